@@ -1,0 +1,217 @@
+using System;
+
+namespace Goban.Platform;
+
+/// <summary>
+/// The firmware's one way to the storage port. Files are named by path and kept open between calls, the least recently
+/// used giving way, so that no caller counts handles. Every failure arrives as a <see cref="CardException"/>.
+/// </summary>
+internal sealed class Card(IStorage storage, IChecksum checksum)
+{
+    private const int MaxOpenFiles = 5;
+    private const int BlockSize = 2048;
+
+    private readonly string?[] _paths = new string?[MaxOpenFiles];
+    private readonly IFile?[] _files = new IFile?[MaxOpenFiles];
+    private readonly bool[] _writable = new bool[MaxOpenFiles];
+    private readonly int[] _lastUse = new int[MaxOpenFiles];
+    private int _uses;
+
+    /// <summary>A buffer for anyone's passing use. It keeps nothing across a call into other code.</summary>
+    public readonly byte[] Block = new byte[BlockSize];
+
+    public readonly IChecksum Checksum = checksum;
+
+    public bool Exists(string path)
+    {
+        try
+        {
+            return storage.Exists(path);
+        }
+        catch (Exception)
+        {
+            throw Fault(CardException.CannotRead);
+        }
+    }
+
+    public int Length(string path)
+    {
+        try
+        {
+            return Handle(path, OpenMode.Read).Length;
+        }
+        catch (Exception)
+        {
+            throw Fault(CardException.CannotRead);
+        }
+    }
+
+    /// <returns>The bytes read, fewer than <paramref name="count"/> only at the end of the file.</returns>
+    public int Read(string path, int position, byte[] buffer, int offset, int count)
+    {
+        try
+        {
+            return Handle(path, OpenMode.Read).Read(position, buffer, offset, count);
+        }
+        catch (Exception)
+        {
+            throw Fault(CardException.CannotRead);
+        }
+    }
+
+    /// <summary>Writes in place, making the file if need be. Nothing is safe before <see cref="Close"/>.</summary>
+    public void Write(string path, int position, byte[] buffer, int offset, int count)
+    {
+        try
+        {
+            Handle(path, OpenMode.Update).Write(position, buffer, offset, count);
+        }
+        catch (Exception)
+        {
+            throw Fault(CardException.CannotWrite);
+        }
+    }
+
+    /// <summary>Makes an empty file, and its folder. What the file held is gone.</summary>
+    public void Create(string path)
+    {
+        Close(path);
+        try
+        {
+            Handle(path, OpenMode.Create);
+        }
+        catch (Exception)
+        {
+            throw Fault(CardException.CannotWrite);
+        }
+    }
+
+    /// <summary>Commits a file, if it is open. Only reading it back shows that the card took it.</summary>
+    public void Close(string path)
+    {
+        try
+        {
+            int slot = Find(path);
+            if (slot >= 0)
+            {
+                Release(slot);
+            }
+        }
+        catch (Exception)
+        {
+            throw Fault(CardException.CannotWrite);
+        }
+    }
+
+    public void Delete(string path)
+    {
+        Close(path);
+        try
+        {
+            storage.Delete(path);
+        }
+        catch (Exception)
+        {
+            throw Fault(CardException.CannotWrite);
+        }
+    }
+
+    /// <summary>Visits a folder's entries in any order. The visitor must not use the card.</summary>
+    public void List(string folder, EntryVisitor visit)
+    {
+        try
+        {
+            storage.List(folder, visit);
+        }
+        catch (Exception)
+        {
+            throw Fault(CardException.CannotRead);
+        }
+    }
+
+    /// <summary>Closes every file, and never throws.</summary>
+    public void CloseAll()
+    {
+        for (int slot = 0; slot < MaxOpenFiles; slot++)
+        {
+            try
+            {
+                Release(slot);
+            }
+            catch (Exception)
+            {
+                // Whoever needs a file to be safe closes it and reads it back, and so learns of the fault.
+            }
+        }
+    }
+
+    // A handle does not outlive the removal of its card, so none is trusted after a fault.
+    private CardException Fault(string message)
+    {
+        CloseAll();
+        return new CardException(message);
+    }
+
+    private IFile Handle(string path, OpenMode mode)
+    {
+        int slot = Find(path);
+        if (slot < 0 || (mode != OpenMode.Read && !_writable[slot]))
+        {
+            slot = slot < 0 ? LeastRecentlyUsed() : slot;
+            Release(slot);
+            _files[slot] = OpenFile(path, mode);
+            _paths[slot] = path;
+            _writable[slot] = mode != OpenMode.Read;
+        }
+
+        _lastUse[slot] = ++_uses;
+        return _files[slot]!;
+    }
+
+    private IFile OpenFile(string path, OpenMode mode)
+    {
+        if (mode != OpenMode.Read && !storage.Exists(path))
+        {
+            storage.CreateFolder(CardPath.Folder(path));
+        }
+
+        return storage.Open(path, mode);
+    }
+
+    private int Find(string path)
+    {
+        string?[] paths = _paths;
+        for (int slot = 0; slot < MaxOpenFiles; slot++)
+        {
+            if (paths[slot] == path)
+            {
+                return slot;
+            }
+        }
+
+        return -1;
+    }
+
+    private int LeastRecentlyUsed()
+    {
+        int oldest = 0;
+        for (int slot = 1; slot < MaxOpenFiles; slot++)
+        {
+            if (_lastUse[slot] < _lastUse[oldest])
+            {
+                oldest = slot;
+            }
+        }
+
+        return oldest;
+    }
+
+    private void Release(int slot)
+    {
+        IFile? file = _files[slot];
+        _files[slot] = null;
+        _paths[slot] = null;
+        _lastUse[slot] = 0;
+        file?.Close();
+    }
+}
