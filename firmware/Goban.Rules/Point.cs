@@ -16,6 +16,9 @@ internal static class Point
     public const int None = 0;
     public const int Pass = 1;
 
+    /// <summary>The distances to the four neighbours, one signed byte each, to loop over without an array.</summary>
+    public const int Steps = (Stride << 24) | ((256 - Stride) << 16) | (1 << 8) | (256 - 1);
+
     /// <summary>Returns the point in a column and row, counted from 0 at the upper left.</summary>
     public static int At(int x, int y) => Origin + (y * Stride) + x;
 
