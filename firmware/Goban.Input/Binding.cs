@@ -1,0 +1,44 @@
+namespace Goban.Input;
+
+/// <summary>One gesture of a keymap and what it does in one context, for a host to show.</summary>
+public sealed class Binding
+{
+    private readonly Keymap _keymap;
+    private readonly InputContext _context;
+    private readonly int _rule;
+
+    internal Binding(Keymap keymap, InputContext context, int rule)
+    {
+        _keymap = keymap;
+        _context = context;
+        _rule = rule;
+    }
+
+    /// <summary>The bit number of the button that is pressed.</summary>
+    public int Button => Rule.Button(_rule);
+
+    /// <summary>In a chord, the bit number of the button that is held first; otherwise -1.</summary>
+    public int HeldButton => Rule.Held(_rule);
+
+    /// <summary>Whether the button is held for <see cref="Keymap.LongPressMilliseconds"/>.</summary>
+    public bool IsLong => (_rule & Rule.Long) != 0;
+
+    /// <summary>The action as a keymap names it, such as <c>next-variation</c>.</summary>
+    public string Action => Commands.Names()[(int)Command];
+
+    /// <summary>The action for a player to read, such as "Next Variation".</summary>
+    public string Label => Commands.Label(_context, Command);
+
+    /// <summary>The gesture for a player to read, such as "Long Select" or "Ok+Left".</summary>
+    public string Gesture
+    {
+        get
+        {
+            string[] names = _keymap.ButtonNames();
+            string before = IsLong ? "Long " : HeldButton >= 0 ? Words.Capitalized(names[HeldButton]) + "+" : "";
+            return before + Words.Capitalized(names[Button]);
+        }
+    }
+
+    internal Command Command => Rule.CommandOf(_rule);
+}
