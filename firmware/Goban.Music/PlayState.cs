@@ -1,0 +1,8 @@
+namespace Goban.Music;
+
+internal enum PlayState
+{
+    Stopped,
+    Playing,
+    Paused,
+}
