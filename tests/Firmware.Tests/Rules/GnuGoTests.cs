@@ -1,0 +1,109 @@
+using System.Globalization;
+using Goban.Rules;
+
+namespace Goban.Tests.Rules;
+
+public class GnuGoTests
+{
+    [SkippableTheory]
+    [InlineData(3, 300, false)]
+    [InlineData(5, 400, false)]
+    [InlineData(5, 400, true)]
+    [InlineData(9, 500, false)]
+    [InlineData(9, 500, true)]
+    [InlineData(19, 700, false)]
+    public void Random_games_agree_on_legal_moves_stones_and_prisoners(int size, int moves, bool allowSuicide)
+    {
+        using var gnuGo = new GnuGo(size, allowSuicide ? "--allow-suicide" : "--forbid-suicide");
+        var game = new PlayedGame(size);
+        var random = new Random(size + moves);
+        for (int move = 0; move < moves; move++)
+        {
+            int[] legal = [.. game.Board.Points().Where(point => game.Board.Check(game.Turn, point, allowSuicide) == Legality.Legal)];
+            Assert.Equal(gnuGo.Points($"all_legal {game.Turn}"), legal);
+
+            int point = legal.Length == 0 || random.Next(50) == 0 ? Point.Pass : legal[random.Next(legal.Length)];
+            gnuGo.Play(game.Turn, point);
+            game.Play(point);
+
+            foreach (Stone colour in new[] { Stone.Black, Stone.White })
+            {
+                Assert.Equal(gnuGo.Points($"list_stones {colour}"), game.Board.Points().Where(point => game.Board.Stones[point] == colour));
+                Assert.Equal(gnuGo.Number($"captures {colour}"), game.CapturedBy[(int)colour]);
+            }
+        }
+
+        Assert.True(game.CapturedBy.Sum() > 20);
+    }
+
+    [SkippableTheory]
+    [InlineData("japanese", 7, 0, 6)]
+    [InlineData("chinese", 7, 0, 6)]
+    [InlineData("japanese", 9, 2, 2)]
+    [InlineData("chinese", 9, 3, 2)]
+    public void Finished_games_count_the_same_given_the_same_dead_stones(string ruleset, int size, int handicap, int games)
+    {
+        for (int seed = 1; seed <= games; seed++)
+        {
+            using var gnuGo = new GnuGo(size, $"--{ruleset}-rules", "--never-resign", "--level", "1", "--komi", "6.5", "--seed", seed.ToString(CultureInfo.InvariantCulture));
+            var game = PlayOut(gnuGo, size, handicap, new Random(seed));
+
+            var scoring = new Scoring(game.Board, Scoring.CountingOf(ruleset), 13, handicap, game.CapturedBy[1], game.CapturedBy[2]);
+            foreach (int point in gnuGo.Points("final_status_list dead").Where(point => !scoring.IsDead(point)))
+            {
+                scoring.ToggleDead(point);
+            }
+
+            string expected = gnuGo.Ask("final_score");
+            Assert.True(expected == scoring.Result, $"seed {seed}: {scoring.Result}, not {expected}\n{game.Board.Draw()}");
+        }
+    }
+
+    // A few random moves make each game different, and leave stones to die.
+    private static PlayedGame PlayOut(GnuGo gnuGo, int size, int handicap, Random random)
+    {
+        var game = new PlayedGame(size);
+        if (handicap > 0)
+        {
+            Array.ForEach(gnuGo.Points($"fixed_handicap {handicap}"), point => game.Board.Stones[point] = Stone.Black);
+            game.Play(Point.Pass);
+        }
+
+        for (int move = 0; move < size; move++)
+        {
+            int[] legal = [.. game.Board.Points().Where(point => game.Board.Check(game.Turn, point, false) == Legality.Legal)];
+            int point = legal[random.Next(legal.Length)];
+            gnuGo.Play(game.Turn, point);
+            game.Play(point);
+        }
+
+        for (int passes = 0; passes < 2;)
+        {
+            int point = gnuGo.Points($"genmove {game.Turn}").Single();
+            game.Play(point);
+            passes = point == Point.Pass ? passes + 1 : 0;
+        }
+
+        return game;
+    }
+
+    private sealed class PlayedGame(int size)
+    {
+        public Board Board { get; } = BoardDiagram.Empty(size, size);
+
+        public Stone Turn { get; private set; } = Stone.Black;
+
+        public int[] CapturedBy { get; } = new int[3];
+
+        public void Play(int point)
+        {
+            int removed = Board.Play(Turn, point);
+            if (removed > 0)
+            {
+                CapturedBy[Stone.Edge - Board.RemovedColour] += removed;
+            }
+
+            Turn = (Stone)(Stone.Edge - Turn);
+        }
+    }
+}
