@@ -22,6 +22,9 @@ internal sealed class Card(IStorage storage, IChecksum checksum)
 
     public readonly IChecksum Checksum = checksum;
 
+    /// <summary>Counts the times that a written file could not be closed, and so may have lost what it was given.</summary>
+    public int Losses { get; private set; }
+
     public bool Exists(string path)
     {
         try
@@ -69,6 +72,42 @@ internal sealed class Card(IStorage storage, IChecksum checksum)
         catch (Exception)
         {
             throw Fault(CardException.CannotWrite);
+        }
+    }
+
+    /// <summary>Continues a CRC-32 over a span of a file, which must hold all of it. It uses <see cref="Block"/>.</summary>
+    public int Crc(string path, int position, int count, int crc) => Copy(path, position, null, 0, count, crc);
+
+    /// <summary>Copies a span between files through <see cref="Block"/>, and continues a CRC-32 over it.</summary>
+    public int Copy(string from, int position, string? to, int toPosition, int count, int crc)
+    {
+        string failure = CardException.CannotRead;
+        try
+        {
+            IFile source = Handle(from, OpenMode.Read);
+            failure = to == null ? failure : CardException.CannotWrite;
+            IFile? target = to == null ? null : Handle(to, OpenMode.Update);
+
+            // A large file passes through here several times in a save, so the loop works on locals.
+            byte[] block = Block;
+            IChecksum sum = Checksum;
+            for (int done = 0; done < count; done += BlockSize)
+            {
+                int size = count - done < BlockSize ? count - done : BlockSize;
+                if (source.Read(position + done, block, 0, size) != size)
+                {
+                    throw new CardException(CardException.CannotRead);
+                }
+
+                crc = sum.Crc32(crc, block, 0, size);
+                target?.Write(toPosition + done, block, 0, size);
+            }
+
+            return crc;
+        }
+        catch (Exception exception)
+        {
+            throw Fault(exception is CardException ? exception.Message : failure);
         }
     }
 
@@ -212,6 +251,12 @@ internal sealed class Card(IStorage storage, IChecksum checksum)
         _files[slot] = null;
         _paths[slot] = null;
         _lastUse[slot] = 0;
-        file?.Close();
+        if (file != null)
+        {
+            int risk = _writable[slot] ? 1 : 0;
+            Losses += risk;
+            file.Close();
+            Losses -= risk;
+        }
     }
 }

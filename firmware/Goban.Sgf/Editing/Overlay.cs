@@ -1,0 +1,244 @@
+using Goban.Platform;
+
+namespace Goban.Sgf;
+
+/// <summary>
+/// Carries out the journal's operations on the node records, and keeps what undo needs: for each field changed, its
+/// other value. The log is pairs of integers; an edit's changes lie between two pairs that hold the cursor's node.
+/// </summary>
+internal sealed class Overlay(PageStore store, NodePool nodes, TreeCursor cursor, int pages)
+{
+    private const int Boundary = -1;
+
+    private readonly PagedInts _log = new(store, CardPath.Private + "/undo.tmp", pages);
+    private int _top;
+    private int _floor;
+    private int _edits;
+
+    /// <summary>The number of edits in force. Undo lowers it.</summary>
+    public int Revision { get; private set; }
+
+    /// <summary>The revision that the file on the card shows, or -1 once undo and redo cannot get there.</summary>
+    public int SavedRevision { get; set; }
+
+    public bool CanUndo => Revision > _floor;
+
+    public bool CanRedo => Revision < _edits;
+
+    /// <summary>Whether the tree is as the game began.</summary>
+    public bool IsUntouched => Revision == _floor;
+
+    public void Reset()
+    {
+        _log.Reset();
+        _top = _floor = _edits = Revision = SavedRevision = 0;
+    }
+
+    /// <param name="start">The address of the operation's text, if it has any.</param>
+    public void Apply(Operation operation, int start, int end)
+    {
+        switch (operation)
+        {
+            case Operation.Begin:
+                Log(Boundary, cursor.Current);
+                break;
+            case Operation.End:
+                Log(Boundary, cursor.Current);
+                SavedRevision = SavedRevision > Revision ? -1 : SavedRevision;
+                _edits = ++Revision;
+                break;
+            case Operation.Append:
+                Append(start, end);
+                break;
+            case Operation.Insert:
+                Insert(start, end);
+                break;
+            case Operation.Replace:
+                Replace(start, end);
+                break;
+            case Operation.Delete:
+                Unlink();
+                break;
+            case Operation.Promote:
+                Promote();
+                break;
+            case Operation.DeclareCharset:
+                Log(cursor.Current + Node.Info, NodeInfo.CharsetDeclared);
+                nodes.Records.Data[nodes.Records.Open(cursor.Current + Node.Info)] ^= NodeInfo.CharsetDeclared;
+                break;
+            case Operation.Undo:
+                _top = Travel(_top - 2, -2);
+                Revision--;
+                break;
+            case Operation.Redo:
+                _top = Travel(_top, 2) + 2;
+                Revision++;
+                break;
+            case Operation.Settle:
+                _floor = SavedRevision = Revision;
+                break;
+        }
+    }
+
+    private void Append(int start, int end)
+    {
+        int parent = cursor.Current;
+        int link = parent + Node.FirstChild;
+        int index = 0;
+        for (int child = nodes.FirstChild(parent); child != Node.None; child = nodes.NextSibling(child))
+        {
+            link = child + Node.NextSibling;
+            index++;
+        }
+
+        int node = AddBelow(parent, start, end);
+        Change(link, node);
+        cursor.Down(node, index);
+    }
+
+    private void Insert(int start, int end)
+    {
+        int parent = cursor.Current;
+        FindAllChildren(parent);
+        int node = AddBelow(parent, start, end);
+        int first = nodes.FirstChild(parent);
+        nodes.Records.Set(node + Node.FirstChild, first);
+        nodes.Records.Set(node + Node.LastTaken, nodes.Records.Get(parent + Node.LastTaken));
+        for (int child = first; child != Node.None; child = nodes.NextSibling(child))
+        {
+            Change(child + Node.Parent, node);
+        }
+
+        Change(parent + Node.FirstChild, node);
+        cursor.Down(node, 0);
+    }
+
+    private void Replace(int start, int end)
+    {
+        int node = cursor.Current;
+        int index = cursor.ChildIndex;
+
+        // The first child is found from where the old text ends.
+        nodes.FirstChild(node);
+        MarkEdited(node);
+        Change(node + Node.Start, start);
+        Change(node + Node.End, end);
+        ForgetSummary(node);
+        cursor.Up();
+        cursor.Down(node, index);
+    }
+
+    private void Promote()
+    {
+        int node = cursor.Current;
+        Unlink();
+        int parent = cursor.Current;
+        Change(node + Node.NextSibling, nodes.FirstChild(parent));
+        Change(parent + Node.FirstChild, node);
+        cursor.Down(node, 0);
+    }
+
+    private void Unlink()
+    {
+        int node = cursor.Current;
+        cursor.Up();
+        int parent = cursor.Current;
+        FindAllChildren(parent);
+        MarkEdited(parent);
+        int link = parent + Node.FirstChild;
+        for (int child = nodes.FirstChild(parent); child != node; child = nodes.NextSibling(child))
+        {
+            link = child + Node.NextSibling;
+        }
+
+        Change(link, nodes.NextSibling(node));
+    }
+
+    // An unknown link is resolved from the file's order, which is only right for a list that was never edited.
+    private void FindAllChildren(int parent)
+    {
+        for (int child = nodes.FirstChild(parent); child != Node.None;)
+        {
+            child = nodes.NextSibling(child);
+        }
+    }
+
+    private int AddBelow(int parent, int start, int end)
+    {
+        MarkEdited(parent);
+        return nodes.Add(start, end, parent, Node.None, nodes.Records.Get(parent + Node.Variation), NodeInfo.Edited);
+    }
+
+    private void MarkEdited(int node)
+    {
+        int[] data = nodes.Records.Data;
+        while (node != Node.None)
+        {
+            int at = nodes.Records.Open(node);
+            if ((data[at + Node.Info] & NodeInfo.Edited) != 0)
+            {
+                return;
+            }
+
+            data[at + Node.Info] |= NodeInfo.Edited;
+            node = data[at + Node.Parent];
+        }
+    }
+
+    private void ForgetSummary(int node) => nodes.Records.Data[nodes.Records.Open(node + Node.Info)] &= ~NodeInfo.TextBits;
+
+    private void Change(int field, int value)
+    {
+        int at = nodes.Records.Open(field);
+        int[] data = nodes.Records.Data;
+        Log(field, data[at]);
+        data[at] = value;
+    }
+
+    private void Log(int field, int value)
+    {
+        int at = _log.Open(_top);
+        int[] data = _log.Data;
+        data[at] = field;
+        data[at + 1] = value;
+        _top += 2;
+    }
+
+    /// <summary>Swaps each change of one edit with the field's present value, and takes the cursor to the far boundary's node.</summary>
+    /// <returns>Where that boundary lies in the log.</returns>
+    private int Travel(int boundary, int direction)
+    {
+        int entry = boundary + direction;
+        for (; _log.Get(entry) != Boundary; entry += direction)
+        {
+            int field = _log.Get(entry);
+            int node = field - (field % Node.Size);
+            LeaveChildrenOf(field == node + Node.FirstChild ? node : nodes.Parent(node));
+            int other = _log.Get(entry + 1);
+            int present = nodes.Records.Get(field);
+            if (field == node + Node.Info)
+            {
+                nodes.Records.Set(field, present ^ other);
+                continue;
+            }
+
+            nodes.Records.Set(field, other);
+            _log.Set(entry + 1, present);
+            if (field == node + Node.Start)
+            {
+                ForgetSummary(node);
+            }
+        }
+
+        cursor.GoTo(_log.Get(entry + 1));
+        return entry;
+    }
+
+    private void LeaveChildrenOf(int parent)
+    {
+        while (cursor.Current != parent && cursor.IsOnPath(parent))
+        {
+            cursor.Up();
+        }
+    }
+}

@@ -1,0 +1,169 @@
+namespace Goban.Sgf;
+
+/// <summary>Walks the properties and values of one node, and passes over whatever is neither. Members are addresses.</summary>
+internal sealed class PropertyReader(SgfText text, ValueScanner values)
+{
+    public readonly SgfText Text = text;
+
+    public Property Name;
+    public int NameStart;
+
+    /// <summary>The first byte after the opening bracket.</summary>
+    public int ValueStart;
+
+    /// <summary>The closing bracket, or the end of the text if the value is cut off.</summary>
+    public int ValueEnd;
+
+    /// <summary>Just after the last value read; once there are no more properties, the end of the node.</summary>
+    public int Position;
+
+    private int _end;
+    private bool _inProperty;
+
+    public bool IsValueCutOff => ValueEnd == _end;
+
+    /// <param name="end">Where the text that holds the node ends.</param>
+    public void Begin(int start, int end)
+    {
+        _end = end;
+        _inProperty = false;
+        ValueEnd = -1;
+        Position = start < end && Text.ByteAt(start) == ';' ? start + 1 : start;
+    }
+
+    /// <summary>Moves to the next property, whose first value is then current.</summary>
+    public bool NextProperty()
+    {
+        while (_inProperty)
+        {
+            NextValue();
+        }
+
+        int name = 0;
+        int nameStart = -1;
+        bool inName = false;
+        int address = Position;
+        for (int end = _end; address < end; address++)
+        {
+            int next = Text.ByteAt(address);
+            if (next == '[')
+            {
+                Name = name > 0xFFFF ? Property.Unknown : (Property)name;
+                NameStart = nameStart < 0 ? address : nameStart;
+                ReadValue(address + 1);
+                return _inProperty = true;
+            }
+
+            if ((uint)((next | 0x20) - 'a') < 26)
+            {
+                if (!inName)
+                {
+                    name = 0;
+                    nameStart = address;
+                    inName = true;
+                }
+
+                // Before FF[4] a name could hold small letters, which do not count.
+                if (next <= 'Z' && name <= 0xFFFF)
+                {
+                    name = (name << 8) | next;
+                }
+            }
+            else if (next is ';' or '(' or ')')
+            {
+                break;
+            }
+            else
+            {
+                inName = false;
+            }
+        }
+
+        Position = address;
+        return false;
+    }
+
+    /// <summary>Moves to the current property's next value.</summary>
+    public bool NextValue()
+    {
+        for (int address = Position; address < _end; address++)
+        {
+            int next = Text.ByteAt(address);
+            if (next == '[')
+            {
+                ReadValue(address + 1);
+                return true;
+            }
+
+            if (next > ' ')
+            {
+                break;
+            }
+        }
+
+        return _inProperty = false;
+    }
+
+    /// <summary>Moves on to the next property of this name.</summary>
+    public bool Find(Property name)
+    {
+        while (NextProperty())
+        {
+            if (Name == name)
+            {
+                return true;
+            }
+        }
+
+        return false;
+    }
+
+    /// <summary>Returns the first byte of the current value that is not white space, or -1.</summary>
+    public int FirstByte()
+    {
+        for (int address = ValueStart; address < ValueEnd; address++)
+        {
+            if (Text.ByteAt(address) > ' ')
+            {
+                return Text.ByteAt(address);
+            }
+        }
+
+        return -1;
+    }
+
+    /// <summary>Returns the start of the current value, trimmed, with a byte for a character. It suits names and numbers.</summary>
+    public string ShortValue()
+    {
+        var characters = new char[ValueEnd - ValueStart < 32 ? ValueEnd - ValueStart : 32];
+        for (int i = 0; i < characters.Length; i++)
+        {
+            int next = Text.ByteAt(ValueStart + i);
+            characters[i] = next <= ' ' ? ' ' : (char)next;
+        }
+
+        return new string(characters).Trim();
+    }
+
+    private void ReadValue(int start)
+    {
+        ValueStart = start;
+        int close = start + 2;
+        if (close >= _end || !IsPoint(start))
+        {
+            values.End = _end;
+            close = values.FindClose(start);
+        }
+
+        ValueEnd = close;
+        Position = close < _end ? close + 1 : close;
+    }
+
+    // Most values are points, and need no search.
+    private bool IsPoint(int start)
+    {
+        int at = Text.Locate(start);
+        byte[] bytes = Text.Window;
+        return at + 2 < Text.Limit && bytes[at + 2] == ']' && (uint)(bytes[at] - 'a') < 26 && (uint)(bytes[at + 1] - 'a') < 26;
+    }
+}

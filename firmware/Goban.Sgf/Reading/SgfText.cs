@@ -1,0 +1,119 @@
+using System;
+using Goban.Platform;
+
+namespace Goban.Sgf;
+
+/// <summary>
+/// The bytes of the open file and of the edits made to it, behind a small cache. An address below
+/// <see cref="EditOrigin"/> is an offset in the file; from there up it is an offset in the journal.
+/// </summary>
+internal sealed class SgfText(Card card, Journal journal, int pages)
+{
+    public const int EditOrigin = 0x40000000;
+    public const int PageSize = 1024;
+
+    /// <summary>The array that the last <see cref="Locate"/> pointed into.</summary>
+    public byte[] Window = journal.Tail;
+
+    /// <summary>Where the bytes that follow on from the last <see cref="Locate"/> end in <see cref="Window"/>.</summary>
+    public int Limit;
+
+    private readonly byte[] _cache = new byte[pages * PageSize];
+    private readonly int[] _pageInSlot = new int[pages];
+    private int _windowAddress;
+    private int _windowStart;
+    private int _windowLength;
+
+    /// <summary>The file. It may be changed for a copy with the same contents.</summary>
+    public string Path { get; set; } = "";
+
+    public int Length { get; private set; }
+
+    public void Reset(string path, int length)
+    {
+        Path = path;
+        Length = length;
+        _windowLength = 0;
+        for (int slot = 0; slot < pages; slot++)
+        {
+            _pageInSlot[slot] = -1;
+        }
+    }
+
+    /// <summary>Must follow every write to the journal, whose tail may have moved.</summary>
+    public void JournalChanged() => _windowLength = 0;
+
+    /// <summary>Returns the index in <see cref="Window"/> of the byte at an address, which must exist.</summary>
+    public int Locate(int address)
+    {
+        int offset = address - _windowAddress;
+        return (uint)offset < (uint)_windowLength ? _windowStart + offset : MoveWindow(address);
+    }
+
+    public int ByteAt(int address)
+    {
+        int offset = address - _windowAddress;
+        int at = (uint)offset < (uint)_windowLength ? _windowStart + offset : MoveWindow(address);
+        return Window[at];
+    }
+
+    public void Read(int address, byte[] buffer, int offset, int count)
+    {
+        while (count > 0)
+        {
+            int at = Locate(address);
+            int size = Limit - at < count ? Limit - at : count;
+            Array.Copy(Window, at, buffer, offset, size);
+            address += size;
+            offset += size;
+            count -= size;
+        }
+    }
+
+    private int MoveWindow(int address)
+    {
+        int tailAddress = EditOrigin + journal.TailStart;
+        if (address >= tailAddress)
+        {
+            Window = journal.Tail;
+            _windowAddress = tailAddress;
+            _windowStart = 0;
+            _windowLength = journal.Length - journal.TailStart;
+        }
+        else
+        {
+            int page = address / PageSize;
+            int slot = page % pages;
+            int first = page * PageSize;
+            int length = first < EditOrigin && Length - first < PageSize ? Length - first : PageSize;
+            if (_pageInSlot[slot] != page)
+            {
+                Load(page, slot, length);
+            }
+
+            Window = _cache;
+            _windowAddress = first;
+            _windowStart = slot * PageSize;
+            _windowLength = length;
+        }
+
+        Limit = _windowStart + _windowLength;
+        return _windowStart + address - _windowAddress;
+    }
+
+    private void Load(int page, int slot, int length)
+    {
+        _windowLength = 0;
+        _pageInSlot[slot] = -1;
+        int first = page * PageSize;
+        int read = first < EditOrigin
+            ? card.Read(Path, first, _cache, slot * PageSize, length)
+            : card.Read(Journal.Path, first - EditOrigin, _cache, slot * PageSize, length);
+        if (read != length)
+        {
+            throw new CardException(CardException.CannotRead);
+        }
+
+        _pageInSlot[slot] = page;
+    }
+}

@@ -1,0 +1,214 @@
+using System;
+
+namespace Goban.Sgf;
+
+/// <summary>
+/// Finds the bracket that closes a value. Beyond the specification's escapes it copes with two things, both by looking
+/// at what follows a bracket: one that the writer did not escape, and a 0x5C or 0x5D that is the second byte of a
+/// Shift_JIS, GBK or Big5 character. So a file's structure never depends on a guess at its encoding.
+/// </summary>
+internal sealed class ValueScanner(SgfText text)
+{
+    public const int NotYet = -1;
+
+    private const int LookAhead = 200;
+    private const int LookBack = 48;
+
+    /// <summary>The address at which the text ends: the file's length, or the end of an edited node.</summary>
+    public int End;
+
+    /// <summary>Where <see cref="Search"/> is to go on after returning <see cref="NotYet"/>.</summary>
+    public int Resume;
+
+    /// <summary>The address of the last unescaped bracket that was taken for text.</summary>
+    public int StrayBracket = -1;
+
+    // Array.IndexOf is the interpreter's only native scanner, and would box its value on every call.
+    private readonly object _bracket = (byte)']';
+
+    private enum Sequel
+    {
+        /// <summary>More properties, nodes or variations, or the end of the game.</summary>
+        Sgf,
+
+        /// <summary>A closing bracket before any opening one.</summary>
+        ClosingBracket,
+        Other,
+    }
+
+    /// <summary>Returns the address of the bracket that closes the value at <paramref name="start"/>, or <see cref="End"/>.</summary>
+    public int FindClose(int start)
+    {
+        int close = Search(start, start);
+        while (close == NotYet)
+        {
+            close = Search(start, Resume);
+        }
+
+        return close;
+    }
+
+    /// <summary>Does one bounded step of <see cref="FindClose"/>.</summary>
+    public int Search(int start, int from)
+    {
+        int end = End;
+        if (from >= end)
+        {
+            return end;
+        }
+
+        int first = text.Locate(from);
+        byte[] bytes = text.Window;
+        int origin = from - first;
+        int limit = text.Limit;
+        if (origin + limit > end)
+        {
+            limit = end - origin;
+        }
+
+        int at = Array.IndexOf(bytes, _bracket, first, limit - first);
+        if (at < 0)
+        {
+            Resume = origin + limit;
+            return NotYet;
+        }
+
+        int close = origin + at;
+
+        // Nearly every value ends in plain ASCII and is followed by SGF within the window.
+        if (at > first && bytes[at - 1] is < 0x80 and not (byte)'\\')
+        {
+            while (++at < limit)
+            {
+                int next = bytes[at];
+                if (next > ' ' && (uint)(next - 'A') >= 26)
+                {
+                    if (next is '[' or ';' or ')' || (next == '(' && at + 1 < limit && bytes[at + 1] == ';'))
+                    {
+                        return close;
+                    }
+
+                    break;
+                }
+            }
+        }
+
+        Resume = close + 1;
+        return Closes(start, close) ? close : NotYet;
+    }
+
+    private int At(int address) => address < End ? text.ByteAt(address) : -1;
+
+    private bool Closes(int start, int close)
+    {
+        int before = close - 1;
+        while (before >= start && text.ByteAt(before) == '\\')
+        {
+            before--;
+        }
+
+        int backslashes = close - 1 - before;
+        if (before >= start && text.ByteAt(before) > 0x80 && MayLead(start, before))
+        {
+            return SequelAt(close + 1) == Sequel.Sgf;
+        }
+
+        if ((backslashes & 1) != 0)
+        {
+            return false;
+        }
+
+        bool isPoint = close - start == 2 && Ascii.IsLetter(At(start)) && Ascii.IsLetter(At(start + 1));
+        if (isPoint || StartsLikeSgf(close + 1) || SequelAt(close + 1) != Sequel.ClosingBracket)
+        {
+            return true;
+        }
+
+        StrayBracket = close;
+        return false;
+    }
+
+    // This accepts all that the shortcut in Search does, so that a page's edge never changes the outcome.
+    private bool StartsLikeSgf(int address)
+    {
+        int next = At(address);
+        while (Ascii.IsSpace(next) || Ascii.IsUpper(next))
+        {
+            next = At(++address);
+        }
+
+        return next is '[' or ';' or ')' or -1 || (next == '(' && At(address + 1) == ';');
+    }
+
+    private Sequel SequelAt(int from)
+    {
+        bool grammatical = true;
+        bool gameEnded = false;
+        bool named = false;
+        bool inName = false;
+        int last = 0;
+        for (int address = from; address < from + LookAhead; address++)
+        {
+            int next = At(address);
+            if (next == ']')
+            {
+                return Sequel.ClosingBracket;
+            }
+
+            if (next is '[' or -1)
+            {
+                grammatical &= next == -1 || named || (last == 0 && StartsWithPoint(address + 1));
+                break;
+            }
+
+            if (Ascii.IsLetter(next))
+            {
+                grammatical &= inName || !Ascii.IsLetter(last);
+                named |= Ascii.IsUpper(next);
+            }
+            else if (next is ';' or '(' or ')')
+            {
+                grammatical &= !Ascii.IsLetter(last);
+            }
+            else
+            {
+                gameEnded |= grammatical && last == ')' && next is '\n' or '\r';
+                grammatical &= Ascii.IsSpace(next);
+            }
+
+            inName = Ascii.IsLetter(next);
+            last = Ascii.IsSpace(next) ? last : next;
+        }
+
+        return grammatical || gameEnded ? Sequel.Sgf : Sequel.Other;
+    }
+
+    private bool StartsWithPoint(int address) =>
+        Ascii.IsLetter(At(address)) && Ascii.IsLetter(At(address + 1)) && At(address + 2) is ':' or ']';
+
+    /// <summary>Says whether the byte at <paramref name="last"/> could be the first of a legacy two-byte character.</summary>
+    private bool MayLead(int start, int last)
+    {
+        // No second byte lies below 0x40, so a character starts after such a byte.
+        int first = last;
+        while (first > start && last - first < LookBack && text.ByteAt(first - 1) >= 0x40)
+        {
+            first--;
+        }
+
+        bool anchored = last - first < LookBack;
+        return !Utf8.IsValid(text, anchored ? first : Utf8.NextStart(text, first, last), last + 1, false)
+            && (!anchored || Leads(first, last, false) || Leads(first, last, true));
+    }
+
+    private bool Leads(int address, int last, bool isShiftJis)
+    {
+        while (address < last)
+        {
+            int next = text.ByteAt(address);
+            address += next <= 0x80 || (isShiftJis && next is >= 0xA1 and <= 0xDF) ? 1 : 2;
+        }
+
+        return address == last && !(isShiftJis && text.ByteAt(last) is >= 0xA1 and <= 0xDF);
+    }
+}
