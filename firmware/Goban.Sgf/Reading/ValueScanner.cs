@@ -108,9 +108,13 @@ internal sealed class ValueScanner(SgfText text)
         }
 
         int backslashes = close - 1 - before;
-        if (before >= start && text.ByteAt(before) > 0x80 && MayLead(start, before))
+        if (before >= start && text.ByteAt(before) > 0x80)
         {
-            return SequelAt(close + 1) == Sequel.Sgf;
+            bool sgfFollows = SequelAt(close + 1) == Sequel.Sgf;
+            if ((sgfFollows && backslashes == 0) || MayLead(start, before))
+            {
+                return sgfFollows;
+            }
         }
 
         if ((backslashes & 1) != 0)
