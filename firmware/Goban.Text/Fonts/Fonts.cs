@@ -1,0 +1,54 @@
+namespace Goban.Text;
+
+/// <summary>The three sizes of text. Each takes heap only from its first use.</summary>
+internal sealed class Fonts(Charsets charsets)
+{
+    public const int LargeHeight = 16;
+    public const int MediumHeight = 12;
+    public const int TinyHeight = 8;
+
+    private readonly GlyphCache _cache = new(charsets.Files);
+    private Font? _large;
+    private Font? _medium;
+    private Font? _tiny;
+
+    public Font Large => _large ??= BuiltInGlyphs.Large(_cache);
+
+    public Font Medium => _medium ??= BuiltInGlyphs.Medium(_cache);
+
+    public Font Tiny => _tiny ??= BuiltInGlyphs.Tiny(_cache);
+
+    /// <summary>Returns <paramref name="font"/>, or a larger one if the text could not be read in it.</summary>
+    public Font Legible(Font font, string text)
+    {
+        foreach (char character in text.ToCharArray())
+        {
+            if (!font.IsLegible(character))
+            {
+                return Medium;
+            }
+        }
+
+        return font;
+    }
+
+    /// <summary>Does the same for a long text, judging by what follows its position, which it leaves as it was.</summary>
+    public Font Legible(Font font, ITextSource text)
+    {
+        const int Judged = 200;
+        int position = text.Position;
+        for (int count = 0; count < Judged && font.Height < MediumHeight; count++)
+        {
+            int codePoint = text.Read();
+            if (codePoint < 0)
+            {
+                break;
+            }
+
+            font = font.IsLegible(codePoint) ? font : Medium;
+        }
+
+        text.Position = position;
+        return font;
+    }
+}
