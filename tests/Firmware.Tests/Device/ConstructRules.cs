@@ -67,6 +67,7 @@ internal static class ConstructRules
             .Where(local => !(switchesOnString && local.VariableType.MetadataType == MetadataType.UInt32))
             .SelectMany(local => TrapsOfUsing(local.VariableType)));
         traps.AddRange(code.SelectMany(TrapsOf));
+        traps.AddRange(code.SelectMany(instruction => LibraryRules.TrapsOf(instruction, method.Body)));
         if (code.Any(BoxesEnum) && code.Any(TurnsObjectIntoText))
         {
             traps.Add(Trap.EnumAsText);

@@ -1,7 +1,7 @@
 namespace Goban.Tests.Device;
 
 // The samples are read as IL and never run, and are bad on purpose.
-#pragma warning disable CA1812, CA1822, CA1814, CA1852, CA1305, CS0649
+#pragma warning disable CA1812, CA1822, CA1814, CA1852, CA1305, CA1310, CS0649
 
 /// <summary>Code that falls into each trap. A sample's name is its <see cref="Trap"/>, and a word after an underscore.</summary>
 internal static class Traps
@@ -97,6 +97,28 @@ internal static class Traps
         public static readonly int First = Harmless.At(0);
     }
 
+    internal class BackwardSearch_Slash
+    {
+        public int Slash(string path) => path.LastIndexOf('/');
+    }
+
+    internal class CultureComparison_Names
+    {
+        public int Order(string one, string other) => one.CompareTo(other);
+    }
+
+    internal class ClearedStrings_Field
+    {
+        private readonly string[] _names = new string[2];
+
+        public void Forget() => Array.Clear(_names, 0, _names.Length);
+    }
+
+    internal class WideningCopy_BytesToChars
+    {
+        public void Widen(byte[] bytes, char[] text, int at) => Array.Copy(bytes, at + 1, text, Harmless.At(at), 2);
+    }
+
     /// <summary>What looks like a trap, and works.</summary>
     internal class Harmless
     {
@@ -107,5 +129,7 @@ internal static class Traps
         public override string ToString() => Table.Length.ToString();
 
         public int[][] Jagged() => [Table, Table];
+
+        public void Shift(int[] into, string[] names) => Array.Copy(Table, 1, into, 0, names.Length);
     }
 }

@@ -1,0 +1,67 @@
+using Mono.Cecil;
+using Mono.Cecil.Cil;
+
+namespace Goban.Tests.Device;
+
+/// <summary>Finds calls to members of mscorlib that answer differently on nanoCLR and on .NET.</summary>
+internal static class LibraryRules
+{
+    public static IEnumerable<Trap> TrapsOf(Instruction call, MethodBody body) => call.Operand switch
+    {
+        // It loses its place when it walks back over UTF-8, so "/a/é/b" has no last slash.
+        MethodReference { DeclaringType.Name: "String", Name: "LastIndexOf" or "LastIndexOfAny" } => [Trap.BackwardSearch],
+
+        // Ordinal on the device, and by culture on .NET.
+        MethodReference { DeclaringType.Name: "String", Name: "Compare" or "CompareTo" } => [Trap.CultureComparison],
+
+        // The cleared elements do not equal null.
+        MethodReference { DeclaringType.Name: "Array", Name: "Clear" } when ElementOf(call, 0, body) == MetadataType.String => [Trap.ClearedStrings],
+
+        // The device throws where .NET widens.
+        MethodReference { DeclaringType.Name: "Array", Name: "Copy" } copy
+            when ElementOf(call, 0, body) is { } from && ElementOf(call, copy.Parameters.Count / 2, body) is { } to && from != to
+                && from is not (MetadataType.Class or MetadataType.ValueType) && to is not (MetadataType.Object or MetadataType.ValueType) => [Trap.WideningCopy],
+        _ => [],
+    };
+
+    /// <summary>Returns the element type of an array argument, or null where the IL does not show it plainly.</summary>
+    private static MetadataType? ElementOf(Instruction call, int argument, MethodBody body)
+    {
+        int above = ((MethodReference)call.Operand).Parameters.Count - 1 - argument;
+        for (var step = call.Previous; step?.OpCode.FlowControl is FlowControl.Next or FlowControl.Call; step = step.Previous)
+        {
+            if (above < Pushes(step))
+            {
+                return (TypeLeftBy(step, body) as ArrayType)?.ElementType.MetadataType;
+            }
+
+            above += Pops(step) - Pushes(step);
+        }
+
+        return null;
+    }
+
+    private static TypeReference? TypeLeftBy(Instruction load, MethodBody body) => load switch
+    {
+        { Operand: FieldReference field } => field.FieldType,
+        { Operand: MethodReference getter } => getter.ReturnType,
+        { Operand: VariableDefinition local } => local.VariableType,
+        { Operand: ParameterDefinition parameter } => parameter.ParameterType,
+        { OpCode.Code: >= Code.Ldloc_0 and <= Code.Ldloc_3 } => body.Variables[load.OpCode.Code - Code.Ldloc_0].VariableType,
+        { OpCode.Code: >= Code.Ldarg_0 and <= Code.Ldarg_3 } =>
+            body.Method.Parameters.ElementAtOrDefault(load.OpCode.Code - Code.Ldarg_0 - (body.Method.HasThis ? 1 : 0))?.ParameterType,
+        _ => null,
+    };
+
+    private static int Pushes(Instruction step) => step.OpCode.StackBehaviourPush == StackBehaviour.Varpush
+        ? (((MethodReference)step.Operand).ReturnType.MetadataType == MetadataType.Void ? 0 : 1)
+        : Count(step.OpCode.StackBehaviourPush);
+
+    private static int Pops(Instruction step) => step.Operand is MethodReference called && step.OpCode.StackBehaviourPop == StackBehaviour.Varpop
+        ? called.Parameters.Count + (called.HasThis && step.OpCode.Code != Code.Newobj ? 1 : 0)
+        : Count(step.OpCode.StackBehaviourPop);
+
+    // Cecil names a behaviour by its values, such as Popref_popi.
+    private static int Count(StackBehaviour behaviour) =>
+        behaviour is StackBehaviour.Pop0 or StackBehaviour.Push0 ? 0 : behaviour.ToString().Split('_').Length;
+}
