@@ -1,0 +1,215 @@
+using System;
+using Goban.Platform;
+using Goban.Text;
+
+namespace Goban.Drawing;
+
+/// <summary>Draws rectangles and text straight to the LCD, through one small buffer.</summary>
+internal sealed class Canvas(IDisplay display, int width, int height, int depth, Fonts fonts)
+{
+    public const int BufferSize = 1280;
+    public const char Ellipsis = '\u2026';
+
+    public readonly IDisplay Display = display;
+    public readonly int Width = width;
+    public readonly int Height = height;
+    public readonly Theme Theme = new(depth);
+    public readonly Fonts Fonts = fonts;
+
+    /// <summary>Pixels for anyone's passing use. Every method here overwrites them.</summary>
+    public readonly ushort[] Buffer = new ushort[BufferSize];
+
+    // Recolouring an ink is dear, so the most recently used are kept, in that order.
+    private readonly Ink[] _inks = [new(), new(), new(), new(), new()];
+
+    /// <summary>Sets the first pixels of an array to one colour, by doubling them with native copies.</summary>
+    public static void Flood(ushort[] pixels, int count, ushort colour)
+    {
+        pixels[0] = colour;
+        int done = 1;
+        for (; done + done < count; done += done)
+        {
+            Array.Copy(pixels, 0, pixels, done, done);
+        }
+
+        Array.Copy(pixels, 0, pixels, done, count - done);
+    }
+
+    /// <summary>Fills as much of a rectangle as is on the screen.</summary>
+    public void Fill(int x, int y, int width, int height, ushort colour)
+    {
+        int right = x + width > Width ? Width : x + width;
+        int bottom = y + height > Height ? Height : y + height;
+        x = x < 0 ? 0 : x;
+        y = y < 0 ? 0 : y;
+        width = right - x;
+        if (width <= 0 || bottom <= y)
+        {
+            return;
+        }
+
+        int rows = BufferSize / width;
+        Flood(Buffer, width * (bottom - y < rows ? bottom - y : rows), colour);
+        for (; y < bottom; y += rows)
+        {
+            Display.Write(x, y, width, bottom - y < rows ? bottom - y : rows, Buffer);
+        }
+    }
+
+    public void Fill(Box box, ushort colour) => Fill(box.X, box.Y, box.Width, box.Height, colour);
+
+    /// <summary>Draws the outermost pixels of a rectangle.</summary>
+    public void Frame(int x, int y, int width, int height, ushort colour)
+    {
+        Fill(x, y, width, 1, colour);
+        Fill(x, y + height - 1, width, 1, colour);
+        Fill(x, y, 1, height, colour);
+        Fill(x + width - 1, y, 1, height, colour);
+    }
+
+    /// <summary>Returns the width of UTF-16 text in pixels.</summary>
+    public static int Measure(Font font, char[] text, int start, int count)
+    {
+        byte[] widths = font.Widths;
+        int width = 0;
+        for (int end = start + count; start < end; start++)
+        {
+            int c = text[start];
+            width += c < 128 ? widths[c] : WidthAt(font, text, start, end);
+        }
+
+        return width;
+    }
+
+    /// <summary>Paints a box with one line of text in it. This allocates; the other overload does not.</summary>
+    public void Text(Font font, string text, int x, int y, int width, int height, ushort colour, ushort paper, Align align = Align.Left)
+    {
+        char[] chars = text.ToCharArray();
+        Text(font, chars, 0, chars.Length, x, y, width, height, colour, paper, align);
+    }
+
+    /// <summary>
+    /// Paints a box, each pixel once, with one line of text half-way down it. Text that is too wide ends in an ellipsis.
+    /// The box is at least as high as the font; one that is not wholly on the screen gets no text.
+    /// </summary>
+    public void Text(Font font, char[] text, int start, int count, int x, int y, int width, int height, ushort colour, ushort paper, Align align = Align.Left)
+    {
+        int lineHeight = font.Height;
+        if (x < 0 || y < 0 || x + width > Width || y + height > Height || height < lineHeight)
+        {
+            Fill(x, y, width, height, paper);
+            return;
+        }
+
+        if (height > lineHeight)
+        {
+            int above = (height - lineHeight + 1) >> 1;
+            Fill(x, y, width, above, paper);
+            Fill(x, y + above + lineHeight, width, height - lineHeight - above, paper);
+            y += above;
+        }
+
+        int end = start + count;
+        int used = Measure(font, text, start, count);
+        int tail = 0;
+        if (used > width)
+        {
+            tail = font.Width(Ellipsis) * 2 <= width ? font.Width(Ellipsis) : 0;
+            end = Fit(font, text, start, end, width - tail);
+            used = Measure(font, text, start, end - start) + tail;
+        }
+
+        int before = ((width - used) * (int)align) >> 1;
+        Ink ink = InkFor(colour, paper);
+        if (width * lineHeight <= BufferSize && tail == 0 && width > 0)
+        {
+            Send(font, ink, text, start, end, x, y, width, before);
+            return;
+        }
+
+        Fill(x, y, before, lineHeight, paper);
+        SendInPieces(font, ink, text, start, end, x + before, y);
+        if (tail > 0)
+        {
+            Flood(Buffer, tail * lineHeight, paper);
+            font.Draw(Ellipsis, ink, Buffer, 0, tail);
+            Display.Write(x + before + used - tail, y, tail, lineHeight, Buffer);
+        }
+
+        Fill(x + before + used, y, width - before - used, lineHeight, paper);
+    }
+
+    /// <summary>Returns where the longest start of some text ends that is no wider than <paramref name="width"/>.</summary>
+    public static int Fit(Font font, char[] text, int start, int end, int width)
+    {
+        byte[] widths = font.Widths;
+        for (; start < end; start++)
+        {
+            int c = text[start];
+            width -= c < 128 ? widths[c] : WidthAt(font, text, start, end);
+            if (width < 0)
+            {
+                break;
+            }
+        }
+
+        return start;
+    }
+
+    /// <summary>Returns an ink of these colours, which is good until the next is asked for.</summary>
+    public Ink InkFor(ushort colour, ushort paper)
+    {
+        Ink[] inks = _inks;
+        Ink ink = inks[0];
+        for (int i = 1; i < inks.Length && (ink.Colour != colour || ink.Paper != paper); i++)
+        {
+            Ink next = inks[i];
+            inks[i] = ink;
+            ink = next;
+        }
+
+        ink.Set(colour, paper);
+        inks[0] = ink;
+        return ink;
+    }
+
+    // The second half of a surrogate pair is 0, which has no width and draws nothing.
+    private static int CodePointAt(char[] text, int at, int end)
+    {
+        int c = text[at];
+        return (c & 0xF800) != 0xD800 ? c
+            : c >= 0xDC00 || at + 1 == end ? 0
+            : 0x10000 + ((c & 0x3FF) << 10) + (text[at + 1] & 0x3FF);
+    }
+
+    private static int WidthAt(Font font, char[] text, int at, int end) => font.Width(CodePointAt(text, at, end));
+
+    private void SendInPieces(Font font, Ink ink, char[] text, int start, int end, int x, int y)
+    {
+        while (start < end)
+        {
+            int stop = Fit(font, text, start, end, BufferSize / font.Height);
+            int width = Measure(font, text, start, stop - start);
+            if (width > 0)
+            {
+                Send(font, ink, text, start, stop, x, y, width, 0);
+            }
+
+            x += width;
+            start = stop;
+        }
+    }
+
+    private void Send(Font font, Ink ink, char[] text, int start, int end, int x, int y, int width, int at)
+    {
+        ushort[] pixels = Buffer;
+        Flood(pixels, width * font.Height, ink.Paper);
+        for (; start < end; start++)
+        {
+            int c = text[start];
+            at += font.Draw(c < 0xD800 ? c : CodePointAt(text, start, end), ink, pixels, at, width);
+        }
+
+        Display.Write(x, y, width, font.Height, pixels);
+    }
+}
