@@ -5,7 +5,7 @@ internal sealed class Theme
 {
     public readonly int Depth;
 
-    /// <summary>The background of pages and of the panel.</summary>
+    /// <summary>The background of pages.</summary>
     public readonly ushort Paper;
     public readonly ushort Text;
 
@@ -26,6 +26,12 @@ internal sealed class Theme
     public readonly ushort Accent;
     public readonly ushort Warning;
 
+    public readonly ushort Notice;
+    public readonly ushort NoticeText;
+    public readonly ushort Panel;
+
+    /// <summary>What lies around a board that does not fill its area.</summary>
+    public readonly ushort Table;
     public readonly ushort Wood;
     public readonly ushort Grid;
     public readonly ushort Coordinates;
@@ -45,6 +51,10 @@ internal sealed class Theme
         SelectionText = Pick(0x20180C, Rgb.White, Rgb.White);
         Accent = TitleText;
         Warning = Pick(0xFF6048, Rgb.Black, Rgb.Black);
+        Notice = Pick(0xFFF4D8, Rgb.Black, Rgb.Black);
+        NoticeText = SelectionText;
+        Panel = Pick(0x485058, Rgb.White, Rgb.White);
+        Table = Pick(0x22252B, Rgb.DarkGrey, Rgb.White);
         Wood = Pick(0xE0B468, Rgb.LightGrey, Rgb.White);
         Grid = Pick(0x80602C, Rgb.DarkGrey, Rgb.Black);
         Coordinates = Pick(0x70501C, Rgb.Black, Rgb.Black);

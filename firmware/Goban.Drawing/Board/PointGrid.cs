@@ -1,0 +1,231 @@
+using System;
+using Goban.Game;
+using Goban.Platform;
+using Goban.Rules;
+
+namespace Goban.Drawing;
+
+/// <summary>Remembers how each point in view looks on the LCD, and sends those that should look different.</summary>
+internal sealed class PointGrid
+{
+    /// <summary>Set for a column or row that has star points.</summary>
+    private const int StarLine = Look.Star;
+
+    private readonly Diagram _diagram;
+    private readonly Stone[] _stones;
+    private readonly ushort[] _marks;
+    private readonly IDisplay _display;
+    private readonly ushort[] _pixels;
+    private readonly Viewport _view;
+    private readonly Tiles _tiles;
+    private readonly LabelPainter _labels;
+    private readonly LinePainter _lines;
+
+    /// <summary>The <see cref="Look"/> on the LCD at each place of the view, in rows <see cref="Point.Stride"/> apart.</summary>
+    private readonly byte[] _shown = new byte[Point.Stride * Point.MaxSide];
+
+    // The edges and star lines of the view's columns and rows.
+    private readonly byte[] _columns = new byte[Point.MaxSide];
+    private readonly byte[] _rows = new byte[Point.MaxSide];
+
+    /// <summary>The point at the view's upper left, which turns an index of <see cref="_shown"/> into a point.</summary>
+    private int _origin;
+    private int _size;
+    private int _left;
+    private int _top;
+
+    /// <summary>Set whenever a point is sent.</summary>
+    public bool HasSent;
+
+    public PointGrid(Canvas canvas, Diagram diagram, Viewport view)
+    {
+        _diagram = diagram;
+        _stones = diagram.Stones;
+        _marks = diagram.Marks;
+        _display = canvas.Display;
+        _pixels = canvas.Buffer;
+        _view = view;
+        _tiles = new Tiles(canvas.Theme);
+        _labels = new LabelPainter(canvas, _tiles.Marks);
+        _lines = new LinePainter(diagram, canvas.Theme);
+    }
+
+    /// <summary>Sends every point, at the view's present size.</summary>
+    public void DrawAll()
+    {
+        _size = _view.Cell;
+        _left = _view.Grid.X;
+        _top = _view.Grid.Y;
+        _tiles.SetSize(_size);
+        _shown[0] = Look.Stale;
+        for (int done = 1; done < _shown.Length; done += done)
+        {
+            Array.Copy(_shown, 0, _shown, done, done + done < _shown.Length ? done : _shown.Length - done);
+        }
+
+        DrawScrolled();
+    }
+
+    /// <summary>Sends what differs now that the view has moved.</summary>
+    public void DrawScrolled()
+    {
+        Viewport view = _view;
+        _origin = Point.At(view.FirstColumn, view.FirstRow);
+        for (int i = 0; i < view.Columns; i++)
+        {
+            _columns[i] = (byte)Place(view.FirstColumn + i, view.BoardWidth, Look.LeftEdge, Look.RightEdge);
+        }
+
+        for (int i = 0; i < view.Rows; i++)
+        {
+            _rows[i] = (byte)Place(view.FirstRow + i, view.BoardHeight, Look.TopEdge, Look.BottomEdge);
+        }
+
+        Sweep(false);
+    }
+
+    /// <summary>Sends again the points in view within these columns and rows.</summary>
+    public void Redraw(int left, int top, int right, int bottom)
+    {
+        left = left < 0 ? 0 : left;
+        right = right < _view.Columns ? right : _view.Columns - 1;
+        bottom = bottom < _view.Rows ? bottom : _view.Rows - 1;
+        for (int row = top < 0 ? 0 : top; row <= bottom; row++)
+        {
+            for (int column = left; column <= right; column++)
+            {
+                Update(column, row, Look.Stale);
+            }
+        }
+    }
+
+    /// <summary>Sends what differs among the points that the diagram lists as changed.</summary>
+    public void DrawChanged()
+    {
+        if (_diagram.AllChanged)
+        {
+            Sweep(_diagram.LineCount == 0);
+            return;
+        }
+
+        // A point may be listed twice, so all that are special are made stale before any is drawn.
+        ushort[] changed = _diagram.Changed;
+        byte[] shown = _shown;
+        int count = _diagram.ChangedCount;
+        int origin = _origin;
+        for (int i = 0; i < count; i++)
+        {
+            int at = changed[i] - origin;
+            if (at >= 0 && shown[at] == Look.Special)
+            {
+                shown[at] = Look.Stale;
+            }
+        }
+
+        for (int i = 0; i < count; i++)
+        {
+            int at = changed[i] - origin;
+            if (at >= 0 && at % Point.Stride < _view.Columns && at / Point.Stride < _view.Rows)
+            {
+                Update(at % Point.Stride, at / Point.Stride, shown[at]);
+            }
+        }
+    }
+
+    private static int Place(int line, int side, int nearEdge, int farEdge) =>
+        (line == 0 ? nearEdge : 0)
+        | (line == side - 1 ? farEdge : 0)
+        | (line == StarPoints.Near(side) || line == StarPoints.Far(side) || line == StarPoints.Middle(side) ? StarLine : 0);
+
+    /// <param name="inPlace">The view has not moved and has no lines, so an unmarked point that shows its stone is right.</param>
+    private void Sweep(bool inPlace)
+    {
+        byte[] shown = _shown;
+        Stone[] stones = _stones;
+        ushort[] marks = _marks;
+        int origin = _origin;
+        int columns = _view.Columns;
+        for (int row = _view.Rows - 1; row >= 0; row--)
+        {
+            int first = row * Point.Stride;
+            for (int at = first, end = first + columns; at < end; at++)
+            {
+                int look = shown[at];
+                if (look != (int)stones[origin + at] || marks[origin + at] != 0 || !inPlace)
+                {
+                    Update(at - first, row, look == Look.Special ? Look.Stale : look);
+                }
+            }
+        }
+    }
+
+    /// <summary>Sends a point, unless it has the look that is <paramref name="shown"/>.</summary>
+    private void Update(int column, int row, int shown)
+    {
+        int at = (row * Point.Stride) + column;
+        int look = (int)_stones[_origin + at];
+        int marks = _marks[_origin + at];
+        int place = 0;
+        if (look == 0 && (_columns[column] | _rows[row]) != 0)
+        {
+            place = (_columns[column] | _rows[row]) & Look.Edges;
+            if ((_columns[column] & _rows[row]) != 0
+                && StarPoints.Is(_view.BoardWidth, _view.BoardHeight, _view.FirstColumn + column, _view.FirstRow + row))
+            {
+                place |= Look.Star;
+            }
+        }
+
+        if (marks != 0 || _diagram.LineCount != 0)
+        {
+            look = Compose(column, row, look | ((marks & (Diagram.MarkMask | Diagram.Dimmed)) << Look.MarkShift), place, shown);
+        }
+        else if ((look = place == 0 ? look : Look.Bare + place) != shown)
+        {
+            _tiles.Get(look, _pixels);
+        }
+
+        if (look != shown)
+        {
+            int size = _size;
+            _shown[at] = (byte)look;
+            _display.Write(_left + (column * size), _top + (row * size), size, size, _pixels);
+            HasSent = true;
+        }
+    }
+
+    /// <summary>Makes the tile of a point that has markup, unless it is <paramref name="shown"/>.</summary>
+    /// <returns>The look to remember it by.</returns>
+    private int Compose(int column, int row, int look, int place, int shown)
+    {
+        bool hasLabel = ((look >> Look.MarkShift) & Diagram.MarkMask) == (int)Mark.Label;
+        bool hasLines = _diagram.LineCount != 0 && _lines.IsNear(_view.FirstColumn + column, _view.FirstRow + row);
+        int result = hasLabel || hasLines || (place != 0 && look != 0) ? Look.Special : place != 0 ? Look.Bare + place : look;
+        if (result == shown)
+        {
+            return result;
+        }
+
+        if (place != 0)
+        {
+            _tiles.PaintEmpty(look, place, _pixels);
+        }
+        else
+        {
+            _tiles.Get(look, _pixels);
+        }
+
+        if (hasLabel)
+        {
+            int label = _marks[_origin + (row * Point.Stride) + column] >> Diagram.LabelShift;
+            _labels.Paint(_diagram.Labels, label * Diagram.LabelLength, _size, (Stone)(look & Look.StoneMask), (look & Look.Dimmed) != 0);
+        }
+
+        if (hasLines)
+        {
+            _lines.Paint(_pixels, _size, _view.FirstColumn + column, _view.FirstRow + row);
+        }
+
+        return result;
+    }
+}

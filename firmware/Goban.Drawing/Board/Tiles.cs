@@ -1,0 +1,131 @@
+using System;
+using Goban.Game;
+using Goban.Rules;
+
+namespace Goban.Drawing;
+
+/// <summary>
+/// The picture of each <see cref="Look"/> at the current size. They are painted on first use and kept in one pool,
+/// which holds many small tiles or a few large ones, so the heap does not depend on the zoom.
+/// </summary>
+internal sealed class Tiles(Theme theme)
+{
+    /// <summary>The plain point and the two plain stones keep the first slots.</summary>
+    private const int FixedSlots = 3;
+    private const int MaxSlots = 40;
+
+    /// <summary>With fewer slots than this, edges, which are cheap to paint, leave them to marks, which are not.</summary>
+    private const int SlotsForEdges = 14;
+
+    private readonly ushort[] _pool = new ushort[(FixedSlots + 2) * Viewport.MaxCell * Viewport.MaxCell];
+
+    /// <summary>For each look, 1 more than its slot, or 0.</summary>
+    private readonly byte[] _slotOf = new byte[Look.Count];
+    private readonly byte[] _lookIn = new byte[MaxSlots];
+    private readonly GridPainter _grid = new(theme);
+    private int _size;
+    private int _area;
+    private int _slots;
+    private int _nextSlot;
+
+    public readonly MarkPainter Marks = new(theme);
+
+    public void SetSize(int size)
+    {
+        if (size != _size)
+        {
+            _size = size;
+            _area = size * size;
+            _slots = _pool.Length / _area < MaxSlots ? _pool.Length / _area : MaxSlots;
+            _nextSlot = FixedSlots;
+            Array.Clear(_slotOf, 0, Look.Count);
+            Array.Clear(_lookIn, 0, MaxSlots);
+        }
+    }
+
+    /// <summary>Puts a look's tile at the start of <paramref name="pixels"/>.</summary>
+    public void Get(int look, ushort[] pixels)
+    {
+        int slot = _slotOf[look];
+        if (slot != 0)
+        {
+            Array.Copy(_pool, (slot - 1) * _area, pixels, 0, _area);
+        }
+        else
+        {
+            Make(look, pixels);
+        }
+    }
+
+    /// <summary>Paints an empty point, with any mark but a label's text, at any place on the grid.</summary>
+    public void PaintEmpty(int look, int place, ushort[] pixels)
+    {
+        Mark mark = Look.MarkOf(look);
+        int gap = mark switch
+        {
+            Mark.None => 0,
+            Mark.Label => _size < 15 ? _size : (_size >> 1) - 1,
+            Mark.Cross or Mark.Circle or Mark.Square or Mark.Selected or Mark.Triangle => MarkPainter.Reach(mark, _size, false) + 1,
+            _ => theme.Depth == 1 ? MarkPainter.Reach(mark, _size, false) + 2 : 0,
+        };
+        _grid.Paint(pixels, _size, mark == Mark.None ? place : place & Look.Edges, gap, (look & Look.Dimmed) != 0);
+        PaintMark(look, pixels);
+    }
+
+    private void Make(int look, ushort[] pixels)
+    {
+        var stone = (Stone)(look & Look.StoneMask);
+        int unmarked = look & (Look.StoneMask | Look.Dimmed);
+        if (look >= Look.Bare)
+        {
+            PaintEmpty(0, look - Look.Bare, pixels);
+        }
+        else if (stone == Stone.None)
+        {
+            PaintEmpty(look, 0, pixels);
+        }
+        else if (look != unmarked)
+        {
+            Get(unmarked, pixels);
+            PaintMark(look, pixels);
+        }
+        else
+        {
+            Canvas.Flood(pixels, _area, theme.Wood);
+            StonePainter.Paint(pixels, _size, stone, (look & Look.Dimmed) != 0, theme.Depth);
+        }
+
+        if (look < Look.Bare || _slots >= SlotsForEdges)
+        {
+            Keep(look, pixels);
+        }
+    }
+
+    private void PaintMark(int look, ushort[] pixels)
+    {
+        Mark mark = Look.MarkOf(look);
+        if (mark is not (Mark.None or Mark.Label))
+        {
+            Marks.Paint(pixels, _size, mark, (Stone)(look & Look.StoneMask), (look & Look.Dimmed) != 0);
+        }
+    }
+
+    private void Keep(int look, ushort[] pixels)
+    {
+        int slot = look;
+        if (look >= FixedSlots)
+        {
+            slot = _nextSlot;
+            _nextSlot = slot + 1 == _slots ? FixedSlots : slot + 1;
+            if (_lookIn[slot] != 0)
+            {
+                _slotOf[_lookIn[slot]] = 0;
+            }
+
+            _lookIn[slot] = (byte)look;
+        }
+
+        _slotOf[look] = (byte)(slot + 1);
+        Array.Copy(pixels, 0, _pool, slot * _area, _area);
+    }
+}

@@ -1,0 +1,204 @@
+using Goban.Game;
+using Goban.Rules;
+using Goban.Text;
+
+namespace Goban.Drawing;
+
+/// <summary>The whole board screen: board, panel, comment and notice. Changes reach the LCD at the next <see cref="Draw"/>.</summary>
+internal sealed class BoardScreen
+{
+    private const int NoticeCapacity = 200;
+    private const int PaneCapacity = 300;
+    private const int StripCapacity = 140;
+
+    // The most of the board's height that is covered, in percent.
+    private const int NoticeShare = 100;
+    private const int CommentShare = 43;
+
+    private readonly Canvas _canvas;
+    private readonly Diagram _diagram;
+    private readonly Viewport _view;
+    private readonly BoardView _board;
+    private readonly Panel _panel;
+    private readonly CommentPane? _pane;
+    private readonly Strip _strip;
+    private readonly Passage _comment;
+    private readonly Passage _notice = new(NoticeCapacity);
+
+    /// <summary>What the strip covers on the LCD.</summary>
+    private readonly Box _covered = new();
+    private bool _stripChanged;
+    private bool _commentChanged;
+    private bool _isOnScreen;
+
+    public readonly Status Status = new();
+
+    /// <summary>A point of the board, which the view follows, or <see cref="Point.None"/> to hide the cursor.</summary>
+    public int Cursor;
+
+    public BoardScreen(Canvas canvas, Diagram diagram)
+    {
+        var layout = new BoardLayout(canvas.Width, canvas.Height, canvas.Fonts);
+        _canvas = canvas;
+        _diagram = diagram;
+        _view = new Viewport(layout.Board, canvas.Theme.Depth);
+        _board = new BoardView(canvas, diagram, _view);
+        _panel = new Panel(canvas, layout, Status, _view);
+        _strip = new Strip(canvas, layout);
+        _comment = new Passage(layout.Comment.Width > 0 ? PaneCapacity : StripCapacity);
+        _pane = layout.Comment.Width > 0 ? new CommentPane(canvas, layout.Comment, _comment) : null;
+    }
+
+    /// <summary>The comment is not finished, and the next <see cref="Draw"/> adds to it.</summary>
+    public bool IsBusy => _pane != null && _pane.IsBusy;
+
+    /// <summary>The comment has a place of its own. Without one it lies over an edge of the board.</summary>
+    public bool HasCommentArea => _pane != null;
+
+    /// <summary>Only the start of the comment is shown. This is known once it is drawn.</summary>
+    public bool CommentIsCut => _pane != null ? _pane.IsCut : _notice.IsEmpty && !_comment.IsEmpty && _strip.IsCut;
+
+    /// <summary>The least pixels a point, or 0 to have them chosen. It suits any board, so it is what to remember.</summary>
+    public int Zoom
+    {
+        get => _view.Zoom;
+        set
+        {
+            _view.Zoom = value;
+            ZoomToBoard();
+        }
+    }
+
+    public int ZoomLevels => _view.LevelOf(Viewport.MaxCell, _diagram.Width, _diagram.Height);
+
+    /// <summary>From 1, which shows the most, to <see cref="ZoomLevels"/>.</summary>
+    public int ZoomLevel
+    {
+        get => _view.LevelOf(_view.ChooseCell(_diagram.Width, _diagram.Height), _diagram.Width, _diagram.Height);
+        set => Zoom = _view.ZoomOf(value, _diagram.Width, _diagram.Height);
+    }
+
+    /// <summary>Fills the view with these columns and rows and a line around them, until <see cref="ZoomToBoard"/>.</summary>
+    public void ZoomTo(int left, int top, int right, int bottom)
+    {
+        left -= left > 0 ? 1 : 0;
+        top -= top > 0 ? 1 : 0;
+        right += right < _diagram.Width - 1 ? 1 : 0;
+        bottom += bottom < _diagram.Height - 1 ? 1 : 0;
+        _view.Region.Set(left, top, right - left + 1, bottom - top + 1);
+        _board.Rearrange();
+    }
+
+    public void ZoomToBoard()
+    {
+        _view.Region.Set(0, 0, 0, 0);
+        _board.Rearrange();
+    }
+
+    public bool IsInView(int point) => _view.Shows(point);
+
+    /// <summary>Another screen has painted over this one.</summary>
+    public void Invalidate() => _isOnScreen = false;
+
+    /// <param name="text">Null for none. It is read during the next draws, until <see cref="IsBusy"/> is false.</param>
+    public void ShowComment(ITextSource? text)
+    {
+        if (text != null || !_comment.IsEmpty)
+        {
+            _comment.Set(text);
+            _pane?.Restart();
+            _commentChanged = true;
+            _stripChanged |= _pane == null && _notice.IsEmpty;
+        }
+    }
+
+    public void ShowNotice(string text)
+    {
+        char[] chars = text.ToCharArray();
+        ShowNotice(chars, chars.Length);
+    }
+
+    public void ShowNotice(char[] text, int count)
+    {
+        _notice.Set(text, count);
+        _stripChanged = true;
+    }
+
+    public void ClearNotice()
+    {
+        _stripChanged |= !_notice.IsEmpty;
+        _notice.Set(null);
+    }
+
+    /// <summary>Sends what has changed.</summary>
+    public void Draw()
+    {
+        if (!_isOnScreen)
+        {
+            _isOnScreen = true;
+            _stripChanged = true;
+            _covered.Width = 0;
+            _board.Invalidate();
+            _panel.Invalidate();
+            _pane?.Clear();
+            _commentChanged = true;
+        }
+
+        int cursor = Cursor;
+        if (cursor < Point.Origin || Point.X(cursor) >= _diagram.Width || Point.Y(cursor) >= _diagram.Height)
+        {
+            cursor = Point.None;
+        }
+
+        bool sent = _board.Draw(cursor);
+        if (_stripChanged || _covered.Width > 0)
+        {
+            DrawPanelAndStrip(cursor, sent);
+        }
+        else
+        {
+            _panel.Draw(cursor);
+        }
+
+        // The turn that shows a step leaves the comment to the next, so a held button is not slowed by text.
+        if (_pane != null && _pane.IsBusy && !_commentChanged)
+        {
+            _pane.DrawSlice();
+        }
+
+        _commentChanged = false;
+    }
+
+    private void DrawPanelAndStrip(int cursor, bool boardWasSent)
+    {
+        bool isNotice = !_notice.IsEmpty;
+        Passage passage = isNotice || _pane != null ? _notice : _comment;
+        Box box = _strip.Box;
+        if (_stripChanged)
+        {
+            _strip.Measure(passage, isNotice ? NoticeShare : CommentShare);
+        }
+
+        int top = cursor == Point.None ? 0 : _view.Grid.Y + ((Point.Y(cursor) - _view.FirstRow) * _view.Cell);
+        box.Y = _strip.TopAvoiding(top, top + _view.Cell);
+        bool moved = box.X != _covered.X || box.Y != _covered.Y || box.Width != _covered.Width || box.Height != _covered.Height;
+        if (moved && _covered.Width > 0)
+        {
+            _board.Restore(_covered);
+            if (_covered.Right > _view.Area.Width)
+            {
+                _panel.Invalidate();
+            }
+        }
+
+        bool panelWasSent = _panel.Draw(cursor);
+        if (box.Width > 0 && (_stripChanged || moved || boardWasSent || (panelWasSent && box.Right > _view.Area.Width)))
+        {
+            Theme theme = _canvas.Theme;
+            _strip.Draw(passage, isNotice ? theme.NoticeText : theme.Text, isNotice ? theme.Notice : theme.Paper, isNotice ? Align.Centre : Align.Left);
+        }
+
+        _covered.Set(box.X, box.Y, box.Width, box.Height);
+        _stripChanged = false;
+    }
+}

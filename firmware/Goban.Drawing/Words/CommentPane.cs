@@ -1,0 +1,76 @@
+using Goban.Text;
+
+namespace Goban.Drawing;
+
+/// <summary>The start of the comment, beside the board of a large LCD. It is drawn a few lines at a time, between key presses.</summary>
+internal sealed class CommentPane(Canvas canvas, Box box, Passage passage)
+{
+    private const int Padding = 4;
+
+    /// <summary>A turn of the loop starts no new line after this many characters.</summary>
+    private const int SliceCharacters = 24;
+
+    /// <summary>What a line costs beyond its characters, in characters.</summary>
+    private const int LineCost = 4;
+
+    private readonly Font _font = canvas.Fonts.Medium;
+    private int _line;
+
+    /// <summary>The lines that are not blank on the LCD.</summary>
+    private int _linesUsed;
+
+    public bool IsBusy;
+
+    /// <summary>Whether the comment goes on past the last line; known once it is drawn.</summary>
+    public bool IsCut;
+
+    /// <summary>The passage has changed.</summary>
+    public void Restart()
+    {
+        _line = 0;
+        passage.Next = 0;
+        IsCut = false;
+        IsBusy = _linesUsed > 0 || !passage.IsEmpty;
+    }
+
+    /// <summary>Paints the pane blank, after something else has covered it, and begins the text again.</summary>
+    public void Clear()
+    {
+        canvas.Fill(box, canvas.Theme.Paper);
+        if (canvas.Theme.Depth <= 2)
+        {
+            canvas.Fill(box.X, box.Y, box.Width, 1, canvas.Theme.Border);
+            canvas.Fill(box.X, box.Y, box.X > 0 ? 1 : 0, box.Height, canvas.Theme.Border);
+        }
+
+        _linesUsed = 0;
+        Restart();
+    }
+
+    public void DrawSlice()
+    {
+        int x = box.X + Padding;
+        int width = box.Width - Padding - 2;
+        int height = _font.Height;
+        int lines = (box.Height - Padding) / height;
+        int top = box.Y + ((box.Height - (lines * height)) / 2);
+        for (int stop = passage.Next + SliceCharacters; _line < lines && passage.HasLine; _line++)
+        {
+            int start = passage.Next;
+            if (start >= stop)
+            {
+                return;
+            }
+
+            int end = passage.Break(_font, width);
+            IsCut = passage.Continues && (_line == lines - 1 || !passage.HasLine);
+            passage.Draw(canvas, _font, start, end, IsCut, x, top + (_line * height), width, canvas.Theme.Text, canvas.Theme.Paper, Align.Left);
+            _linesUsed = _linesUsed > _line ? _linesUsed : _line + 1;
+            stop -= LineCost;
+        }
+
+        canvas.Fill(x, top + (_line * height), width, (_linesUsed - _line) * height, canvas.Theme.Paper);
+        _linesUsed = _line;
+        IsBusy = false;
+    }
+}

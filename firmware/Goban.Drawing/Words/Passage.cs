@@ -1,0 +1,154 @@
+using System;
+using Goban.Text;
+
+namespace Goban.Drawing;
+
+/// <summary>The start of a text, read only as far as it is shown, and broken into lines. Blank lines are left out.</summary>
+internal sealed class Passage(int capacity)
+{
+    /// <summary>No character that is common in text is narrower.</summary>
+    private const int NarrowCharacter = 3;
+
+    private readonly char[] _text = new char[capacity + 2];
+    private ITextSource? _source;
+    private int _position;
+    private int _count;
+    private bool _hasMore;
+
+    /// <summary>Where the line after the one last broken starts.</summary>
+    public int Next;
+
+    public bool IsEmpty => _count == 0 && _source == null;
+
+    /// <summary>Whether any text follows the line last broken.</summary>
+    public bool Continues => Next < _count || _hasMore;
+
+    /// <summary>Whether more lines can be broken.</summary>
+    public bool HasLine => Next < _count || _source != null;
+
+    public void Set(ITextSource? source)
+    {
+        _source = source;
+        _hasMore = source != null;
+        _position = 0;
+        _count = 0;
+        Next = 0;
+    }
+
+    public void Set(char[] text, int count)
+    {
+        Set(null);
+        _hasMore = count > capacity;
+        _count = _hasMore ? capacity : count;
+        Array.Copy(text, _text, _count);
+    }
+
+    /// <summary>Reads all that can be kept, and says whether a font can show it.</summary>
+    public bool IsLegibleIn(Font font)
+    {
+        Read(capacity);
+        for (int i = 0; i < _count; i++)
+        {
+            if (_text[i] > 0x7F && !font.IsLegible(_text[i]))
+            {
+                return false;
+            }
+        }
+
+        return true;
+    }
+
+    /// <summary>Breaks off the line at <see cref="Next"/>, after a word if it can.</summary>
+    /// <returns>Where it ends.</returns>
+    public int Break(Font font, int width)
+    {
+        int start = Next;
+        Read(start + (width / NarrowCharacter) + 2);
+        char[] text = _text;
+        int fit = Canvas.Fit(font, text, start, _count, width);
+        int end = start;
+        while (end < fit && text[end] != '\n')
+        {
+            end++;
+        }
+
+        if (end < _count && text[end] > ' ')
+        {
+            int word = end;
+            while (word > start && text[word - 1] is not (' ' or '-') && !IsIdeograph(text[word - 1]))
+            {
+                word--;
+            }
+
+            end = word > start ? word : end > start ? end : end + 1;
+        }
+
+        Next = end;
+        while (Next < _count && text[Next] <= ' ')
+        {
+            Next++;
+        }
+
+        while (end > start && text[end - 1] == ' ')
+        {
+            end--;
+        }
+
+        return end;
+    }
+
+    public int Measure(Font font, int start, int end) => Canvas.Measure(font, _text, start, end - start);
+
+    /// <summary>Paints a line in a box as high as the font; one that is <paramref name="cut"/> ends in an ellipsis.</summary>
+    public void Draw(Canvas canvas, Font font, int start, int end, bool cut, int x, int y, int width, ushort colour, ushort paper, Align align)
+    {
+        end = cut ? Canvas.Fit(font, _text, start, end, width - font.Width(Canvas.Ellipsis)) : end;
+        char after = _text[end];
+        _text[end] = Canvas.Ellipsis;
+        canvas.Text(font, _text, start, end - start + (cut ? 1 : 0), x, y, width, font.Height, colour, paper, align);
+        _text[end] = after;
+    }
+
+    /// <summary>Chinese and Japanese have no spaces, and a line may end after any character.</summary>
+    private static bool IsIdeograph(char character) => character is >= '\u2E80' and < '\uA000' or >= '\uF900';
+
+    private void Read(int wanted)
+    {
+        ITextSource? source = _source;
+        if (source == null || _count >= wanted)
+        {
+            return;
+        }
+
+        char[] text = _text;
+        int count = _count;
+        int last = count == 0 ? '\n' : text[count - 1];
+        int c = 0;
+        wanted = wanted < capacity ? wanted : capacity;
+        source.Position = _position;
+
+        // White space that is dropped is limited too, so that a megabyte of it cannot hold up the buttons.
+        int spare = capacity;
+        while (count < wanted && spare > 0 && (c = source.Read()) >= 0)
+        {
+            if (c > 0xFFFF)
+            {
+                text[count++] = (char)(0xD800 + ((c - 0x10000) >> 10));
+                c = 0xDC00 + (c & 0x3FF);
+            }
+            else if (c <= ' ' && (last == '\n' || (last == ' ' && c != '\n')))
+            {
+                spare--;
+                continue;
+            }
+
+            last = c < ' ' && c != '\n' ? ' ' : c;
+            text[count++] = (char)last;
+        }
+
+        _count = count;
+        _position = source.Position;
+        _hasMore = c >= 0 && _position < source.End;
+        _source = _hasMore && count < capacity && spare > 0 ? source : null;
+    }
+}

@@ -1,0 +1,79 @@
+using Goban.Text;
+
+namespace Goban.Drawing;
+
+/// <summary>A few lines of text laid over an edge of the board, no larger than they need: a notice, or a comment on a small LCD.</summary>
+internal sealed class Strip(Canvas canvas, BoardLayout layout)
+{
+    private const int Padding = 3;
+
+    private Font _font = layout.Font;
+    private int _lines;
+    private int _lineWidth;
+
+    /// <summary>What it covers; empty while there is nothing to show.</summary>
+    public readonly Box Box = new();
+
+    public bool IsCut;
+
+    /// <summary>Sizes the strip for a passage. It spreads over the panel only if the board is too narrow.</summary>
+    /// <param name="share">The most of the board's height to cover, in percent.</param>
+    public void Measure(Passage passage, int share)
+    {
+        _font = layout.Font.Height >= Fonts.MediumHeight || passage.IsLegibleIn(layout.Font) ? layout.Font : canvas.Fonts.Medium;
+        int most = ((layout.Board.Height * share / 100) - 2) / _font.Height;
+        int room = layout.Board.Width;
+        int widest = Wrap(passage, room, most);
+        if (layout.Comment.Width == 0 && room < canvas.Width && (_lines > 2 || IsCut))
+        {
+            room = canvas.Width;
+            widest = Wrap(passage, room, most);
+        }
+
+        int width = IsCut || widest + (4 * Padding) > room ? room : widest + (2 * Padding) + 2;
+        int x = width <= layout.Board.Width ? (layout.Board.Width - width) / 2 : 0;
+        Box.Set(x, 0, widest == 0 ? 0 : width, (_lines * _font.Height) + 3);
+    }
+
+    /// <summary>Returns the strip's top: it lies at the foot of the board, unless it would hide these rows and at the head would not.</summary>
+    public int TopAvoiding(int top, int bottom)
+    {
+        int foot = layout.Board.Height - Box.Height;
+        return bottom > foot && top >= layout.Board.Height - bottom ? 0 : foot;
+    }
+
+    public void Draw(Passage passage, ushort colour, ushort paper, Align align)
+    {
+        int height = _font.Height;
+        int x = Box.X + Padding;
+        int width = Box.Width - Padding - Padding + 1;
+        canvas.Frame(Box.X, Box.Y, Box.Width, Box.Height, canvas.Theme.Pick(0x121418, Rgb.Black, paper == Rgb.Black ? Rgb.White : Rgb.Black));
+        canvas.Fill(Box.X + 1, Box.Y + 1, Box.Width - 2, 1, paper);
+        canvas.Fill(Box.X + 1, Box.Y + 2, Padding - 1, _lines * height, paper);
+        canvas.Fill(x + width, Box.Y + 2, Padding - 2, _lines * height, paper);
+        passage.Next = 0;
+        for (int line = 0; line < _lines; line++)
+        {
+            int start = passage.Next;
+            int end = passage.Break(_font, _lineWidth);
+            passage.Draw(canvas, _font, start, end, IsCut && line == _lines - 1, x, Box.Y + 2 + (line * height), width, colour, paper, align);
+        }
+    }
+
+    /// <returns>The width of the longest line.</returns>
+    private int Wrap(Passage passage, int room, int most)
+    {
+        int widest = 0;
+        _lineWidth = room - Padding - Padding + 1;
+        passage.Next = 0;
+        for (_lines = 0; _lines < most && passage.HasLine; _lines++)
+        {
+            int start = passage.Next;
+            int width = passage.Measure(_font, start, passage.Break(_font, _lineWidth));
+            widest = width > widest ? width : widest;
+        }
+
+        IsCut = passage.Continues;
+        return widest;
+    }
+}
