@@ -1,0 +1,31 @@
+using Goban.Rules;
+using Goban.Text;
+
+namespace Goban.Import;
+
+/// <summary>A reader of one server's format.</summary>
+internal abstract class Record
+{
+    protected const int StandardSize = 19;
+
+    /// <summary>The file's lines.</summary>
+    public LineReader Lines = null!;
+
+    /// <summary>The same lines again, for formats that keep their comments after the moves.</summary>
+    public LineReader Comments = null!;
+
+    /// <summary>The first line that should be a move and could not be read, or 0.</summary>
+    public int FaultyLine { get; private set; }
+
+    public abstract string Server { get; }
+
+    /// <summary>The encoding to favour when the text leaves doubt.</summary>
+    public virtual Charset UsualCharset => Charset.Unknown;
+
+    /// <returns>Null, or why the file is refused.</returns>
+    public abstract string? Write(SgfBuilder sgf);
+
+    protected static bool IsSize(int size) => size is >= 1 and <= Point.MaxSide;
+
+    protected void NoteFault() => FaultyLine = FaultyLine == 0 ? Lines.Number : FaultyLine;
+}
