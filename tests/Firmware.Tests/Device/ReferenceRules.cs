@@ -16,7 +16,7 @@ internal static class ReferenceRules
         ["Text"] = "Platform",
         ["Input"] = "Platform",
         ["Music"] = "Platform",
-        ["Import"] = "Platform Text",
+        ["Import"] = "Platform Rules Text",
         ["Game"] = "Platform Rules Sgf Text Import",
         ["Drawing"] = "Platform Rules Sgf Text Game",
         ["Ui"] = "Platform Rules Sgf Text Import Game Input Drawing Music",
