@@ -110,7 +110,7 @@ internal sealed class Scoring
         }
 
         Stone[] stones = survey.Stones;
-        for (int point = survey.Next(Point.None); point != Point.None; point = survey.Next(point))
+        for (int point = Point.None; (point = survey.Next(point, 0, 0)) != Point.None;)
         {
             if (survey.Has(point, Survey.Open))
             {

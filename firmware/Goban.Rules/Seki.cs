@@ -30,12 +30,12 @@ internal static class Seki
 
     private static void MarkRoomyAreas(Survey survey)
     {
-        for (int point = survey.Next(Point.None); point != Point.None; point = survey.Next(point))
+        for (int point = Point.None; (point = survey.Next(point, Survey.Open | Survey.Seen, Survey.Open)) != Point.None;)
         {
-            if (IsUnseenEye(survey, point))
+            if (survey.IsUnseenEye(point))
             {
                 int size = survey.Collect(point, Survey.Reach.Area, 0);
-                survey.Set(0, IsSingleEye(survey, size) ? 0 : size, Survey.Roomy);
+                survey.Set(IsSingleEye(survey, size) ? 0 : size, Survey.Roomy);
             }
         }
 
@@ -73,19 +73,16 @@ internal static class Seki
     private static bool MarkStones(Survey survey, Survey.Reach reach, int flag, Test test)
     {
         bool any = false;
-        for (int point = survey.Next(Point.None); point != Point.None; point = survey.Next(point))
+        for (int point = Point.None; (point = survey.Next(point, Survey.Open | Survey.Seen | flag, 0)) != Point.None;)
         {
-            if (!survey.Has(point, Survey.Open | Survey.Seen | flag))
+            int count = survey.Collect(point, reach, 0);
+            if (test(survey, count))
             {
-                int count = survey.Collect(point, reach, 0);
-                if (test(survey, count))
-                {
-                    survey.Set(0, count, flag);
-                    any = true;
-                }
-
-                survey.Release(0, count);
+                survey.Set(count, flag);
+                any = true;
             }
+
+            survey.Release(0, count);
         }
 
         survey.ReleaseAll();
@@ -102,7 +99,7 @@ internal static class Seki
             for (int steps = Point.Steps; steps != 0; steps >>>= 8)
             {
                 int neighbour = point + (sbyte)steps;
-                if (!IsUnseenEye(survey, neighbour))
+                if (!survey.IsUnseenEye(neighbour))
                 {
                     continue;
                 }
@@ -123,9 +120,6 @@ internal static class Seki
         survey.Release(count, end);
         return eyes < 2;
     }
-
-    private static bool IsUnseenEye(Survey survey, int point) =>
-        survey.Has(point, Survey.Open) && !survey.Has(point, Survey.Seen) && survey.Owner(point) != Stone.None;
 
     private static bool IsRealEye(Survey survey, int start, int end)
     {

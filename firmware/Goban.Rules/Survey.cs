@@ -32,7 +32,8 @@ internal sealed class Survey(Board board)
     public readonly ushort[] Found = board.Removed;
 
     private readonly byte[] _flags = new byte[Point.At(0, board.Height + 1)];
-    private readonly int _rowGap = Point.Stride - board.Width;
+    private readonly int _width = board.Width;
+    private readonly int _end = Point.At(0, board.Height);
 
     /// <summary>How far <see cref="Collect"/> spreads.</summary>
     public enum Reach
@@ -50,40 +51,57 @@ internal sealed class Survey(Board board)
         Group,
     }
 
-    /// <summary>Returns the board's next point after this one, starting and ending with <see cref="Point.None"/>.</summary>
-    public int Next(int point)
+    /// <summary>Returns the next point whose flags, within <paramref name="mask"/>, are <paramref name="wanted"/>.</summary>
+    /// <remarks>A search starts and ends with <see cref="Point.None"/>. Only a point off the board has no flags.</remarks>
+    public int Next(int point, int mask, int wanted)
     {
-        point = point == Point.None ? Point.Origin : point + 1;
-        if (Stones[point] != Stone.Edge)
+        byte[] flags = _flags;
+        int end = _end;
+        for (point = point == Point.None ? Point.Origin : point + 1; point < end; point++)
         {
-            return point;
+            int here = flags[point];
+            if (here == 0)
+            {
+                point += Point.MaxSide - _width;
+            }
+            else if ((here & mask) == wanted)
+            {
+                return point;
+            }
         }
 
-        point += _rowGap;
-        return Stones[point] == Stone.Edge ? Point.None : point;
+        return Point.None;
     }
 
     public bool Has(int point, int flags) => (_flags[point] & flags) != 0;
 
+    /// <summary>Says whether a point lies in an area that has an owner, and has not been collected.</summary>
+    public bool IsUnseenEye(int point) => (_flags[point] & (Seen | Open | OwnerMask)) is > Open and < Seen;
+
     public Stone Owner(int point) => (Stone)(_flags[point] & OwnerMask);
 
-    /// <summary>Sets flags on the points of <see cref="Found"/> from <paramref name="start"/> to <paramref name="end"/>.</summary>
-    public void Set(int start, int end, int flags)
+    /// <summary>Sets flags on the first points of <see cref="Found"/>.</summary>
+    public void Set(int count, int set)
     {
-        for (int i = start; i < end; i++)
+        byte[] flags = _flags;
+        ushort[] found = Found;
+        while (count > 0)
         {
-            _flags[Found[i]] |= (byte)flags;
+            flags[found[--count]] |= (byte)set;
         }
     }
 
     /// <summary>Lets the open points in a part of <see cref="Found"/> be collected again. Its stones stay seen.</summary>
     public void Release(int start, int end)
     {
-        for (int i = start; i < end; i++)
+        byte[] flags = _flags;
+        ushort[] found = Found;
+        while (start < end)
         {
-            if (Has(Found[i], Open))
+            int point = found[start++];
+            if ((flags[point] & Open) != 0)
             {
-                _flags[Found[i]] &= Seen - 1;
+                flags[point] &= Seen - 1;
             }
         }
     }
@@ -92,9 +110,12 @@ internal sealed class Survey(Board board)
     public void ReleaseAll()
     {
         byte[] flags = _flags;
-        for (int point = Next(Point.None); point != Point.None; point = Next(point))
+        for (int row = Point.Origin; row < _end; row += Point.Stride)
         {
-            flags[point] &= Seen - 1;
+            for (int point = row + _width - 1; point >= row; point--)
+            {
+                flags[point] &= Seen - 1;
+            }
         }
     }
 
@@ -116,37 +137,24 @@ internal sealed class Survey(Board board)
     /// <summary>Forgets all but which stones are dead, and gives each living stone and each area its owner.</summary>
     public void FindOwners()
     {
-        for (int point = Next(Point.None); point != Point.None; point = Next(point))
+        byte[] flags = _flags;
+        for (int row = Point.Origin; row < _end; row += Point.Stride)
         {
-            int stone = (int)Stones[point];
-            _flags[point] = (byte)(Has(point, Dead) ? Dead | Open : stone == 0 ? Open : stone);
-        }
-
-        for (int point = Next(Point.None); point != Point.None; point = Next(point))
-        {
-            if ((_flags[point] & (Open | Seen)) == Open)
+            for (int point = row + _width - 1; point >= row; point--)
             {
-                int end = Collect(point, Reach.Area, 0);
-                int colours = FlagsBeside(0, end) & OwnerMask;
-                Set(0, end, colours == OwnerMask ? 0 : colours);
+                int stone = (int)Stones[point];
+                flags[point] = (byte)(stone == 0 ? Open : (flags[point] & Dead) != 0 ? Dead | Open : stone);
             }
         }
 
-        ReleaseAll();
-    }
-
-    /// <summary>Returns all the flags and colours of the neighbours of a part of <see cref="Found"/>, combined.</summary>
-    public int FlagsBeside(int start, int end)
-    {
-        byte[] flags = _flags;
-        int all = 0;
-        for (int i = start; i < end; i++)
+        for (int point = Point.None; (point = Next(point, Open | Seen, Open)) != Point.None;)
         {
-            int point = Found[i];
-            all |= flags[point - 1] | flags[point + 1] | flags[point - Point.Stride] | flags[point + Point.Stride];
+            int count = Collect(point, Reach.Area, 0);
+            int colours = FlagsBeside(count) & OwnerMask;
+            Set(colours == OwnerMask ? 0 : count, colours);
         }
 
-        return all;
+        ReleaseAll();
     }
 
     /// <summary>Counts the neighbours of a point whose flags, within <paramref name="mask"/>, are <paramref name="wanted"/>.</summary>
@@ -163,26 +171,25 @@ internal sealed class Survey(Board board)
     {
         byte[] flags = _flags;
         ushort[] found = Found;
-        Stone[] stones = Stones;
-        int colour = (int)stones[first];
+        int colour = (int)Stones[first];
+        bool joins = reach >= Reach.Stones;
+
+        // The choice of reach becomes one masked comparison, because this loop is most of the cost of counting.
+        int mask = Seen | reach switch { Reach.Area => Open, Reach.Stones => Open | OwnerMask, Reach.Group => OwnerMask, _ => 0 };
+        int wanted = joins ? colour : mask & Open;
         int end = start;
         flags[first] |= Seen;
         found[end++] = (ushort)first;
         for (int next = start; next < end; next++)
         {
             int point = found[next];
+            int dame = joins && (flags[point] & Open) == 0 ? Open : -1;
             for (int steps = Point.Steps; steps != 0; steps >>>= 8)
             {
                 int neighbour = point + (sbyte)steps;
                 int there = flags[neighbour];
-                if (there < Seen && reach switch
-                {
-                    Reach.Chain => (int)stones[neighbour] == colour,
-                    Reach.Area => (there & Open) != 0,
-                    _ => (there & OwnerMask) == colour
-                        ? (there & Open) == 0 || reach == Reach.Group
-                        : (there & (Open | OwnerMask)) == Open && (flags[point] & Open) == 0,
-                })
+                if (((there & mask) == wanted || (there & (Seen | Open | OwnerMask)) == dame)
+                    && (reach != Reach.Chain || (int)Stones[neighbour] == colour))
                 {
                     flags[neighbour] = (byte)(there | Seen);
                     found[end++] = (ushort)neighbour;
@@ -191,5 +198,19 @@ internal sealed class Survey(Board board)
         }
 
         return end;
+    }
+
+    /// <summary>Returns the flags of all the neighbours of the first points of <see cref="Found"/>, combined.</summary>
+    private int FlagsBeside(int count)
+    {
+        byte[] flags = _flags;
+        int all = 0;
+        while (count > 0)
+        {
+            int point = Found[--count];
+            all |= flags[point - 1] | flags[point + 1] | flags[point - Point.Stride] | flags[point + Point.Stride];
+        }
+
+        return all;
     }
 }

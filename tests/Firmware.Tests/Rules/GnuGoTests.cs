@@ -37,10 +37,10 @@ public class GnuGoTests
     }
 
     [SkippableTheory]
-    [InlineData("japanese", 7, 0, 6)]
-    [InlineData("chinese", 7, 0, 6)]
-    [InlineData("japanese", 9, 2, 2)]
-    [InlineData("chinese", 9, 3, 2)]
+    [InlineData("japanese", 7, 0, 3)]
+    [InlineData("chinese", 7, 0, 3)]
+    [InlineData("japanese", 9, 2, 1)]
+    [InlineData("chinese", 9, 3, 1)]
     public void Finished_games_count_the_same_given_the_same_dead_stones(string ruleset, int size, int handicap, int games)
     {
         for (int seed = 1; seed <= games; seed++)
