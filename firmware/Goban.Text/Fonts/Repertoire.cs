@@ -4,7 +4,7 @@ namespace Goban.Text;
 internal static class Repertoire
 {
     /// <summary>The glyphs that follow ASCII's, in order. The first stands for any character that cannot be shown.</summary>
-    public const string Extras = "\uFFFDıßðþæœøÆŒØÐÞ¡¿×·…«»←→↑↓✓°½©€£´ˆ˜¨˚¯ˇ¸";
+    public const string Extras = "\uFFFDıßðþæœøÆŒØÐÞ¡¿×·…«»←→↑↓✓°½©€£¶łŁ´ˆ˜¨˚¯ˇ¸";
 
     /// <summary>The number of <see cref="Extras"/>' first glyph. ASCII's glyphs are numbered by their codes.</summary>
     public const int Replacement = 127;
@@ -12,9 +12,9 @@ internal static class Repertoire
     private const string Lookalikes = "\u00A0\u00AD‐‑‒–—−‘’‚′“”„″‹›•Đ";
     private const string StandIns = " -------'','\"\"\"\"<>·Ð";
 
-    private const string Accented = "ÀÁÂÃÄÅÇÈÉÊËÌÍÎÏÑÒÓÔÕÖÙÚÛÜÝàáâãäåçèéêëìíîïñòóôõöùúûüýÿĀāĆćĈĉČčĎĒēĚěĜĝĨĩĪīĹŃńŇňŌōŔŕŘřŚśŜŝŞşŠšŤŨũŪūŮůŴŵŶŷŸŹźŽž";
-    private const string Letters = "AAAAAACEEEEIIIINOOOOOUUUUYaaaaaaceeeeıııınooooouuuuyyAaCcCcCcDEeEeGgIıIıLNnNnOoRrRrSsSsSsSsTUuUuUuWwYyYZzZz";
-    private const string Accents = "`´ˆ˜¨˚¸`´ˆ¨`´ˆ¨˜`´ˆ˜¨`´ˆ¨´`´ˆ˜¨˚¸`´ˆ¨`´ˆ¨˜`´ˆ˜¨`´ˆ¨´¨¯¯´´ˆˆˇˇˇ¯¯ˇˇˆˆ˜˜¯¯´´´ˇˇ¯¯´´ˇˇ´´ˆˆ¸¸ˇˇˇ˜˜¯¯˚˚ˆˆˆˆ¨´´ˇˇ";
+    private const string Accented = "ÀÁÂÃÄÅÇÈÉÊËÌÍÎÏÑÒÓÔÕÖÙÚÛÜÝàáâãäåçèéêëìíîïñòóôõöùúûüýÿĀāĆćĈĉČčĎĒēĚěĜĝĪīĹŃńŇňŌōŔŕŘřŚśŜŝŞşŠšŤŨũŪūŮůŴŵŶŷŸŹźŽžĞğ";
+    private const string Letters = "AAAAAACEEEEIIIINOOOOOUUUUYaaaaaaceeeeıııınooooouuuuyyAaCcCcCcDEeEeGgIıLNnNnOoRrRrSsSsSsSsTUuUuUuWwYyYZzZzGg";
+    private const string Accents = "`´ˆ˜¨˚¸`´ˆ¨`´ˆ¨˜`´ˆ˜¨`´ˆ¨´`´ˆ˜¨˚¸`´ˆ¨`´ˆ¨˜`´ˆ˜¨`´ˆ¨´¨¯¯´´ˆˆˇˇˇ¯¯ˇˇˆˆ¯¯´´´ˇˇ¯¯´´ˇˇ´´ˆˆ¸¸ˇˇˇ˜˜¯¯˚˚ˆˆˆˆ¨´´ˇˇˇˇ";
 
     /// <summary>Returns a character's glyph number, plus 256 times that of its accent if it has one, or -1.</summary>
     public static int Find(int codePoint)

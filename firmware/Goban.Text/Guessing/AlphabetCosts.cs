@@ -14,6 +14,12 @@ internal static class AlphabetCosts
             return Unused;
         }
 
+        if ((before == '«' && value == 0xA0) || (before == 0xA0 && value == '»'))
+        {
+            // French keeps a space inside its quotation marks.
+            return 1;
+        }
+
         if (before >= 0xA0 && (value == before + 0x20 || value == before + 1))
         {
             // An alphabet is being listed.
@@ -49,7 +55,7 @@ internal static class AlphabetCosts
 
         int letter = 1 << (value & 31);
         int cost = (letter & Frequent) != 0 ? 4 : (letter & Rare) != 0 ? 8 : 6;
-        return value >= 0xE0 ? cost + (before < 0x80 ? 1 : 0) : cost + (before >= 0xE0 ? 10 : 2);
+        return value >= 0xE0 ? cost + (before < 0x80 ? 1 : 0) : cost + (before >= 0xE0 ? 10 : before >= 0xC0 ? 1 : 2);
     }
 
     /// <summary>Returns the cost of a character of valid UTF-8, between two bytes.</summary>

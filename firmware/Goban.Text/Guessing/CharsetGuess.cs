@@ -58,7 +58,8 @@ internal sealed class CharsetGuess(byte[] sample, int count)
             }
         }
 
-        certain = best == declared || second - least >= CertainMargin;
+        // Many programs write ISO-8859-1 whatever the text is, so that CA alone settles nothing.
+        certain = (best == declared && best != Charset.Western) || second - least >= CertainMargin;
         return best;
     }
 
@@ -69,7 +70,7 @@ internal sealed class CharsetGuess(byte[] sample, int count)
     {
         Charset.ShiftJis or Charset.Korean => 1,
         Charset.Big5 or Charset.Cyrillic => 2,
-        Charset.EucJp => 5,
+        Charset.EucJp => 9,
         _ => 0,
     };
 
@@ -78,18 +79,25 @@ internal sealed class CharsetGuess(byte[] sample, int count)
         int at = Charsets.FindNonAscii(sample, 0, count);
         while (at < count && _evidenceCount < MaxEvidence)
         {
-            _evidence[_evidenceCount++] = at++;
-            if (at < count && sample[at] < 0x80)
+            if (!IsInMove(at) && !IsInMove(at - 1))
+            {
+                _evidence[_evidenceCount++] = at;
+            }
+
+            if (++at < count && sample[at] < 0x80)
             {
                 at = Charsets.FindNonAscii(sample, at, count);
             }
         }
     }
 
+    // Some programs go on counting past 'z' on a large board, and those bytes are not text.
+    private bool IsInMove(int at) => at >= 3 && sample[at - 1] == '[' && sample[at - 3] == ';' && ByteAt(at - 2) is 'B' or 'W';
+
     private int Utf8Cost()
     {
-        const int Likeliest = -10;
-        int cost = Likeliest;
+        const int ValidityCredit = 10;
+        int cost = 0;
         int next = 0;
         for (int i = 0; i < _evidenceCount; i++)
         {
@@ -122,7 +130,7 @@ internal sealed class CharsetGuess(byte[] sample, int count)
             }
         }
 
-        return _invalidUtf8 > _validUtf8 ? Impossible : cost;
+        return _invalidUtf8 == 0 ? cost - ValidityCredit : _invalidUtf8 < _validUtf8 ? cost : Impossible;
     }
 
     /// <param name="enough">A cost beyond which the exact figure does not matter.</param>
@@ -147,6 +155,9 @@ internal sealed class CharsetGuess(byte[] sample, int count)
                 next = at + (length == 0 ? 1 : length);
                 cost += length == 0 ? (next == count ? 0 : 30) : IdeographCosts.Of(charset, sample, at, length);
                 cost += length == 2 && sample[at + 1] == ']' && EndsValue(next) ? 12 : 0;
+
+                // Of these languages only Korean puts spaces between words.
+                cost += charset != Charset.Korean && ByteAt(next) == ' ' && ByteAt(next + 1) >= 0x80 ? 3 : 0;
             }
             else
             {

@@ -28,7 +28,7 @@ internal static class IdeographCosts
             Charset.Korean => IsIn(CommonCharacters.Korean, code) ? Common : Korean(lead, trail),
             Charset.Big5 => IsIn(CommonCharacters.Big5, code) ? Common : Big5(code),
             Charset.ShiftJis => ShiftJis(code),
-            _ => lead == 0x8E ? Rare : ShiftJis(MultiByte.ShiftJisOf(lead - 0xA1, trail - 0xA1)),
+            _ => lead == 0x8E ? Ordinary : ShiftJis(MultiByte.ShiftJisOf(lead - 0xA1, trail - 0xA1)),
         };
     }
 
@@ -48,8 +48,9 @@ internal static class IdeographCosts
         lead < 0xA1 || trail < 0xA1 ? Rare + 4 : lead switch
         {
             0xA1 or 0xA3 => 13,
+            0xA4 => Ordinary,
             <= 0xAC => 16,
-            >= 0xB0 and <= 0xC8 => Ordinary + 1,
+            >= 0xB0 and <= 0xC8 => Ordinary,
             >= 0xCA and <= 0xFD => Rare - 1,
             _ => Unused,
         };
