@@ -69,8 +69,8 @@ internal sealed class BoardLayout
         Comment.Set(left, PanelHeight, width - left, height - PanelHeight);
         int x = left + 5;
         int right = width - 4;
-        Turn.Set(x, 5, 16, 16);
-        Move.Set(x + 20, 5, right - x - 42, 16);
+        Turn.Set(x, 6, 14, 14);
+        Move.Set(x + 18, 5, right - x - 40, 16);
         Markers.Set(right - 22, 7, 22, 12);
         Tool.Set(x, 24, right - x - 28, 12);
         Cursor.Set(right - 28, 24, 28, 12);
@@ -121,13 +121,13 @@ internal sealed class BoardLayout
         int y = top + 3;
         int line = MoveFont.Height;
         int middle = y + ((line - 12) / 2);
-        Turn.Set(x, y + (isLarge ? 0 : 1), isLarge ? 16 : 11, isLarge ? 16 : 11);
+        Turn.Set(x, y + 1, isLarge ? 14 : 11, isLarge ? 14 : 11);
         Move.Set(Turn.Right + 3, y, isLarge ? 35 : 20, line);
         Markers.Set(Move.Right, middle, 22, 12);
         Cursor.Set(right - 24, middle, 24, 12);
         Tool.Set(Markers.Right + 4, middle, Cursor.X - Markers.Right - 4, 12);
         WhiteX = width / 2;
-        LayPlayer(x, y + line + (hasFooter || isLarge ? 2 : 1), WhiteX - x - 6, 12, true);
+        LayPlayer(x, y + line + (hasFooter || isLarge ? 2 : 1), WhiteX - x - (isLarge ? 12 : 6), 12, true);
         LayFooter(hasFooter ? x : right + 4, hasFooter ? bottom - BatteryHeight - 3 : middle + 3, width - x);
     }
 

@@ -9,11 +9,9 @@ internal sealed class BoardScreen
 {
     private const int NoticeCapacity = 200;
     private const int PaneCapacity = 300;
-    private const int StripCapacity = 140;
-
-    // The most of the board's height that is covered, in percent.
-    private const int NoticeShare = 100;
-    private const int CommentShare = 43;
+    private const int StripCapacity = 180;
+    private const int NoticeLines = 8;
+    private const int CommentLines = 3;
 
     private readonly Canvas _canvas;
     private readonly Diagram _diagram;
@@ -42,7 +40,7 @@ internal sealed class BoardScreen
         _canvas = canvas;
         _diagram = diagram;
         _view = new Viewport(layout.Board, canvas.Theme.Depth);
-        _board = new BoardView(canvas, diagram, _view);
+        _board = new BoardView(canvas, diagram, _view, new Wood(canvas.Theme));
         _panel = new Panel(canvas, layout, Status, _view);
         _strip = new Strip(canvas, layout);
         _comment = new Passage(layout.Comment.Width > 0 ? PaneCapacity : StripCapacity);
@@ -100,16 +98,21 @@ internal sealed class BoardScreen
     /// <summary>Another screen has painted over this one.</summary>
     public void Invalidate() => _isOnScreen = false;
 
-    /// <param name="text">Null for none. It is read during the next draws, until <see cref="IsBusy"/> is false.</param>
+    /// <param name="text">Null for none. It is read as it is shown, so it must stay valid until the next call.</param>
     public void ShowComment(ITextSource? text)
     {
         if (text != null || !_comment.IsEmpty)
         {
             _comment.Set(text);
-            _pane?.Restart();
-            _commentChanged = true;
-            _stripChanged |= _pane == null && _notice.IsEmpty;
+            RestartComment();
         }
+    }
+
+    /// <summary>Shows the part of the comment that follows what is shown, or its start again after the end.</summary>
+    public void TurnCommentPage()
+    {
+        _comment.TurnPage();
+        RestartComment();
     }
 
     public void ShowNotice(string text)
@@ -144,20 +147,14 @@ internal sealed class BoardScreen
             _commentChanged = true;
         }
 
-        int cursor = Cursor;
-        if (cursor < Point.Origin || Point.X(cursor) >= _diagram.Width || Point.Y(cursor) >= _diagram.Height)
-        {
-            cursor = Point.None;
-        }
-
-        bool sent = _board.Draw(cursor);
+        bool sent = _board.Draw(Cursor);
         if (_stripChanged || _covered.Width > 0)
         {
-            DrawPanelAndStrip(cursor, sent);
+            DrawPanelAndStrip(sent);
         }
         else
         {
-            _panel.Draw(cursor);
+            _panel.Draw(Cursor);
         }
 
         // The turn that shows a step leaves the comment to the next, so a held button is not slowed by text.
@@ -169,17 +166,24 @@ internal sealed class BoardScreen
         _commentChanged = false;
     }
 
-    private void DrawPanelAndStrip(int cursor, bool boardWasSent)
+    private void RestartComment()
+    {
+        _pane?.Restart();
+        _commentChanged = true;
+        _stripChanged |= _pane == null && _notice.IsEmpty;
+    }
+
+    private void DrawPanelAndStrip(bool boardWasSent)
     {
         bool isNotice = !_notice.IsEmpty;
         Passage passage = isNotice || _pane != null ? _notice : _comment;
         Box box = _strip.Box;
         if (_stripChanged)
         {
-            _strip.Measure(passage, isNotice ? NoticeShare : CommentShare);
+            _strip.Measure(passage, isNotice ? NoticeLines : CommentLines);
         }
 
-        int top = cursor == Point.None ? 0 : _view.Grid.Y + ((Point.Y(cursor) - _view.FirstRow) * _view.Cell);
+        int top = _board.CursorTop;
         box.Y = _strip.TopAvoiding(top, top + _view.Cell);
         bool moved = box.X != _covered.X || box.Y != _covered.Y || box.Width != _covered.Width || box.Height != _covered.Height;
         if (moved && _covered.Width > 0)
@@ -191,7 +195,7 @@ internal sealed class BoardScreen
             }
         }
 
-        bool panelWasSent = _panel.Draw(cursor);
+        bool panelWasSent = _panel.Draw(Cursor);
         if (box.Width > 0 && (_stripChanged || moved || boardWasSent || (panelWasSent && box.Right > _view.Area.Width)))
         {
             Theme theme = _canvas.Theme;

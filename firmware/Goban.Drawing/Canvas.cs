@@ -7,7 +7,7 @@ namespace Goban.Drawing;
 /// <summary>Draws rectangles and text straight to the LCD, through one small buffer.</summary>
 internal sealed class Canvas(IDisplay display, int width, int height, int depth, Fonts fonts)
 {
-    public const int BufferSize = 1280;
+    public const int BufferSize = 960;
     public const char Ellipsis = '\u2026';
 
     public readonly IDisplay Display = display;
@@ -20,19 +20,25 @@ internal sealed class Canvas(IDisplay display, int width, int height, int depth,
     public readonly ushort[] Buffer = new ushort[BufferSize];
 
     // Recolouring an ink is dear, so the most recently used are kept, in that order.
-    private readonly Ink[] _inks = [new(), new(), new(), new(), new()];
+    private readonly Ink[] _inks = [new(), new(), new(), new()];
 
-    /// <summary>Sets the first pixels of an array to one colour, by doubling them with native copies.</summary>
+    /// <summary>Sets the first pixels of an array, at least four, to one colour, by doubling them with native copies.</summary>
     public static void Flood(ushort[] pixels, int count, ushort colour)
     {
         pixels[0] = colour;
-        int done = 1;
-        for (; done + done < count; done += done)
+        pixels[1] = colour;
+        pixels[2] = colour;
+        pixels[3] = colour;
+        int done = 4;
+        for (int half = count >> 1; done <= half; done += done)
         {
             Array.Copy(pixels, 0, pixels, done, done);
         }
 
-        Array.Copy(pixels, 0, pixels, done, count - done);
+        if (done < count)
+        {
+            Array.Copy(pixels, 0, pixels, done, count - done);
+        }
     }
 
     /// <summary>Fills as much of a rectangle as is on the screen.</summary>
@@ -48,11 +54,19 @@ internal sealed class Canvas(IDisplay display, int width, int height, int depth,
             return;
         }
 
-        int rows = BufferSize / width;
-        Flood(Buffer, width * (bottom - y < rows ? bottom - y : rows), colour);
-        for (; y < bottom; y += rows)
+        Flood(Buffer, width * RowsHeld(width, bottom - y), colour);
+        Repeat(x, y, width, bottom - y);
+    }
+
+    /// <summary>Returns how many rows of a rectangle the buffer holds.</summary>
+    public static int RowsHeld(int width, int height) => width * height <= BufferSize ? height : BufferSize / width;
+
+    /// <summary>Covers a rectangle on the screen with the <see cref="RowsHeld"/> in the buffer, over and over.</summary>
+    public void Repeat(int x, int y, int width, int height)
+    {
+        for (int rows = BufferSize / width; height > 0; y += rows, height -= rows)
         {
-            Display.Write(x, y, width, bottom - y < rows ? bottom - y : rows, Buffer);
+            Display.Write(x, y, width, height < rows ? height : rows, Buffer);
         }
     }
 

@@ -3,7 +3,7 @@ namespace Goban.Drawing;
 /// <summary>A few characters, such as a number or a coordinate, put together without allocating.</summary>
 internal sealed class Caption
 {
-    private const int LetteredColumns = 25;
+    public const int LetteredColumns = 25;
 
     public readonly char[] Text = new char[12];
     public int Count;
@@ -41,11 +41,4 @@ internal sealed class Caption
     /// <summary>Adds a column's letter, of which there is no I; or its number, on a board too wide for the alphabet.</summary>
     public Caption AddColumn(int column, int boardWidth) =>
         boardWidth > LetteredColumns ? Add(column + 1) : Add((char)('A' + column + (column >= 'I' - 'A' ? 1 : 0)));
-
-    /// <summary>Adds a point as players name it, with rows counted from the bottom.</summary>
-    public Caption AddPoint(int column, int row, int boardWidth, int boardHeight)
-    {
-        AddColumn(column, boardWidth);
-        return (boardWidth > LetteredColumns ? Add(',') : this).Add(boardHeight - row);
-    }
 }

@@ -55,7 +55,7 @@ internal sealed class Theme
         NoticeText = SelectionText;
         Panel = Pick(0x485058, Rgb.White, Rgb.White);
         Table = Pick(0x22252B, Rgb.DarkGrey, Rgb.White);
-        Wood = Pick(0xE0B468, Rgb.LightGrey, Rgb.White);
+        Wood = Pick(0xD8B468, Rgb.LightGrey, Rgb.White);
         Grid = Pick(0x80602C, Rgb.DarkGrey, Rgb.Black);
         Coordinates = Pick(0x70501C, Rgb.Black, Rgb.Black);
         Cursor = Pick(0xF01810, Rgb.Black, Rgb.Black);

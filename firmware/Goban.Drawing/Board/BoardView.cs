@@ -4,15 +4,22 @@ using Goban.Rules;
 namespace Goban.Drawing;
 
 /// <summary>Keeps the board's area of the LCD up to date: the points, the margins and the cursor, which the view follows.</summary>
-internal sealed class BoardView(Canvas canvas, Diagram diagram, Viewport view)
+internal sealed class BoardView(Canvas canvas, Diagram diagram, Viewport view, Wood wood)
 {
-    private readonly PointGrid _points = new(canvas, diagram, view);
+    private readonly PointGrid _points = new(canvas, diagram, view, wood);
     private readonly CursorPainter _cursorPainter = new(canvas, view);
-    private readonly Margins _margins = new(canvas, view);
+    private readonly Margins _margins = new(canvas, view, wood);
     private readonly Box _clip = new();
     private int _cursor;
+
+    // Where in the view the cursor is drawn; the column is -1 where it is hidden.
+    private int _column;
+    private int _row;
     private bool _isArranged;
     private bool _isOnScreen;
+
+    /// <summary>The top of the cursor's point on the LCD, or 0 where it is hidden.</summary>
+    public int CursorTop => _column < 0 ? 0 : view.Grid.Y + (_row * view.Cell);
 
     /// <summary>Something else has painted over all of it.</summary>
     public void Invalidate() => _isOnScreen = false;
@@ -20,7 +27,7 @@ internal sealed class BoardView(Canvas canvas, Diagram diagram, Viewport view)
     /// <summary>The zoom or the region has changed.</summary>
     public void Rearrange() => _isArranged = false;
 
-    /// <param name="cursor">A point of the board, or <see cref="Point.None"/>.</param>
+    /// <param name="cursor">Any that is not a point of the board is hidden.</param>
     /// <returns>Whether anything was sent.</returns>
     public bool Draw(int cursor)
     {
@@ -28,14 +35,16 @@ internal sealed class BoardView(Canvas canvas, Diagram diagram, Viewport view)
         if (!_isArranged || diagram.Width != view.BoardWidth || diagram.Height != view.BoardHeight)
         {
             view.Arrange(diagram.Width, diagram.Height, cursor);
+            wood.SetPeriod(view.Cell);
             _isArranged = true;
             _isOnScreen = false;
         }
 
         bool moved = cursor != _cursor;
+        _cursor = cursor;
         if (!_isOnScreen)
         {
-            Follow(cursor);
+            Follow();
             _margins.Draw(view.Area);
             _points.DrawAll();
             _isOnScreen = true;
@@ -49,12 +58,11 @@ internal sealed class BoardView(Canvas canvas, Diagram diagram, Viewport view)
 
             if (moved)
             {
-                MoveCursor(cursor);
+                MoveCursor();
             }
         }
 
         diagram.Drawn();
-        _cursor = cursor;
         if (!moved && !_points.HasSent)
         {
             return false;
@@ -78,20 +86,34 @@ internal sealed class BoardView(Canvas canvas, Diagram diagram, Viewport view)
         DrawCursor();
     }
 
-    private bool Follow(int cursor) =>
-        cursor != Point.None && (view.Columns < view.BoardWidth || view.Rows < view.BoardHeight) && view.Follow(Point.X(cursor), Point.Y(cursor));
-
-    private void MoveCursor(int cursor)
+    /// <returns>Whether the view moved.</returns>
+    private bool Follow()
     {
-        if (_cursor != Point.None)
+        int x = (_cursor - Point.Origin) % Point.Stride;
+        int y = (_cursor - Point.Origin) / Point.Stride;
+        if (_cursor < Point.Origin || x >= view.BoardWidth || y >= view.BoardHeight)
         {
-            EraseCursor(Point.X(_cursor) - view.FirstColumn, Point.Y(_cursor) - view.FirstRow);
+            _column = -1;
+            return false;
         }
 
-        if (Follow(cursor))
+        bool moved = (view.Columns < view.BoardWidth || view.Rows < view.BoardHeight) && view.Follow(x, y);
+        _column = x - view.FirstColumn;
+        _row = y - view.FirstRow;
+        return moved;
+    }
+
+    private void MoveCursor()
+    {
+        if (_column >= 0)
+        {
+            EraseCursor(_column, _row);
+        }
+
+        if (Follow())
         {
             _margins.DrawCoordinates(view.Area);
-            _points.DrawScrolled();
+            _points.DrawView(false);
         }
     }
 
@@ -110,9 +132,9 @@ internal sealed class BoardView(Canvas canvas, Diagram diagram, Viewport view)
 
     private void DrawCursor()
     {
-        if (_cursor != Point.None)
+        if (_column >= 0)
         {
-            _cursorPainter.Draw(Point.X(_cursor) - view.FirstColumn, Point.Y(_cursor) - view.FirstRow);
+            _cursorPainter.Draw(_column, _row);
         }
     }
 }

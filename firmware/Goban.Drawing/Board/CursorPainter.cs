@@ -9,51 +9,61 @@ namespace Goban.Drawing;
 internal sealed class CursorPainter(Canvas canvas, Viewport view)
 {
     private const int SmallestHoldingCursor = 15;
+    private const int SmallestWithCorners = 9;
+    private const int Thickness = 2;
+
+    private readonly bool _isColour = canvas.Theme.Depth > 2;
+    private readonly Box _area = view.Area;
 
     /// <summary>How many pixels the cursor reaches beyond its point.</summary>
-    public int Spill => canvas.Theme.Depth <= 2 ? 2 : view.Cell < SmallestHoldingCursor ? 1 : 0;
+    public int Spill => !_isColour ? 2 : view.Cell < SmallestHoldingCursor ? 1 : 0;
 
     /// <summary>Draws it at a column and row of the view.</summary>
     public void Draw(int column, int row)
     {
         int size = view.Cell;
-        int x = view.Grid.X + (column * size);
-        int y = view.Grid.Y + (row * size);
-        int stone = (size - 1) | 1;
-        if (canvas.Theme.Depth <= 2)
+        int spill = Spill;
+        int left = view.Grid.X + (column * size) - spill;
+        int top = view.Grid.Y + (row * size) - spill;
+        int side = ((size - 1) | 1) + spill + spill;
+        if (!_isColour)
         {
-            Surround(x, y, stone, 2, 1, false, Rgb.White);
-            Surround(x, y, stone, 1, 1, false, Rgb.Black);
+            Surround(left, top, side, 0, Rgb.White);
+            Surround(left + 1, top + 1, side - 2, 0, Rgb.Black);
         }
         else
         {
-            Surround(x, y, stone, Spill, size < 9 ? 1 : 2, size >= 9, canvas.Theme.Cursor);
+            Surround(left, top, side, size < SmallestWithCorners ? 0 : (size + 3) / 3, canvas.Theme.Cursor);
         }
     }
 
-    private void Surround(int x, int y, int size, int outset, int thickness, bool cornersOnly, ushort colour)
+    /// <summary>Draws thick corners with arms of a length, or for 0 a thin frame. It is squeezed to stay in the board's area.</summary>
+    private void Surround(int left, int top, int side, int arm, ushort colour)
     {
-        Box area = view.Area;
-        int left = x - outset < area.X ? area.X : x - outset;
-        int top = y - outset < area.Y ? area.Y : y - outset;
-        int right = x + size + outset > area.Right ? area.Right : x + size + outset;
-        int bottom = y + size + outset > area.Bottom ? area.Bottom : y + size + outset;
-        int across = cornersOnly ? (size + 2) / 3 : right - left;
-        int down = cornersOnly ? across : bottom - top;
-
+        int right = left + side < _area.Width ? left + side : _area.Width;
+        int bottom = top + side < _area.Height ? top + side : _area.Height;
+        left = left < 0 ? 0 : left;
+        top = top < 0 ? 0 : top;
         IDisplay display = canvas.Display;
         ushort[] pixels = canvas.Buffer;
-        Canvas.Flood(pixels, (across > down ? across : down) * thickness, colour);
-        display.Write(left, top, across, thickness, pixels);
-        display.Write(left, bottom - thickness, across, thickness, pixels);
-        display.Write(left, top, thickness, down, pixels);
-        display.Write(right - thickness, top, thickness, down, pixels);
-        if (cornersOnly)
+        if (arm == 0)
         {
-            display.Write(right - across, top, across, thickness, pixels);
-            display.Write(right - across, bottom - thickness, across, thickness, pixels);
-            display.Write(left, bottom - down, thickness, down, pixels);
-            display.Write(right - thickness, bottom - down, thickness, down, pixels);
+            Canvas.Flood(pixels, side, colour);
+            display.Write(left, top, right - left, 1, pixels);
+            display.Write(left, bottom - 1, right - left, 1, pixels);
+            display.Write(left, top, 1, bottom - top, pixels);
+            display.Write(right - 1, top, 1, bottom - top, pixels);
+            return;
         }
+
+        Canvas.Flood(pixels, arm * Thickness, colour);
+        display.Write(left, top, arm, Thickness, pixels);
+        display.Write(left, top, Thickness, arm, pixels);
+        display.Write(right - arm, top, arm, Thickness, pixels);
+        display.Write(right - Thickness, top, Thickness, arm, pixels);
+        display.Write(left, bottom - Thickness, arm, Thickness, pixels);
+        display.Write(left, bottom - arm, Thickness, arm, pixels);
+        display.Write(right - arm, bottom - Thickness, arm, Thickness, pixels);
+        display.Write(right - Thickness, bottom - arm, Thickness, arm, pixels);
     }
 }

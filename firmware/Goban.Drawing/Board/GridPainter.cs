@@ -2,23 +2,23 @@ namespace Goban.Drawing;
 
 /// <summary>Paints the lines and the star point of an empty tile.</summary>
 /// <remarks>In one bit the inner lines are dotted, so that the ring of a white stone stands out from them.</remarks>
-internal sealed class GridPainter(Theme theme)
+internal sealed class GridPainter(Theme theme, Wood wood)
 {
     private readonly ushort _edge = theme.Pick(0x503814, Rgb.Black, Rgb.Black);
-    private readonly ushort _dim = theme.Pick(0xC09850, Rgb.White, Rgb.Black);
+    private readonly ushort _dim = theme.Pick(0xB89450, Rgb.DarkGrey, Rgb.Black);
 
     /// <param name="place">The edge and star bits of a <see cref="Look"/>.</param>
     /// <param name="gap">How far from the centre the lines begin, to leave room for a mark.</param>
     public void Paint(ushort[] pixels, int size, int place, int gap, bool dimmed)
     {
-        Canvas.Flood(pixels, size * size, theme.Wood);
+        wood.Paint(pixels, size, size, 0);
         int half = (size - 1) >> 1;
         int centre = (half * size) + half;
         bool onSide = (place & (Look.LeftEdge | Look.RightEdge)) != 0;
         bool onEnd = (place & (Look.TopEdge | Look.BottomEdge)) != 0;
 
         // Where points are tiny, lines would leave no wood between them.
-        bool onlyDots = theme.Depth <= 2 && (size < 5 || (dimmed && theme.Depth == 1));
+        bool onlyDots = theme.Depth <= 2 && (size < 5 || dimmed);
         int far = size - 1 - half;
         Line(pixels, centre, 1, (place & Look.LeftEdge) != 0 ? 0 : half, (place & Look.RightEdge) != 0 ? 0 : far, gap, onEnd, dimmed, onlyDots);
         Line(pixels, centre, size, (place & Look.TopEdge) != 0 ? 0 : half, (place & Look.BottomEdge) != 0 ? 0 : far, gap, onSide, dimmed, onlyDots);

@@ -34,13 +34,20 @@ internal sealed class LabelPainter(Canvas canvas, MarkPainter marks)
             start += isNumber ? 1 : 0;
         }
 
-        if (width <= 0 || room < font.CapHeight + (stone == Stone.None ? 0 : 2))
+        if (width <= 0 || room < font.CapHeight)
         {
             marks.Paint(canvas.Buffer, size, Mark.Label, stone, dimmed);
             return;
         }
 
         ushort[] pixels = canvas.Buffer;
+        int left = (room - width + 1) >> 1;
+        ushort colour = marks.InkOn(stone, dimmed);
+        if (stone != Stone.None && (dimmed ? canvas.Theme.Depth == 1 : !IsInside(font, width, room - (canvas.Theme.Depth <= 2 ? 1 : 0))))
+        {
+            PaintPlate(size, left, width, font.CapHeight, colour == Rgb.White ? Stone.Black : Stone.White);
+        }
+
         int origin = size < SmallestWithLargeFont ? Aside : 0;
         int top = ((room - font.CapHeight) >> 1) - font.CapTop;
         if (origin == 0)
@@ -52,17 +59,41 @@ internal sealed class LabelPainter(Canvas canvas, MarkPainter marks)
             Array.Copy(pixels, 0, pixels, origin, size * size);
         }
 
-        Write(font, text, start, count, origin + (top * size) + ((room - width + 1) >> 1), size, marks.InkOn(stone, dimmed), stone == Stone.None && width + 1 < room);
+        Write(font, text, start, count, origin + (top * size) + left, size, colour, stone == Stone.None && width + 1 < room);
         if (origin != 0)
         {
             Array.Copy(pixels, origin, pixels, 0, size * size);
         }
     }
 
+    private static bool IsInside(Font font, int width, int diameter) =>
+        (width * width) + (font.CapHeight * font.CapHeight) <= diameter * diameter;
+
     /// <summary>Says whether text stays inside a stone, or is an ideograph that a smaller font would blur.</summary>
     private bool Suits(Font font, char first, int width, int room) =>
-        (width * width) + (font.CapHeight * font.CapHeight) <= room * room
-        || (font == _medium && width <= room && !_tiny.IsLegible(first));
+        IsInside(font, width, room) || (font == _medium && width <= room && !_tiny.IsLegible(first));
+
+    /// <summary>Squares off a stone behind text that would run into its rim.</summary>
+    private void PaintPlate(int size, int left, int width, int height, Stone stone)
+    {
+        int room = (size - 1) | 1;
+        int pad = stone == Stone.Black || canvas.Theme.Depth > 1 ? 1 : 0;
+        int right = left + width + pad > room ? room : left + width + pad;
+        left = left < pad ? 0 : left - pad;
+        pad = canvas.Theme.Depth <= 2 && height < room ? pad : 0;
+        ushort colour = stone == Stone.Black ? canvas.Theme.Pick(0x202020, Rgb.Black, Rgb.Black) : Rgb.White;
+        ushort[] pixels = canvas.Buffer;
+        int first = ((((room - height) >> 1) - pad) * size) + left;
+        for (int at = first + right - left - 1; at >= first; at--)
+        {
+            pixels[at] = colour;
+        }
+
+        for (int row = 1; row < height + pad + pad; row++)
+        {
+            Array.Copy(pixels, first, pixels, first + (row * size), right - left);
+        }
+    }
 
     private void Write(Font font, char[] text, int start, int count, int at, int stride, ushort colour, bool onPlainWood)
     {

@@ -1,100 +1,138 @@
+using System;
 using Goban.Text;
 
 namespace Goban.Drawing;
 
 /// <summary>Draws what lies around the points in view: the rim of the wood, the coordinates, and the table beyond.</summary>
-internal sealed class Margins(Canvas canvas, Viewport view)
+internal sealed class Margins(Canvas canvas, Viewport view, Wood wood)
 {
     /// <summary>Less table than this beside the board looks like a mistake, and is given to the wood.</summary>
     private const int LeastTable = 14;
 
+    // A coordinate is a square of this size, which keeps clear of the cursor.
+    private const int LabelSize = Fonts.TinyHeight;
+    private const int LabelArea = LabelSize * LabelSize;
+    private const int Clearance = Viewport.Margin - LabelSize;
+
     private readonly Font _font = canvas.Fonts.Tiny;
     private readonly Caption _label = new();
-    private readonly Box _wood = new();
+    private readonly Box _slab = new();
 
     /// <summary>Draws all of the margins that lies in a box, and whole any coordinate that meets it.</summary>
     public void Draw(Box clip)
-    {
-        Arrange();
-        FillBetween(view.Area, _wood, clip, canvas.Theme.Table);
-        DrawWood(clip);
-        DrawCoordinates(clip);
-    }
-
-    /// <summary>Draws only the wood in a box that is within a pixel or two of the points, where nothing else is.</summary>
-    public void DrawWood(Box clip) => FillBetween(_wood, view.Grid, clip, canvas.Theme.Wood);
-
-    private void Arrange()
     {
         Box area = view.Area;
         Box grid = view.Grid;
         int rim = view.RowLabelSides > 0 ? Viewport.Margin + 2 : 3;
         int left = grid.X - rim < LeastTable ? 0 : grid.X - rim;
         int top = grid.Y - rim < LeastTable ? 0 : grid.Y - rim;
-        _wood.Set(left, top, (left == 0 ? area.Width : grid.Right + rim) - left, (top == 0 ? area.Height : grid.Bottom + rim) - top);
+        _slab.Set(left, top, (left == 0 ? area.Width : grid.Right + rim) - left, (top == 0 ? area.Height : grid.Bottom + rim) - top);
+        FillBetween(area, _slab, clip, false);
+        DrawWood(clip);
+        DrawCoordinates(clip);
     }
+
+    /// <summary>Draws the bare wood in a box, which is all there is within the cursor's reach of the points.</summary>
+    public void DrawWood(Box clip) => FillBetween(_slab, view.Grid, clip, true);
 
     public void DrawCoordinates(Box clip)
     {
+        if (view.RowLabelSides == 0)
+        {
+            return;
+        }
+
         Box grid = view.Grid;
         int size = view.Cell;
-        int stone = (size - 1) | 1;
-        int height = _font.Height;
-        int baseline = _font.CapTop + _font.CapHeight;
-        for (int side = 0; side < view.ColumnLabelSides; side++)
+        int half = (size - 1) >> 1;
+        Ink ink = canvas.InkFor(canvas.Theme.Coordinates, canvas.Theme.Wood);
+        int inset = half - (LabelSize / 2) + 1;
+        int near = grid.Y - Viewport.Margin;
+        int far = view.ColumnLabelSides > 1 ? grid.Bottom + Clearance : near;
+        if (clip.Y < near + LabelSize || clip.Bottom > far)
         {
-            int y = side == 0 ? grid.Y - height - 2 : grid.Bottom + 2;
-            for (int i = 0; i < view.Columns; i++)
+            PrepareBlank(inset);
+            for (int i = 0, x = grid.X + inset; i < view.Columns; i++, x += size)
             {
-                int x = grid.X + (i * size);
-                if (clip.Meets(x, y, size, height))
+                if (x < clip.X + clip.Width && x + LabelSize > clip.X)
                 {
-                    Write(_label.Clear().AddColumn(view.FirstColumn + i, view.BoardWidth), x + 1, y, stone - 1);
+                    Write(_label.Clear().AddColumn(view.FirstColumn + i, view.BoardWidth), ink, x, near, x, far);
                 }
             }
         }
 
-        for (int side = 0; side < view.RowLabelSides; side++)
+        near = grid.X - Viewport.Margin;
+        far = view.RowLabelSides > 1 ? grid.Right + Clearance : near;
+        if (clip.X < near + LabelSize || clip.Right > far)
         {
-            int x = side == 0 ? grid.X - Viewport.Margin : grid.Right + 2;
-            for (int i = 0; i < view.Rows; i++)
+            PrepareBlank(-Viewport.Margin);
+            for (int i = 0, y = grid.Y + half - _font.CapTop - (_font.CapHeight / 2); i < view.Rows; i++, y += size)
             {
-                int y = grid.Y + (i * size) + ((stone + _font.CapHeight) >> 1) - baseline;
-                if (clip.Meets(x, y, Viewport.Margin - 2, height))
+                if (y < clip.Y + clip.Height && y + LabelSize > clip.Y)
                 {
-                    Write(_label.Clear().Add(view.BoardHeight - view.FirstRow - i), x, y, Viewport.Margin - 2);
+                    Write(_label.Clear().Add(view.BoardHeight - view.FirstRow - i), ink, near, y, far, y);
                 }
             }
         }
     }
 
-    private void Write(Caption label, int x, int y, int width) =>
-        canvas.Text(_font, label.Text, 0, label.Count, x, y, width, _font.Height, canvas.Theme.Coordinates, canvas.Theme.Wood, Align.Centre);
+    /// <summary>Keeps a square of wood in the buffer, behind the one in which each coordinate is written.</summary>
+    private void PrepareBlank(int phase)
+    {
+        wood.Paint(canvas.Buffer, LabelSize, LabelSize, phase);
+        Array.Copy(canvas.Buffer, 0, canvas.Buffer, LabelArea, LabelArea);
+    }
 
-    private void FillBetween(Box outer, Box inner, Box clip, ushort colour)
+    /// <summary>Writes a coordinate once, and sends it to both sides of the board.</summary>
+    private void Write(Caption label, Ink ink, int x, int y, int otherX, int otherY)
+    {
+        ushort[] pixels = canvas.Buffer;
+        Array.Copy(pixels, LabelArea, pixels, 0, LabelArea);
+        char first = label.Text[0];
+        int at = _font.Draw(first, ink, pixels, label.Count == 1 ? (LabelSize - _font.Widths[first]) >> 1 : 0, LabelSize);
+        if (label.Count > 1)
+        {
+            _font.Draw(label.Text[1], ink, pixels, at, LabelSize);
+        }
+
+        canvas.Display.Write(x, y, LabelSize, LabelSize, pixels);
+        if (otherX != x || otherY != y)
+        {
+            canvas.Display.Write(otherX, otherY, LabelSize, LabelSize, pixels);
+        }
+    }
+
+    private void FillBetween(Box outer, Box inner, Box clip, bool isWood)
     {
         int top = inner.Y;
-        int bottom = inner.Y + inner.Height;
+        int bottom = top + inner.Height;
         int left = outer.X;
-        int right = outer.X + outer.Width;
-        Fill(left, outer.Y, right, top, clip, colour);
-        Fill(left, bottom, right, outer.Y + outer.Height, clip, colour);
-        Fill(left, top, inner.X, bottom, clip, colour);
-        Fill(inner.X + inner.Width, top, right, bottom, clip, colour);
+        int right = left + outer.Width;
+        Fill(left, outer.Y, right, top, clip, isWood);
+        Fill(left, bottom, right, outer.Y + outer.Height, clip, isWood);
+        Fill(left, top, inner.X, bottom, clip, isWood);
+        Fill(inner.X + inner.Width, top, right, bottom, clip, isWood);
     }
 
-    private void Fill(int left, int top, int right, int bottom, Box clip, ushort colour)
+    private void Fill(int left, int top, int right, int bottom, Box clip, bool isWood)
     {
-        top = top > clip.Y ? top : clip.Y;
-        bottom = bottom < clip.Y + clip.Height ? bottom : clip.Y + clip.Height;
-        if (top < bottom)
+        if (right <= clip.X || bottom <= clip.Y || left >= clip.X + clip.Width || top >= clip.Y + clip.Height || left == right || top == bottom)
         {
-            left = left > clip.X ? left : clip.X;
-            right = right < clip.X + clip.Width ? right : clip.X + clip.Width;
-            if (left < right)
-            {
-                canvas.Fill(left, top, right - left, bottom - top, colour);
-            }
+            return;
+        }
+
+        left = left > clip.X ? left : clip.X;
+        top = top > clip.Y ? top : clip.Y;
+        int width = (right < clip.X + clip.Width ? right : clip.X + clip.Width) - left;
+        int height = (bottom < clip.Y + clip.Height ? bottom : clip.Y + clip.Height) - top;
+        if (isWood)
+        {
+            wood.Paint(canvas.Buffer, width, Canvas.RowsHeld(width, height), left - view.Grid.X);
+            canvas.Repeat(left, top, width, height);
+        }
+        else
+        {
+            canvas.Fill(left, top, width, height, canvas.Theme.Table);
         }
     }
 }

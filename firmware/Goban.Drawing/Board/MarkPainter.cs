@@ -15,8 +15,8 @@ internal sealed class MarkPainter(Theme theme)
         int odd = (size - 1) | 1;
         int reach = mark switch
         {
-            Mark.BlackTerritory or Mark.WhiteTerritory => (odd + 1) / 6,
-            Mark.LastMove => (odd + 1) / 6,
+            Mark.BlackTerritory or Mark.WhiteTerritory or Mark.LastMove => (odd + 1) / 6,
+            Mark.BlackChild or Mark.WhiteChild => onStone ? (odd + 1) / 6 : (odd + 3) / 5,
             _ => onStone ? (odd * 3 / 10) - (odd == 7 ? 1 : 0) : (odd + 1) * 3 / 10,
         };
         return reach < 1 ? 1 : reach;
@@ -24,7 +24,7 @@ internal sealed class MarkPainter(Theme theme)
 
     /// <summary>Returns the colour of marks and labels on a stone or on the wood.</summary>
     public ushort InkOn(Stone stone, bool dimmed) =>
-        stone == Stone.Black && !(dimmed && theme.Depth > 2) ? Rgb.White : theme.Pick(0x181008, Rgb.Black, Rgb.Black);
+        stone == Stone.Black && !(dimmed && theme.Depth != 2) ? Rgb.White : theme.Pick(0x181008, Rgb.Black, Rgb.Black);
 
     public void Paint(ushort[] pixels, int size, Mark mark, Stone stone, bool dimmed)
     {
@@ -42,7 +42,7 @@ internal sealed class MarkPainter(Theme theme)
 
         // A solid mark that would vanish into what is under it gets a rim.
         bool isSolid = mark is Mark.BlackTerritory or Mark.BlackChild || isWhite;
-        bool hasRim = isSolid && (isWhite ? stone == Stone.White || theme.Depth <= 2 : stone == Stone.Black);
+        bool hasRim = isSolid && (isWhite ? stone == Stone.White || theme.Depth <= 2 : ink == Rgb.White);
         ushort rim = isWhite ? Rgb.Black : Rgb.White;
         if (size < 5)
         {
@@ -57,6 +57,11 @@ internal sealed class MarkPainter(Theme theme)
         }
 
         int centre = ((size - 1) >> 1) * (size + 1);
+        if (dimmed && theme.Depth == 1 && stone != Stone.None)
+        {
+            ClearBehind(pixels, size, centre, reach + 1);
+        }
+
         int art = reach == 1 ? SmallArt(mark, size) : reach == 2 ? MediumArt(mark) : 0;
         for (int y = -reach; y <= reach; y++)
         {
@@ -73,6 +78,19 @@ internal sealed class MarkPainter(Theme theme)
                         Plot(pixels, at - x, onRim ? rim : colour, cover);
                     }
                 }
+            }
+        }
+    }
+
+    /// <summary>Makes a hole in a dithered stone, where a mark would be lost.</summary>
+    private static void ClearBehind(ushort[] pixels, int size, int centre, int reach)
+    {
+        for (int y = -reach; y <= reach; y++)
+        {
+            int half = y == reach || y == -reach ? reach - 1 : reach;
+            for (int x = -half; x <= half; x++)
+            {
+                pixels[centre + (y * size) + x] = Rgb.White;
             }
         }
     }
@@ -113,14 +131,14 @@ internal sealed class MarkPainter(Theme theme)
     {
         int down = y < 0 ? -y : y;
         int box = x > down ? x : down;
-        int stroke = reach < 80 ? 9 : 13;
+        int stroke = reach < 80 || (theme.Depth <= 2 && mark != Mark.Circle) ? 9 : 13;
         int side = (reach * 7 / 8) & ~15;
         switch (mark)
         {
             case Mark.Cross:
                 return box > side + 8 && reach > 48 ? Far : Outline((x - down) * 11 / 16, stroke);
             case Mark.Circle:
-                return Outline(FromCircle(x, y, reach + 6 - stroke), stroke);
+                return Outline(FromCircle(x, y, theme.Depth > 2 ? reach + 7 - stroke : reach + 1), stroke - 1);
             case Mark.Square:
                 return Outline(box - side + stroke - 9, stroke - 1);
             case Mark.Selected:

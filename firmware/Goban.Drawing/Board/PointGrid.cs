@@ -37,7 +37,7 @@ internal sealed class PointGrid
     /// <summary>Set whenever a point is sent.</summary>
     public bool HasSent;
 
-    public PointGrid(Canvas canvas, Diagram diagram, Viewport view)
+    public PointGrid(Canvas canvas, Diagram diagram, Viewport view, Wood wood)
     {
         _diagram = diagram;
         _stones = diagram.Stones;
@@ -45,7 +45,7 @@ internal sealed class PointGrid
         _display = canvas.Display;
         _pixels = canvas.Buffer;
         _view = view;
-        _tiles = new Tiles(canvas.Theme);
+        _tiles = new Tiles(canvas.Theme, wood);
         _labels = new LabelPainter(canvas, _tiles.Marks);
         _lines = new LinePainter(diagram, canvas.Theme);
     }
@@ -56,55 +56,30 @@ internal sealed class PointGrid
         _size = _view.Cell;
         _left = _view.Grid.X;
         _top = _view.Grid.Y;
-        _tiles.SetSize(_size);
-        _shown[0] = Look.Stale;
-        for (int done = 1; done < _shown.Length; done += done)
-        {
-            Array.Copy(_shown, 0, _shown, done, done + done < _shown.Length ? done : _shown.Length - done);
-        }
-
-        DrawScrolled();
+        _tiles.SetSize(_size, _pixels);
+        DrawView(true);
     }
 
-    /// <summary>Sends what differs now that the view has moved.</summary>
-    public void DrawScrolled()
+    /// <summary>Sends the points of a view that has moved: all of them, or those that differ from what is in their place.</summary>
+    public void DrawView(bool all)
     {
         Viewport view = _view;
         _origin = Point.At(view.FirstColumn, view.FirstRow);
-        for (int i = 0; i < view.Columns; i++)
-        {
-            _columns[i] = (byte)Place(view.FirstColumn + i, view.BoardWidth, Look.LeftEdge, Look.RightEdge);
-        }
-
-        for (int i = 0; i < view.Rows; i++)
-        {
-            _rows[i] = (byte)Place(view.FirstRow + i, view.BoardHeight, Look.TopEdge, Look.BottomEdge);
-        }
-
-        Sweep(false);
+        FindPlaces(_columns, view.FirstColumn, view.BoardWidth, Look.LeftEdge, Look.RightEdge);
+        FindPlaces(_rows, view.FirstRow, view.BoardHeight, Look.TopEdge, Look.BottomEdge);
+        Sweep(0, 0, view.Columns - 1, view.Rows - 1, all);
     }
 
     /// <summary>Sends again the points in view within these columns and rows.</summary>
-    public void Redraw(int left, int top, int right, int bottom)
-    {
-        left = left < 0 ? 0 : left;
-        right = right < _view.Columns ? right : _view.Columns - 1;
-        bottom = bottom < _view.Rows ? bottom : _view.Rows - 1;
-        for (int row = top < 0 ? 0 : top; row <= bottom; row++)
-        {
-            for (int column = left; column <= right; column++)
-            {
-                Update(column, row, Look.Stale);
-            }
-        }
-    }
+    public void Redraw(int left, int top, int right, int bottom) =>
+        Sweep(left < 0 ? 0 : left, top < 0 ? 0 : top, right < _view.Columns ? right : _view.Columns - 1, bottom < _view.Rows ? bottom : _view.Rows - 1, true);
 
     /// <summary>Sends what differs among the points that the diagram lists as changed.</summary>
     public void DrawChanged()
     {
         if (_diagram.AllChanged)
         {
-            Sweep(_diagram.LineCount == 0);
+            Sweep(0, 0, _view.Columns - 1, _view.Rows - 1, false);
             return;
         }
 
@@ -132,28 +107,55 @@ internal sealed class PointGrid
         }
     }
 
-    private static int Place(int line, int side, int nearEdge, int farEdge) =>
-        (line == 0 ? nearEdge : 0)
-        | (line == side - 1 ? farEdge : 0)
-        | (line == StarPoints.Near(side) || line == StarPoints.Far(side) || line == StarPoints.Middle(side) ? StarLine : 0);
+    private static void FindPlaces(byte[] places, int first, int side, int nearEdge, int farEdge)
+    {
+        Array.Clear(places, 0, places.Length);
+        AddPlace(places, -first, nearEdge);
+        AddPlace(places, side - 1 - first, farEdge);
+        AddPlace(places, StarPoints.Near(side) - first, StarLine);
+        AddPlace(places, StarPoints.Middle(side) - first, StarLine);
+        AddPlace(places, StarPoints.Far(side) - first, StarLine);
+    }
 
-    /// <param name="inPlace">The view has not moved and has no lines, so an unmarked point that shows its stone is right.</param>
-    private void Sweep(bool inPlace)
+    private static void AddPlace(byte[] places, int line, int place)
+    {
+        if (line >= 0)
+        {
+            places[line] |= (byte)place;
+        }
+    }
+
+    // The hot loop of a redraw. Most points are a plain stone or crossing, and are sent without a call of Update.
+    private void Sweep(int left, int top, int right, int bottom, bool all)
     {
         byte[] shown = _shown;
+        byte[] columns = _columns;
         Stone[] stones = _stones;
         ushort[] marks = _marks;
+        ushort[] pool = _tiles.Pool;
+        ushort[] pixels = _pixels;
         int origin = _origin;
-        int columns = _view.Columns;
-        for (int row = _view.Rows - 1; row >= 0; row--)
+        int size = _size;
+        int area = size * size;
+        int lines = _diagram.LineCount;
+        for (int row = top; row <= bottom; row++)
         {
-            int first = row * Point.Stride;
-            for (int at = first, end = first + columns; at < end; at++)
+            int rowPlace = _rows[row];
+            int special = rowPlace | Look.Edges;
+            int y = _top + (row * size);
+            for (int column = left, at = (row * Point.Stride) + left; column <= right; column++, at++)
             {
-                int look = shown[at];
-                if (look != (int)stones[origin + at] || marks[origin + at] != 0 || !inPlace)
+                int look = (int)stones[origin + at];
+                if ((marks[origin + at] | lines) != 0 || (look == 0 && ((columns[column] & special) | (rowPlace & Look.Edges)) != 0))
                 {
-                    Update(at - first, row, look == Look.Special ? Look.Stale : look);
+                    Update(column, row, all || shown[at] == Look.Special ? Look.Stale : shown[at]);
+                }
+                else if (all || look != shown[at])
+                {
+                    shown[at] = (byte)look;
+                    Array.Copy(pool, look * area, pixels, 0, area);
+                    _display.Write(_left + (column * size), y, size, size, pixels);
+                    HasSent = true;
                 }
             }
         }

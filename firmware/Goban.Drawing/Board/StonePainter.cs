@@ -6,6 +6,11 @@ namespace Goban.Drawing;
 /// <remarks>In a tile of even size the stone is a pixel smaller, so that it is centred on its lines.</remarks>
 internal static class StonePainter
 {
+    // In RGB565: a brown shadow, the darkest of a black stone, and one step lighter in all three channels.
+    private const int Shadow = 0x28C0;
+    private const int Slate = 0x0862;
+    private const int GreyStep = 0x0841;
+
     public static void Paint(ushort[] pixels, int size, Stone stone, bool dimmed, int depth)
     {
         if (depth > 2)
@@ -19,33 +24,40 @@ internal static class StonePainter
     }
 
     // Lengths are in sixteenths of a pixel. Near a circle of radius r, the distance from it is (r*r - d*d) / 2r.
+    // The light comes from the upper left, so each pixel above the diagonal has a twin below it.
     private static void PaintShaded(ushort[] pixels, int size, bool isBlack, bool dimmed)
     {
         int centre = ((size - 1) >> 1) * 16;
         int radius = centre + ((size & 1) == 0 ? 9 : size < 13 ? 7 : 4);
         int square = radius * radius;
-        int drop = size < 6 ? 0 : 6 + (size >> 1);
+        int drop = 6 + (size >> 1);
         int light = radius * 3 / 8;
-        int at = 0;
-        for (int y = -centre, end = (size * 16) - centre; y < end; y += 16)
+        int softness = isBlack ? (size < 9 ? 22 : 13) : (size < 9 ? 5000 : 2300);
+        int opacity = !dimmed ? Rgb.Whole : isBlack ? 7 : 9;
+        int end = (size * 16) - centre;
+        for (int y = -centre, diagonal = 0; y < end; y += 16, diagonal += size + 1)
         {
-            for (int x = -centre; x < end; x += 16, at++)
+            for (int x = y, at = diagonal, twin = diagonal; x < end; x += 16, at++, twin += size)
             {
                 int cover = ((square - (x * x) - (y * y)) / (radius + radius)) + 8;
-                if (cover < Rgb.Whole && !dimmed && drop > 0)
+                if (cover < Rgb.Whole && !dimmed && size >= 6)
                 {
                     int shadow = ((square - ((x - drop) * (x - drop)) - ((y - drop) * (y - drop))) / (radius * 5)) + 3;
-                    pixels[at] = shadow <= 0 ? pixels[at] : Rgb.Mix(pixels[at], 0x28C0, shadow > 7 ? 7 : shadow);
+                    if (shadow > 0)
+                    {
+                        pixels[twin] = pixels[at] = Rgb.Mix(pixels[at], Shadow, shadow > 7 ? 7 : shadow);
+                    }
                 }
 
                 if (cover > 0)
                 {
                     // From 0 at the highlight to about 120 on the far rim.
                     int away = (((x + light) * (x + light)) + ((y + light) * (y + light))) * 52 / square;
-                    int grey = isBlack ? 1 + (190 / (away + (size < 9 ? 22 : 13))) : 31 - (away * (away + 60) / (size < 9 ? 5000 : 2300));
-                    int colour = isBlack ? (grey * 0x841) + 0x21 : (grey * 0x841) + 0x20;
-                    cover = cover > Rgb.Whole ? Rgb.Whole : cover;
-                    pixels[at] = cover == Rgb.Whole && !dimmed ? (ushort)colour : Rgb.Mix(pixels[at], colour, dimmed ? cover * (isBlack ? 7 : 9) >> 4 : cover);
+                    int colour = isBlack
+                        ? Slate + (190 / (away + softness) * GreyStep)
+                        : Rgb.White - (away * (away + 60) / softness * GreyStep);
+                    int share = cover > Rgb.Whole ? opacity : (cover * opacity) >> 4;
+                    pixels[twin] = pixels[at] = share == Rgb.Whole ? (ushort)colour : Rgb.Mix(pixels[at], colour, share);
                 }
             }
         }
@@ -55,7 +67,11 @@ internal static class StonePainter
     {
         int half = (size - 1) >> 1;
         int limit = (half * half) + half - (half is 1 or 3 ? 1 : 0) + (half == 1 && isBlack ? 1 : 0);
+        ushort gap = depth == 1 ? Rgb.White : Rgb.LightGrey;
         ushort rim = depth == 1 || (isBlack && !dimmed) ? Rgb.Black : Rgb.DarkGrey;
+
+        // On grey wood a small white stone is clearer without a rim, which would run into the lines.
+        bool hasRim = depth == 1 || half >= 3;
         for (int y = -half; y <= half; y++)
         {
             for (int x = -half; x <= half; x++)
@@ -65,11 +81,11 @@ internal static class StonePainter
                 int distance = (x * x) + (y * y);
                 if (distance <= limit)
                 {
-                    bool onRim = distance + (2 * (across > down ? across : down)) + 1 > limit;
-                    bool isGap = dimmed && ((x + y) & 1) == 0 && (depth == 1 || !isBlack);
-                    bool isGlint = depth == 2 && half >= 3 && !dimmed && x == y && x == -(half >> 1);
+                    bool onRim = hasRim && distance + (2 * (across > down ? across : down)) + 1 > limit;
+                    bool isGlint = isBlack && depth == 2 && half >= 3 && x == y && x == -(half >> 1);
+                    bool isGap = dimmed && (depth == 1 || !isBlack) && ((x + y) & 1) == (isBlack ? 1 : half & 1);
                     pixels[((y + half) * size) + x + half] =
-                        isGap || !(isBlack || onRim) ? Rgb.White : isBlack && isGlint ? Rgb.DarkGrey : rim;
+                        isGap ? gap : isGlint ? Rgb.DarkGrey : isBlack || onRim ? rim : Rgb.White;
                 }
             }
         }

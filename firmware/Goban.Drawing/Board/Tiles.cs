@@ -8,7 +8,7 @@ namespace Goban.Drawing;
 /// The picture of each <see cref="Look"/> at the current size. They are painted on first use and kept in one pool,
 /// which holds many small tiles or a few large ones, so the heap does not depend on the zoom.
 /// </summary>
-internal sealed class Tiles(Theme theme)
+internal sealed class Tiles(Theme theme, Wood wood)
 {
     /// <summary>The plain point and the two plain stones keep the first slots.</summary>
     private const int FixedSlots = 3;
@@ -17,12 +17,13 @@ internal sealed class Tiles(Theme theme)
     /// <summary>With fewer slots than this, edges, which are cheap to paint, leave them to marks, which are not.</summary>
     private const int SlotsForEdges = 14;
 
-    private readonly ushort[] _pool = new ushort[(FixedSlots + 2) * Viewport.MaxCell * Viewport.MaxCell];
+    /// <summary>A plain point or stone is always here, at its look times the pixels of a tile.</summary>
+    public readonly ushort[] Pool = new ushort[(FixedSlots + 2) * Viewport.MaxCell * Viewport.MaxCell];
 
     /// <summary>For each look, 1 more than its slot, or 0.</summary>
     private readonly byte[] _slotOf = new byte[Look.Count];
     private readonly byte[] _lookIn = new byte[MaxSlots];
-    private readonly GridPainter _grid = new(theme);
+    private readonly GridPainter _grid = new(theme, wood);
     private int _size;
     private int _area;
     private int _slots;
@@ -30,16 +31,21 @@ internal sealed class Tiles(Theme theme)
 
     public readonly MarkPainter Marks = new(theme);
 
-    public void SetSize(int size)
+    /// <param name="pixels">Room for a tile, which is overwritten.</param>
+    public void SetSize(int size, ushort[] pixels)
     {
         if (size != _size)
         {
             _size = size;
             _area = size * size;
-            _slots = _pool.Length / _area < MaxSlots ? _pool.Length / _area : MaxSlots;
+            _slots = Pool.Length / _area < MaxSlots ? Pool.Length / _area : MaxSlots;
             _nextSlot = FixedSlots;
             Array.Clear(_slotOf, 0, Look.Count);
             Array.Clear(_lookIn, 0, MaxSlots);
+            for (int look = 0; look < FixedSlots; look++)
+            {
+                Make(look, pixels);
+            }
         }
     }
 
@@ -49,7 +55,7 @@ internal sealed class Tiles(Theme theme)
         int slot = _slotOf[look];
         if (slot != 0)
         {
-            Array.Copy(_pool, (slot - 1) * _area, pixels, 0, _area);
+            Array.Copy(Pool, (slot - 1) * _area, pixels, 0, _area);
         }
         else
         {
@@ -91,7 +97,7 @@ internal sealed class Tiles(Theme theme)
         }
         else
         {
-            Canvas.Flood(pixels, _area, theme.Wood);
+            wood.Paint(pixels, _size, _size, 0);
             StonePainter.Paint(pixels, _size, stone, (look & Look.Dimmed) != 0, theme.Depth);
         }
 
@@ -126,6 +132,6 @@ internal sealed class Tiles(Theme theme)
         }
 
         _slotOf[look] = (byte)(slot + 1);
-        Array.Copy(pixels, 0, _pool, slot * _area, _area);
+        Array.Copy(pixels, 0, Pool, slot * _area, _area);
     }
 }

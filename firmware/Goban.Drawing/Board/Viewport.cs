@@ -6,7 +6,7 @@ namespace Goban.Drawing;
 internal sealed class Viewport(Box area, int depth)
 {
     /// <summary>The most pixels a point, which bounds the heap that tiles take.</summary>
-    public const int MaxCell = 27;
+    public const int MaxCell = 23;
 
     /// <summary>The room that a row or column of coordinates takes.</summary>
     public const int Margin = 10;
@@ -22,7 +22,7 @@ internal sealed class Viewport(Box area, int depth)
     /// <summary>The zoom that shows as much as can be shown, however small.</summary>
     private const int WholeBoard = 1;
 
-    private readonly byte[] _zoomCells = [5, 7, 9, 11, 15, 19, 23, MaxCell];
+    private readonly byte[] _zoomCells = [5, 7, 9, 11, 15, 19, MaxCell];
 
     public readonly Box Area = area;
 

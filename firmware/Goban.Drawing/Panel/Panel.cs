@@ -14,7 +14,9 @@ internal sealed class Panel(Canvas canvas, BoardLayout layout, Status status, Vi
     private readonly ushort _paper = canvas.Theme.Panel;
     private readonly ushort[] _blackTurn = Icon(canvas.Theme, layout.Turn.Width, Stone.Black);
     private readonly ushort[] _whiteTurn = Icon(canvas.Theme, layout.Turn.Width, Stone.White);
-    private int _cursor;
+    private readonly ushort[] _blackIcon = Icon(canvas.Theme, layout.Icon.Width, Stone.Black);
+    private readonly ushort[] _whiteIcon = Icon(canvas.Theme, layout.Icon.Width, Stone.White);
+    private readonly CursorReadout _readout = new(canvas, layout, view);
     private bool _isOnScreen;
     private bool _hasSent;
 
@@ -26,20 +28,12 @@ internal sealed class Panel(Canvas canvas, BoardLayout layout, Status status, Vi
         Status now = status;
         Status shown = _shown;
         bool all = !_isOnScreen;
-        _hasSent = all;
         if (all)
         {
             DrawBackground();
         }
 
-        // The same point has another name on a board of another size.
-        int place = cursor + (view.BoardWidth << 16) + (view.BoardHeight << 24);
-        if (all || place != _cursor)
-        {
-            _cursor = place;
-            DrawCursor(cursor);
-        }
-
+        _hasSent = _readout.Draw(cursor, all) || all;
         if (all || now.ToPlay != shown.ToPlay)
         {
             Box box = layout.Turn;
@@ -57,7 +51,21 @@ internal sealed class Panel(Canvas canvas, BoardLayout layout, Status status, Vi
             DrawMarkers();
         }
 
-        DrawPlayers(all);
+        if (all || now.CapturedByBlack != shown.CapturedByBlack)
+        {
+            WriteNumber(shown.CapturedByBlack = now.CapturedByBlack, layout.Font, layout.Prisoners, false, layout.PrisonersAlign);
+        }
+
+        if (all || now.CapturedByWhite != shown.CapturedByWhite)
+        {
+            WriteNumber(shown.CapturedByWhite = now.CapturedByWhite, layout.Font, layout.Prisoners, true, layout.PrisonersAlign);
+        }
+
+        if (all || now.BlackName != shown.BlackName || now.WhiteName != shown.WhiteName)
+        {
+            DrawNames();
+        }
+
         if (all || now.Tool != shown.Tool)
         {
             WriteWords(shown.Tool = now.Tool, layout.Tool, false, canvas.Theme.Accent);
@@ -74,14 +82,9 @@ internal sealed class Panel(Canvas canvas, BoardLayout layout, Status status, Vi
     private static ushort[] Icon(Theme theme, int size, Stone stone)
     {
         var pixels = new ushort[size * size];
-        PaintIcon(pixels, theme, size, stone);
-        return pixels;
-    }
-
-    private static void PaintIcon(ushort[] pixels, Theme theme, int size, Stone stone)
-    {
         Canvas.Flood(pixels, size * size, theme.Panel);
         StonePainter.Paint(pixels, size, stone, false, theme.Depth);
+        return pixels;
     }
 
     private void DrawBackground()
@@ -95,21 +98,8 @@ internal sealed class Panel(Canvas canvas, BoardLayout layout, Status status, Vi
         }
 
         Box icon = layout.Icon;
-        PaintIcon(canvas.Buffer, canvas.Theme, icon.Width, Stone.Black);
-        canvas.Display.Write(icon.X, icon.Y, icon.Width, icon.Height, canvas.Buffer);
-        PaintIcon(canvas.Buffer, canvas.Theme, icon.Width, Stone.White);
-        canvas.Display.Write(icon.X + layout.WhiteX, icon.Y + layout.WhiteY, icon.Width, icon.Height, canvas.Buffer);
-    }
-
-    private void DrawCursor(int cursor)
-    {
-        _caption.Clear();
-        if (cursor != Point.None)
-        {
-            _caption.AddPoint(Point.X(cursor), Point.Y(cursor), view.BoardWidth, view.BoardHeight);
-        }
-
-        Write(layout.Font, layout.Cursor, false, layout.Cursor.X == layout.Tool.X ? Align.Left : Align.Right);
+        canvas.Display.Write(icon.X, icon.Y, icon.Width, icon.Height, _blackIcon);
+        canvas.Display.Write(icon.X + layout.WhiteX, icon.Y + layout.WhiteY, icon.Width, icon.Height, _whiteIcon);
     }
 
     private void DrawMarkers()
@@ -130,30 +120,15 @@ internal sealed class Panel(Canvas canvas, BoardLayout layout, Status status, Vi
             _caption.Add('*');
         }
 
-        Write(layout.Font, layout.Markers, false, layout.Markers.X == layout.Tool.X ? Align.Left : Align.Right);
+        Write(layout.Font, layout.Markers, false, layout.Markers.X <= layout.Tool.X ? Align.Left : Align.Right);
     }
 
-    private void DrawPlayers(bool all)
+    private void DrawNames()
     {
-        Status now = status;
-        Status shown = _shown;
-        if (all || now.CapturedByBlack != shown.CapturedByBlack)
-        {
-            WriteNumber(shown.CapturedByBlack = now.CapturedByBlack, layout.Font, layout.Prisoners, false, layout.PrisonersAlign);
-        }
-
-        if (all || now.CapturedByWhite != shown.CapturedByWhite)
-        {
-            WriteNumber(shown.CapturedByWhite = now.CapturedByWhite, layout.Font, layout.Prisoners, true, layout.PrisonersAlign);
-        }
-
-        if (all || now.BlackName != shown.BlackName || now.WhiteName != shown.WhiteName)
-        {
-            shown.BlackName = now.BlackName;
-            shown.WhiteName = now.WhiteName;
-            WriteWords(now.BlackName == "" ? "Black" : now.BlackName, layout.Name, false, canvas.Theme.Text);
-            WriteWords(now.WhiteName == "" ? "White" : now.WhiteName, layout.Name, true, canvas.Theme.Text);
-        }
+        _shown.BlackName = status.BlackName;
+        _shown.WhiteName = status.WhiteName;
+        WriteWords(status.BlackName == "" ? "Black" : status.BlackName, layout.Name, false, canvas.Theme.Text);
+        WriteWords(status.WhiteName == "" ? "White" : status.WhiteName, layout.Name, true, canvas.Theme.Text);
     }
 
     private void DrawFooter(bool all)

@@ -6,11 +6,12 @@ namespace Goban.Drawing;
 /// <summary>The start of a text, read only as far as it is shown, and broken into lines. Blank lines are left out.</summary>
 internal sealed class Passage(int capacity)
 {
-    /// <summary>No character that is common in text is narrower.</summary>
+    /// <summary>Few characters are narrower, so one reading is nearly always enough for a line.</summary>
     private const int NarrowCharacter = 3;
 
     private readonly char[] _text = new char[capacity + 2];
     private ITextSource? _source;
+    private bool _canRead;
     private int _position;
     private int _count;
     private bool _hasMore;
@@ -18,18 +19,18 @@ internal sealed class Passage(int capacity)
     /// <summary>Where the line after the one last broken starts.</summary>
     public int Next;
 
-    public bool IsEmpty => _count == 0 && _source == null;
+    public bool IsEmpty => _count == 0 && !_canRead;
 
     /// <summary>Whether any text follows the line last broken.</summary>
     public bool Continues => Next < _count || _hasMore;
 
     /// <summary>Whether more lines can be broken.</summary>
-    public bool HasLine => Next < _count || _source != null;
+    public bool HasLine => Next < _count || _canRead;
 
     public void Set(ITextSource? source)
     {
         _source = source;
-        _hasMore = source != null;
+        _hasMore = _canRead = source != null;
         _position = 0;
         _count = 0;
         Next = 0;
@@ -41,6 +42,21 @@ internal sealed class Passage(int capacity)
         _hasMore = count > capacity;
         _count = _hasMore ? capacity : count;
         Array.Copy(text, _text, _count);
+    }
+
+    /// <summary>Drops the lines that were broken off, so that the passage begins with what follows; after the end, it begins again.</summary>
+    public void TurnPage()
+    {
+        if (!Continues)
+        {
+            Set(_source);
+            return;
+        }
+
+        _count -= Next;
+        Array.Copy(_text, Next, _text, 0, _count);
+        _canRead = _hasMore;
+        Next = 0;
     }
 
     /// <summary>Reads all that can be kept, and says whether a font can show it.</summary>
@@ -63,9 +79,16 @@ internal sealed class Passage(int capacity)
     public int Break(Font font, int width)
     {
         int start = Next;
-        Read(start + (width / NarrowCharacter) + 2);
         char[] text = _text;
-        int fit = Canvas.Fit(font, text, start, _count, width);
+        int fit;
+        int wanted = start;
+        do
+        {
+            Read(wanted += (width / NarrowCharacter) + 2);
+            fit = Canvas.Fit(font, text, start, _count, width);
+        }
+        while (fit == _count && _canRead);
+
         int end = start;
         while (end < fit && text[end] != '\n')
         {
@@ -102,7 +125,12 @@ internal sealed class Passage(int capacity)
     /// <summary>Paints a line in a box as high as the font; one that is <paramref name="cut"/> ends in an ellipsis.</summary>
     public void Draw(Canvas canvas, Font font, int start, int end, bool cut, int x, int y, int width, ushort colour, ushort paper, Align align)
     {
-        end = cut ? Canvas.Fit(font, _text, start, end, width - font.Width(Canvas.Ellipsis)) : end;
+        if (cut)
+        {
+            Next = start;
+            end = Break(font, width - font.Width(Canvas.Ellipsis));
+        }
+
         char after = _text[end];
         _text[end] = Canvas.Ellipsis;
         canvas.Text(font, _text, start, end - start + (cut ? 1 : 0), x, y, width, font.Height, colour, paper, align);
@@ -114,12 +142,12 @@ internal sealed class Passage(int capacity)
 
     private void Read(int wanted)
     {
-        ITextSource? source = _source;
-        if (source == null || _count >= wanted)
+        if (!_canRead || _count >= wanted)
         {
             return;
         }
 
+        ITextSource source = _source!;
         char[] text = _text;
         int count = _count;
         int last = count == 0 ? '\n' : text[count - 1];
@@ -149,6 +177,6 @@ internal sealed class Passage(int capacity)
         _count = count;
         _position = source.Position;
         _hasMore = c >= 0 && _position < source.End;
-        _source = _hasMore && count < capacity && spare > 0 ? source : null;
+        _canRead = _hasMore && count < capacity && spare > 0;
     }
 }

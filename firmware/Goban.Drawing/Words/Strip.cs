@@ -17,14 +17,14 @@ internal sealed class Strip(Canvas canvas, BoardLayout layout)
     public bool IsCut;
 
     /// <summary>Sizes the strip for a passage. It spreads over the panel only if the board is too narrow.</summary>
-    /// <param name="share">The most of the board's height to cover, in percent.</param>
-    public void Measure(Passage passage, int share)
+    public void Measure(Passage passage, int mostLines)
     {
         _font = layout.Font.Height >= Fonts.MediumHeight || passage.IsLegibleIn(layout.Font) ? layout.Font : canvas.Fonts.Medium;
-        int most = ((layout.Board.Height * share / 100) - 2) / _font.Height;
+        int most = (layout.Board.Height - 3) / _font.Height;
+        most = most < mostLines ? most : mostLines;
         int room = layout.Board.Width;
         int widest = Wrap(passage, room, most);
-        if (layout.Comment.Width == 0 && room < canvas.Width && (_lines > 2 || IsCut))
+        if (layout.Comment.Width == 0 && room < canvas.Width && (_lines > 1 || IsCut))
         {
             room = canvas.Width;
             widest = Wrap(passage, room, most);
