@@ -10,17 +10,17 @@ internal static class CardPath
 
     public static string Folder(string path)
     {
-        int slash = path.LastIndexOf('/');
+        int slash = Last(path, '/');
         return slash <= 0 ? "/" : path.Substring(0, slash);
     }
 
-    public static string Name(string path) => path.Substring(path.LastIndexOf('/') + 1);
+    public static string Name(string path) => path.Substring(Last(path, '/') + 1);
 
     /// <summary>Returns the extension in lower case with its dot, or an empty string.</summary>
     public static string Extension(string path)
     {
-        int dot = path.LastIndexOf('.');
-        return dot > path.LastIndexOf('/') ? path.Substring(dot).ToLower() : "";
+        int dot = Last(path, '.');
+        return dot > Last(path, '/') ? path.Substring(dot).ToLower() : "";
     }
 
     public static string WithoutExtension(string path) => path.Substring(0, path.Length - Extension(path).Length);
@@ -29,4 +29,16 @@ internal static class CardPath
 
     /// <summary>Says whether two paths name one file on FAT, which ignores case.</summary>
     public static bool Same(string one, string other) => one == other || one.ToLower() == other.ToLower();
+
+    // On nanoCLR, LastIndexOf fails near characters outside ASCII.
+    private static int Last(string path, char wanted)
+    {
+        int last = -1;
+        for (int at = path.IndexOf(wanted); at >= 0; at = at + 1 < path.Length ? path.IndexOf(wanted, at + 1) : -1)
+        {
+            last = at;
+        }
+
+        return last;
+    }
 }

@@ -1,7 +1,7 @@
 namespace Goban.Platform;
 
 /// <summary>One pass over a file, in slices, that takes its signature and may copy it on the way.</summary>
-internal sealed class FilePass
+internal sealed class FilePass : IFileJob
 {
     /// <summary>The bytes of one slice, about 30 ms of an SD card on SPI (an estimate).</summary>
     public const int SliceBytes = 32 * 1024;
@@ -19,6 +19,9 @@ internal sealed class FilePass
         _card = card;
         _from = from;
         _to = to;
+
+        // A handle that was open already may know an older length than the card does.
+        card.Close(from);
         _length = card.Length(from);
         if (to != null)
         {
@@ -26,30 +29,26 @@ internal sealed class FilePass
         }
     }
 
-    /// <summary>Null until the pass is over.</summary>
     public Signature? Result { get; private set; }
 
     public int Percent => Percentage.Of(_position, _length);
 
     /// <summary>Takes a whole file's signature at once.</summary>
     /// <returns>Null if there is no such file.</returns>
-    public static Signature? Sign(Card card, string path, ProgressHandler progress)
+    public static Signature? Sign(Card card, string path, ProgressHandler progress) =>
+        card.Exists(path) ? Finish(new FilePass(card, path), progress) : null;
+
+    /// <summary>Runs any job to its end.</summary>
+    public static Signature Finish(IFileJob job, ProgressHandler progress)
     {
-        if (!card.Exists(path))
+        while (!job.Step())
         {
-            return null;
+            progress(job.Percent);
         }
 
-        var pass = new FilePass(card, path);
-        while (!pass.Step())
-        {
-            progress(pass.Percent);
-        }
-
-        return pass.Result;
+        return job.Result!;
     }
 
-    /// <returns>True once the pass is over and the copy is closed.</returns>
     public bool Step()
     {
         int count = _length - _position < SliceBytes ? _length - _position : SliceBytes;

@@ -6,7 +6,7 @@ namespace Goban.Sgf;
 /// Writes the tree to a new file, in slices. It walks only the nodes at or above an edit; all else is copied in spans,
 /// so that what was not edited cannot change. The index must be complete, and the tree must not be edited meanwhile.
 /// </summary>
-internal sealed class SgfWriter
+internal sealed class SgfWriter : IFileJob
 {
     private const int NodesPerSlice = 12;
 
@@ -17,25 +17,24 @@ internal sealed class SgfWriter
     private int _node = Node.Collection;
     private bool _leaving;
 
-    public SgfWriter(Card card, SgfDocument document, string path)
+    /// <param name="withEdits">False to write the file as it was opened, which needs no index.</param>
+    public SgfWriter(Card card, SgfDocument document, string path, bool withEdits)
     {
         _text = document.Text;
         _nodes = document.Nodes;
         _table = document.Index.Table;
         _output = new SgfOutput(card, _text, path);
-        if (document.Overlay.Revision == 0)
+        if (!withEdits || document.Overlay.Revision == 0)
         {
             _output.Copy(0, _text.Length);
             _node = Node.None;
         }
     }
 
-    /// <summary>The signature of what was written, or null until all is.</summary>
     public Signature? Result { get; private set; }
 
     public int Percent => Percentage.Of(_output.Length, _text.Length);
 
-    /// <returns>True once the file is whole and closed.</returns>
     public bool Step()
     {
         for (int count = 0; count < NodesPerSlice && _node != Node.None && !_output.IsBehind; count++)

@@ -23,6 +23,8 @@ internal sealed class Diagram(Stone[] stones)
 
     public const int MaxLabels = 361;
     public const int MaxLines = 32;
+    public const int NoDimming = 0;
+    private const int UnnamedDimming = -1;
     private const int MaxChanged = 128;
 
     public readonly Stone[] Stones = stones;
@@ -44,6 +46,9 @@ internal sealed class Diagram(Stone[] stones)
 
     /// <summary>Any point, or the board's size, may have changed.</summary>
     public bool AllChanged;
+
+    /// <summary>Names the dimming that is there, for <see cref="ClearMarkup(int)"/>.</summary>
+    public int Dimming;
 
     /// <summary>The points that wear a mark, so that clearing need not sweep the board.</summary>
     private readonly ushort[] _marked = new ushort[MaxChanged];
@@ -74,7 +79,12 @@ internal sealed class Diagram(Stone[] stones)
 
     public void SetMark(int point, Mark mark) => Set(point, (Marks[point] & Dimmed) | (int)mark);
 
-    public void Dim(int point) => Set(point, Marks[point] | Dimmed);
+    public void Dim(int point, bool dimmed = true)
+    {
+        Marks[point] = (ushort)(dimmed ? Marks[point] | Dimmed : Marks[point] & ~Dimmed);
+        Dimming = UnnamedDimming;
+        Touch(point);
+    }
 
     /// <summary>Gives a point an empty label.</summary>
     /// <returns>Where in <see cref="Labels"/> to write its characters, or -1 if there is no room.</returns>
@@ -104,19 +114,27 @@ internal sealed class Diagram(Stone[] stones)
     }
 
     /// <summary>Removes every mark, label, line and dimming.</summary>
-    public void ClearMarkup()
+    public void ClearMarkup() => ClearMarkup(NoDimming);
+
+    /// <summary>Clears the markup, but keeps dimming that is wanted again, since it can cover most of the board.</summary>
+    /// <param name="dimming">Any number that names the dimming wanted next.</param>
+    /// <returns>True if that dimming is there already.</returns>
+    public bool ClearMarkup(int dimming)
     {
-        if (_markedCount > MaxChanged || LineCount > 0)
+        bool keepsDimming = dimming == Dimming;
+        if (!keepsDimming || _markedCount > MaxChanged || LineCount > 0)
         {
             Array.Clear(Marks, 0, Point.Count);
             AllChanged = true;
+            Dimming = NoDimming;
+            keepsDimming = dimming == NoDimming;
         }
         else
         {
             for (int i = _markedCount - 1; i >= 0; i--)
             {
                 int point = _marked[i];
-                Marks[point] = 0;
+                Marks[point] &= Dimmed;
                 Touch(point);
             }
         }
@@ -124,11 +142,12 @@ internal sealed class Diagram(Stone[] stones)
         _markedCount = 0;
         _labelCount = 0;
         LineCount = 0;
+        return keepsDimming;
     }
 
     private void Set(int point, int value)
     {
-        if (Marks[point] == 0 && _markedCount++ < MaxChanged)
+        if ((Marks[point] & MarkMask) == 0 && _markedCount++ < MaxChanged)
         {
             _marked[_markedCount - 1] = (ushort)point;
         }

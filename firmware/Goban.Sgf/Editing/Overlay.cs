@@ -99,7 +99,7 @@ internal sealed class Overlay(PageStore store, NodePool nodes, TreeCursor cursor
     private void Insert(int start, int end)
     {
         int parent = cursor.Current;
-        FindAllChildren(parent);
+        nodes.FindAllChildren(parent);
         int node = AddBelow(parent, start, end);
         int first = nodes.FirstChild(parent);
         nodes.Records.Set(node + Node.FirstChild, first);
@@ -143,7 +143,7 @@ internal sealed class Overlay(PageStore store, NodePool nodes, TreeCursor cursor
         int node = cursor.Current;
         cursor.Up();
         int parent = cursor.Current;
-        FindAllChildren(parent);
+        nodes.FindAllChildren(parent);
         MarkEdited(parent);
         int link = parent + Node.FirstChild;
         for (int child = nodes.FirstChild(parent); child != node; child = nodes.NextSibling(child))
@@ -152,15 +152,6 @@ internal sealed class Overlay(PageStore store, NodePool nodes, TreeCursor cursor
         }
 
         Change(link, nodes.NextSibling(node));
-    }
-
-    // An unknown link is resolved from the file's order, which is only right for a list that was never edited.
-    private void FindAllChildren(int parent)
-    {
-        for (int child = nodes.FirstChild(parent); child != Node.None;)
-        {
-            child = nodes.NextSibling(child);
-        }
     }
 
     private int AddBelow(int parent, int start, int end)

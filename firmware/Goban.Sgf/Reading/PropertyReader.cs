@@ -132,6 +132,31 @@ internal sealed class PropertyReader(SgfText text, ValueScanner values)
         return -1;
     }
 
+    /// <summary>Returns a whole number in the current value, or -1. Colons separate the parts of a composed value.</summary>
+    public int Number(int part)
+    {
+        const int Ceiling = 1000000;
+        int number = -1;
+        for (int address = ValueStart; address < ValueEnd && address < ValueStart + 32 && part >= 0; address++)
+        {
+            int next = Text.ByteAt(address);
+            if (next == ':')
+            {
+                part--;
+            }
+            else if (part == 0 && (uint)(next - '0') < 10 && number < Ceiling)
+            {
+                number = (number < 0 ? 0 : number * 10) + next - '0';
+            }
+            else if (part == 0 && (next > ' ' || number >= 0))
+            {
+                break;
+            }
+        }
+
+        return number;
+    }
+
     /// <summary>Returns the start of the current value, trimmed, with a byte for a character. It suits names and numbers.</summary>
     public string ShortValue()
     {

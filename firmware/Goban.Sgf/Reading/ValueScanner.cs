@@ -201,7 +201,7 @@ internal sealed class ValueScanner(SgfText text)
         }
 
         bool anchored = last - first < LookBack;
-        return !Utf8.IsValid(text, anchored ? first : Utf8.NextStart(text, first, last), last + 1, false)
+        return !Utf8Shape.IsValid(text, anchored ? first : Utf8Shape.NextStart(text, first, last), last + 1, false)
             && (!anchored || Leads(first, last, false) || Leads(first, last, true));
     }
 

@@ -96,6 +96,15 @@ internal sealed class NodePool(PageStore store, SgfText text, FileIndex index, P
         return sibling;
     }
 
+    /// <summary>Must precede a change to a node's children, since an unknown link is resolved from the file's order.</summary>
+    public void FindAllChildren(int parent)
+    {
+        for (int child = FirstChild(parent); child != Node.None;)
+        {
+            child = NextSibling(child);
+        }
+    }
+
     /// <summary>Returns the node after this one in the order of the file, or <see cref="Node.None"/> after the last below <paramref name="top"/>.</summary>
     public int Following(int node, int top)
     {

@@ -1,7 +1,7 @@
 namespace Goban.Sgf;
 
 /// <summary>Tells UTF-8 from other encodings by the shape of its bytes.</summary>
-internal static class Utf8
+internal static class Utf8Shape
 {
     /// <param name="mayBeCut">Whether the span may end inside a character.</param>
     public static bool IsValid(SgfText text, int from, int to, bool mayBeCut)

@@ -1,0 +1,173 @@
+using Goban.Rules;
+using Goban.Sgf;
+
+namespace Goban.Game;
+
+/// <summary>Plays and corrects moves, and reshapes the tree. A method that returns false has told the player why.</summary>
+internal sealed class MoveEditor(EditScope scope, Navigator navigator, GameInfo info)
+{
+    private readonly OpenGame _game = scope.Game;
+
+    public bool CanUndo => _game.Document.Overlay.CanUndo;
+
+    public bool CanRedo => _game.Document.Overlay.CanRedo;
+
+    /// <summary>Plays at a point or passes, by following the variation that does so or else adding one.</summary>
+    /// <param name="force">Whether an illegal move is played too.</param>
+    public bool Play(int point, bool force)
+    {
+        if (navigator.Follow(point))
+        {
+            return true;
+        }
+
+        if (!scope.IsAllowed() || (!force && !IsLegal(_game.Position.ToPlay, point)))
+        {
+            return false;
+        }
+
+        scope.Tree.Begin();
+        scope.Tree.Append(EditScope.NodeOf(NameOf(_game.Position.ToPlay), point));
+        return scope.End();
+    }
+
+    /// <summary>Plays a move that was forgotten, before all that follows the current node.</summary>
+    public bool Insert(int point)
+    {
+        if (!scope.IsAllowed() || !IsLegal(_game.Position.ToPlay, point))
+        {
+            return false;
+        }
+
+        scope.Tree.Begin();
+        scope.Tree.Insert(EditScope.NodeOf(NameOf(_game.Position.ToPlay), point));
+        return scope.End();
+    }
+
+    /// <summary>Says whether the stone on a point was played as a move, and so can be moved.</summary>
+    public bool CanMoveStone(int point) => NodeThatPlayed(point) != Node.None;
+
+    /// <summary>Corrects the move that played a stone, and keeps all that follows. The current node stays current.</summary>
+    public bool MoveStone(int from, int to)
+    {
+        if (!scope.IsAllowed())
+        {
+            return false;
+        }
+
+        int node = NodeThatPlayed(from);
+        Stone colour = _game.Diagram.Stones[from];
+        if (node == Node.None)
+        {
+            return scope.Refuse(colour == Stone.None ? "There is no stone to move" : "That stone is setup, not a move: erase it and add another");
+        }
+
+        if (_game.Diagram.Stones[to] != Stone.None)
+        {
+            return scope.Refuse("Illegal move: the point is occupied");
+        }
+
+        int here = scope.Cursor.Current;
+        int before = _game.Document.Nodes.Parent(node);
+        bool isLegal = true;
+        if (before != Node.Collection)
+        {
+            scope.Cursor.GoTo(before);
+            _game.CatchUp();
+            isLegal = IsLegal(colour, to);
+        }
+
+        navigator.GoTo(here);
+        if (!isLegal)
+        {
+            return false;
+        }
+
+        scope.Tree.Begin();
+        scope.ChangeAt(node, NodeChange.Set(NameOf(colour), draft => draft.PutPointValue(EditScope.ToSgf(to))));
+        return scope.End();
+    }
+
+    /// <summary>Removes the current node and all that follows it.</summary>
+    public bool DeleteVariation()
+    {
+        if (!scope.IsAllowed() || (_game.Here.IsRoot && !scope.Refuse("The start of a game cannot be deleted")))
+        {
+            return false;
+        }
+
+        scope.Tree.Begin();
+        scope.Tree.Delete();
+        return scope.End();
+    }
+
+    /// <summary>Makes the path to the current node the main line.</summary>
+    public bool MakeMainLine()
+    {
+        TreeCursor cursor = scope.Cursor;
+        if (!scope.IsAllowed() || (cursor.BranchDepth == 0 && !scope.Refuse("This is the main line already")))
+        {
+            return false;
+        }
+
+        int here = cursor.Current;
+        scope.Tree.Begin();
+        for (; cursor.BranchDepth > 0; cursor.Up())
+        {
+            if (cursor.ChildIndex > 0)
+            {
+                scope.Tree.Promote();
+            }
+        }
+
+        cursor.GoTo(here);
+        return scope.End();
+    }
+
+    /// <summary>Takes back the last edit of any kind, and goes to where it was made.</summary>
+    public bool Undo() => CanUndo ? Revise(Operation.Undo) : scope.Refuse("Nothing to undo");
+
+    public bool Redo() => CanRedo ? Revise(Operation.Redo) : scope.Refuse("Nothing to redo");
+
+    private static Property NameOf(Stone colour) => colour == Stone.Black ? Property.B : Property.W;
+
+    private bool Revise(Operation operation)
+    {
+        _game.Ready();
+        scope.Tree.Revise(operation);
+        _game.Refresh();
+        return true;
+    }
+
+    private bool IsLegal(Stone colour, int point)
+    {
+        Board board = _game.Position.Board;
+        Legality legality = board.Check(colour, point, false);
+        if (legality == Legality.Suicide && info.AllowsSuicide)
+        {
+            legality = board.Check(colour, point, true);
+        }
+
+        return legality switch
+        {
+            Legality.Occupied => scope.Refuse("Illegal move: the point is occupied"),
+            Legality.Ko => scope.Refuse("Illegal move: ko. Play elsewhere first"),
+            Legality.Suicide => scope.Refuse("Illegal move: suicide"),
+            _ => true,
+        };
+    }
+
+    private int NodeThatPlayed(int point)
+    {
+        _game.Ready();
+        NodePool nodes = _game.Document.Nodes;
+        int move = ((int)_game.Diagram.Stones[point] << NodeInfo.ColourShift) | EditScope.ToSgf(point);
+        int node = scope.Cursor.Current;
+        while (node != Node.Collection && (nodes.Info(node) & (NodeInfo.ColourMask | NodeInfo.PointMask)) != move)
+        {
+            node = nodes.Parent(node);
+        }
+
+        return node == Node.Collection || _game.Diagram.Stones[point] == Stone.None ? Node.None : node;
+    }
+}

@@ -1,0 +1,186 @@
+using Goban.Platform;
+using Goban.Sgf;
+
+namespace Goban.Game;
+
+/// <summary>The work between key presses, most urgent first: the journal, then the index, then whole files.</summary>
+internal sealed class Background(Card card, IClock clock, OpenGame game, Ledger ledger, Saver saver, Resumer resumer)
+{
+    /// <summary>Changes are gathered this long before they are written, which leaves as long again of the two seconds promised.</summary>
+    private const int CommitDelay = 1000;
+
+    private const int ChildrenPerSlice = 3;
+
+    private readonly SgfDocument _document = game.Document;
+    private readonly Backoff _committing = new(clock, CommitDelay);
+    private readonly Backoff _reading = new(clock, 3000);
+    private readonly Backoff _saving = new(clock, 15000);
+    private bool _isStale;
+    private int _staleSince;
+
+    /// <summary>Whether the journal and the ledger are written without being asked.</summary>
+    public bool Commits { get; set; } = true;
+
+    /// <summary>Set after a card fault, since the card may have been in a computer.</summary>
+    public bool SuspectsOrigin { get; set; }
+
+    /// <summary>Whether <see cref="Step"/> has a slice to do now.</summary>
+    public bool IsBusy => (HasReading && _reading.MayTry) || (saver.HasWork && _saving.MayTry && !resumer.IsWaitingForCard);
+
+    /// <summary>How far the long work has come, or -1 if there is none.</summary>
+    public int Percent => !_document.Index.IsComplete ? _document.Index.Percent : saver.HasWork && !_saving.HasFailed ? saver.Percent : -1;
+
+    private bool HasReading => !_document.Index.IsComplete || game.Here.IsPending || _document.Faults.IsPending || SuspectsOrigin || _document.IsBroken;
+
+    /// <returns>Whether a slice was done.</returns>
+    public bool Step()
+    {
+        Backoff? attempt = IsCommitDue() && _committing.MayTry ? _committing
+            : HasReading && _reading.MayTry ? _reading
+            : saver.HasWork && _saving.MayTry && !resumer.IsWaitingForCard ? _saving
+            : null;
+        if (attempt == null)
+        {
+            return false;
+        }
+
+        try
+        {
+            if (attempt == _committing)
+            {
+                Commit();
+            }
+            else if (attempt == _reading)
+            {
+                Read();
+            }
+            else
+            {
+                saver.Step();
+                ReopenIfChanged();
+            }
+
+            // A save that failed has not succeeded before its last slice.
+            attempt.HasFailed = attempt == _saving && attempt.HasFailed && saver.HasWork;
+        }
+        catch (CardException fault)
+        {
+            if (!attempt.HasFailed && !resumer.IsWaitingForCard)
+            {
+                game.Listener.Tell(attempt == _reading ? fault.Message : "Autosave failed. " + fault.Message);
+            }
+
+            attempt.Fail();
+        }
+
+        return true;
+    }
+
+    public void ReopenIfChanged()
+    {
+        if (saver.OriginChanged)
+        {
+            saver.Settle();
+            resumer.Reopen(_document.Journal.Length > 0);
+            saver.OriginChanged = false;
+        }
+    }
+
+    /// <summary>Tells the player of the first fault in the file, once its line is known.</summary>
+    public void ReportFault()
+    {
+        FaultReport faults = _document.Faults;
+        if (faults.CountLines())
+        {
+            game.Listener.Tell("Damaged file, line " + faults.Line.ToString() + ": " + Describe(faults.Kind));
+        }
+    }
+
+    private static string Describe(Fault fault) => fault switch
+    {
+        Fault.UnclosedValue => "a value is never closed by ]",
+        Fault.UnclosedVariation => "a ( is never closed",
+        Fault.UnescapedBracket => "a ] in a value is not escaped",
+        Fault.NamelessValue => "a value has no property name",
+        Fault.NodeAfterVariation => "a variation lacks its (",
+        Fault.ExtraParenthesis => "there is one ) too many",
+        Fault.BadPoint => "a point is not on the board",
+        _ => "stray text between properties",
+    };
+
+    private bool IsCommitDue()
+    {
+        bool isStale = resumer.IsWaitingForCard || (Commits && ledger.IsStale);
+        if (isStale && !_isStale)
+        {
+            _staleSince = clock.Milliseconds;
+        }
+
+        _isStale = isStale;
+        return isStale && clock.Milliseconds - _staleSince >= CommitDelay;
+    }
+
+    private void Commit()
+    {
+        if (resumer.IsWaitingForCard)
+        {
+            resumer.ClaimCard();
+        }
+
+        // A file that fits in a slice gets its private copy now, so that the first edit is safe from a computer too.
+        while (ledger.Origin == Origin.PlayersFile && ledger.OriginLength <= FilePass.SliceBytes && saver.HasWork && !_saving.HasFailed && !saver.OriginChanged)
+        {
+            try
+            {
+                saver.Step();
+            }
+            catch (CardException)
+            {
+                _saving.Fail();
+            }
+        }
+
+        ReopenIfChanged();
+        ledger.Commit();
+        _isStale = false;
+        if (_committing.HasFailed)
+        {
+            SuspectsOrigin = true;
+            _saving.HasFailed = false;
+            game.Listener.Tell("The card works again");
+        }
+    }
+
+    private void Read()
+    {
+        game.Ready();
+        FileIndex index = _document.Index;
+        if (SuspectsOrigin)
+        {
+            saver.OriginChanged |= ledger.Origin == Origin.PlayersFile && index.Signature != null
+                && !index.Signature.Matches(FilePass.Sign(card, ledger.Path, game.Progress));
+            SuspectsOrigin = false;
+            ReopenIfChanged();
+        }
+        else if (game.Here.IsPending && game.Here.LookFurther(ChildrenPerSlice))
+        {
+            game.Markup.PaintNewChildren();
+        }
+        else if (_document.Faults.IsPending)
+        {
+            ReportFault();
+        }
+        else if (!index.IsComplete)
+        {
+            index.Step();
+        }
+
+        // A large file is shown at power-on before it has been checked.
+        if (index.Signature != null && ledger.OriginSignature != null && !index.Signature.Matches(ledger.OriginSignature))
+        {
+            ledger.OriginSignature = index.Signature;
+            ledger.MarkStale();
+            game.Listener.Tell(CardPath.Name(ledger.Path) + " was changed on a computer");
+        }
+    }
+}

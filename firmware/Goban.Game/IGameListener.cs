@@ -1,0 +1,14 @@
+namespace Goban.Game;
+
+/// <summary>How the game reaches the player. No member may call back into the game.</summary>
+internal interface IGameListener
+{
+    /// <summary>Tells the player something. Several notices may come from one call into the game.</summary>
+    void Tell(string notice);
+
+    /// <summary>Called often during a call that takes long. It may use the card's block.</summary>
+    void ShowProgress(int percent);
+
+    /// <summary>Another game is on the board, perhaps of another size.</summary>
+    void GameChanged();
+}

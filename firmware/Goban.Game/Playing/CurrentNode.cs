@@ -1,0 +1,143 @@
+using Goban.Rules;
+using Goban.Sgf;
+using Goban.Text;
+
+namespace Goban.Game;
+
+/// <summary>What there is to say about the current node. Reading its fields costs no card access and allocates nothing.</summary>
+internal sealed class CurrentNode(SgfDocument document, Position position, ValueText comment)
+{
+    /// <summary>The node's handle.</summary>
+    public int Handle;
+
+    /// <summary>Its <see cref="NodeInfo"/>.</summary>
+    public int Info;
+
+    /// <summary>Who moved here, or <see cref="Stone.None"/>.</summary>
+    public Stone Mover;
+
+    /// <summary>Where: a point, <see cref="Point.Pass"/>, or <see cref="Point.None"/> without a move.</summary>
+    public int Move;
+
+    /// <summary>The children known so far.</summary>
+    public int Children;
+
+    /// <summary>Whether other variations are known to start beside this node.</summary>
+    public bool HasSiblings;
+
+    /// <summary>Grows whenever the node or its text may have changed.</summary>
+    public int Version;
+
+    private readonly NodePool _nodes = document.Nodes;
+    private int _lastChild;
+    private bool _childrenPending;
+    private bool _siblingPending;
+    private int _commentVersion = -1;
+
+    public bool HasComment => (Info & NodeInfo.HasComment) != 0;
+
+    public bool IsRoot => position.Depth == 1;
+
+    /// <summary>The node's place among its siblings, from 0.</summary>
+    public int SiblingIndex => IsRoot ? 0 : document.Cursor.ChildIndex;
+
+    /// <summary>Whether the index has yet to tell of some child or sibling.</summary>
+    public bool IsPending => _childrenPending || _siblingPending;
+
+    /// <summary>Whether this node and the one before are both passes.</summary>
+    public bool EndsInTwoPasses
+    {
+        get
+        {
+            int before = Move == Point.Pass && !IsRoot ? _nodes.Info(_nodes.Parent(Handle)) : 0;
+            return (before & NodeInfo.ColourMask) != 0 && position.PointOf(before) == Point.Pass;
+        }
+    }
+
+    /// <summary>The comment, which may be empty. It is one object that serves every node; set its position before reading.</summary>
+    public ITextSource Comment => CommentText;
+
+    public ValueText CommentText
+    {
+        get
+        {
+            if (_commentVersion != Version)
+            {
+                comment.Open(HasComment ? _nodes.Read(Handle) : null, Property.C, true);
+                _commentVersion = Version;
+            }
+
+            return comment;
+        }
+    }
+
+    public void Update()
+    {
+        int node = Handle = document.Cursor.Current;
+        int info = Info = _nodes.Info(node);
+        Version++;
+        Mover = (Stone)((info & NodeInfo.ColourMask) >> NodeInfo.ColourShift);
+        Move = Mover == Stone.None ? Point.None : position.PointOf(info);
+        Children = 0;
+        _childrenPending = _siblingPending = false;
+        LookForSibling();
+        _lastChild = _nodes.FirstChild(node);
+        if (_lastChild != Node.None)
+        {
+            Children = 1;
+            LookForChildren(int.MaxValue);
+        }
+    }
+
+    /// <summary>Takes in a few more of the children and siblings that the index has found meanwhile.</summary>
+    /// <returns>Whether anything was learnt.</returns>
+    public bool LookFurther(int most)
+    {
+        int children = Children;
+        bool siblingPending = _siblingPending;
+        bool childrenPending = _childrenPending;
+        if (siblingPending)
+        {
+            LookForSibling();
+        }
+
+        if (childrenPending)
+        {
+            LookForChildren(most);
+        }
+
+        return children != Children || siblingPending != _siblingPending || childrenPending != _childrenPending;
+    }
+
+    /// <summary>Counts the variations that start here and beside here, as far as they are known.</summary>
+    public int CountSiblings()
+    {
+        int count = SiblingIndex;
+        for (int node = Handle; node > Node.Unknown; node = IsRoot ? Node.None : _nodes.KnownSibling(node))
+        {
+            count++;
+        }
+
+        return count;
+    }
+
+    private void LookForSibling()
+    {
+        int sibling = position.Depth == 1 ? Node.None : _nodes.KnownSibling(Handle);
+        HasSiblings = sibling > Node.Unknown || SiblingIndex > 0;
+        _siblingPending = sibling == Node.Unknown && !HasSiblings;
+    }
+
+    private void LookForChildren(int most)
+    {
+        int child = _nodes.KnownSibling(_lastChild);
+        for (; child > Node.Unknown && most > 0; most--)
+        {
+            Children++;
+            _lastChild = child;
+            child = _nodes.KnownSibling(child);
+        }
+
+        _childrenPending = child != Node.None;
+    }
+}

@@ -1,0 +1,75 @@
+using Goban.Platform;
+using Goban.Sgf;
+
+namespace Goban.Game;
+
+/// <summary>The games of the open file, numbered from 0. Any of those found so far can be reached without walking the others.</summary>
+internal sealed class GameList(OpenGame game)
+{
+    private readonly SgfDocument _document = game.Document;
+    private readonly PagedInts _roots = new(game.Document.Store, CardPath.Private + "/games.tmp", 1);
+    private int _listed;
+    private int _loads = -1;
+
+    public int Current => _document.Cursor.GameIndex;
+
+    /// <summary>The games found so far.</summary>
+    public int Count => _document.Index.Games > Current ? _document.Index.Games : Current + 1;
+
+    /// <summary>Whether <see cref="Count"/> is final.</summary>
+    public bool IsComplete => _document.Index.IsComplete;
+
+    /// <returns>False if the file has no such game.</returns>
+    public bool GoTo(int index)
+    {
+        int root = RootOf(index);
+        if (root != Node.None)
+        {
+            _document.Cursor.UpTo(0);
+            _document.Cursor.Down(root, index);
+            game.Refresh();
+        }
+
+        return root != Node.None;
+    }
+
+    /// <summary>Returns a piece of game information from a game's root, or an empty string.</summary>
+    public string Describe(int index, Property name)
+    {
+        int root = RootOf(index);
+        if (root == Node.None)
+        {
+            return "";
+        }
+
+        GameCharset charset = root == game.RootNode ? game.Charset : game.Charset.ForOtherGame(root);
+        var text = new ValueText(_document.Text, charset);
+        text.Open(_document.Nodes.Read(root), name, false);
+        return Strings.Read(text);
+    }
+
+    private int RootOf(int index)
+    {
+        game.Ready();
+        if (_loads != game.Loads)
+        {
+            _loads = game.Loads;
+            _roots.Reset();
+            _roots.Set(0, _document.Nodes.FirstChild(Node.Collection));
+            _listed = 1;
+        }
+
+        for (; _listed <= index; _listed++)
+        {
+            int next = _document.Nodes.NextSibling(_roots.Get(_listed - 1));
+            if (next == Node.None)
+            {
+                return Node.None;
+            }
+
+            _roots.Set(_listed, next);
+        }
+
+        return index < 0 ? Node.None : _roots.Get(index);
+    }
+}

@@ -1,0 +1,198 @@
+using Goban.Platform;
+using Goban.Rules;
+using Goban.Sgf;
+using Goban.Text;
+
+namespace Goban.Game;
+
+/// <summary>Keeps the board, the diagram and the facts of the current node in step with the tree's cursor.</summary>
+internal sealed class OpenGame
+{
+    private const int NodesPerProgress = 512;
+
+    /// <summary>A place takes up to about six bytes a turn, and must fit in the card's block beside three paths.</summary>
+    private const int MaxTurns = 128;
+
+    public readonly SgfDocument Document;
+    public readonly IGameListener Listener;
+    public readonly Position Position;
+    public readonly Diagram Diagram;
+    public readonly GameCharset Charset;
+    public readonly CurrentNode Here;
+    public readonly Markup Markup;
+
+    /// <summary>The current game's first node.</summary>
+    public int RootNode;
+
+    private byte[]? _lostPlace;
+
+    public OpenGame(Card card, Charsets charsets, PoolSizes sizes, IGameListener listener)
+    {
+        Listener = listener;
+        Progress = listener.ShowProgress;
+        Document = new SgfDocument(card, sizes, Progress);
+        var board = new Board();
+        Diagram = new Diagram(board.Stones);
+        Position = new Position(Document, board, Diagram, sizes.History);
+        Charset = new GameCharset(card, charsets, Document, listener);
+        Here = new CurrentNode(Document, Position, new ValueText(Document.Text, Charset));
+        Markup = new Markup(Document, Position, Diagram, Here, new ValueText(Document.Text, Charset));
+    }
+
+    public ProgressHandler Progress { get; }
+
+    /// <summary>Why the current game of a collection cannot be edited, or null.</summary>
+    public string? Refusal { get; private set; }
+
+    /// <summary>Counts the times that a tree was loaded. No node's handle outlasts one.</summary>
+    public int Loads { get; private set; }
+
+    /// <summary>Takes up a file with the journal's edits, and puts the cursor at a place or else at the start.</summary>
+    /// <returns>False if the journal does not fit the file.</returns>
+    public bool Load(string path, int length, Signature? signature, byte[]? place)
+    {
+        Loads++;
+        RootNode = Node.None;
+        if (!Document.Load(path, length, signature))
+        {
+            return false;
+        }
+
+        TreeCursor cursor = Document.Cursor;
+        if (place != null)
+        {
+            cursor.Follow(new RecordBuffer(place, 0, place.Length));
+        }
+
+        if (cursor.Depth == 0)
+        {
+            cursor.Forward();
+        }
+
+        return true;
+    }
+
+    /// <summary>Returns the current game and node in a form that outlasts saving and loading.</summary>
+    public byte[] Place()
+    {
+        var counter = new RecordBuffer(null, 0, 0);
+        Document.Cursor.WritePlace(counter, MaxTurns);
+        var place = new byte[counter.Position];
+        Document.Cursor.WritePlace(new RecordBuffer(place, 0, place.Length), MaxTurns);
+        return place;
+    }
+
+    /// <summary>Must start every command. It rebuilds a tree that a card fault left half changed, or throws if it cannot yet.</summary>
+    public void Ready()
+    {
+        if (Document.IsBroken)
+        {
+            Rebuild();
+        }
+    }
+
+    /// <summary>Must end every command that may have moved the cursor or changed the tree.</summary>
+    public void Refresh()
+    {
+        CatchUp();
+        Here.Update();
+        Markup.Paint();
+    }
+
+    /// <summary>Brings the position, but not the markup, to the cursor. Where the card fails, the cursor comes back to the position.</summary>
+    public void CatchUp()
+    {
+        TreeCursor cursor = Document.Cursor;
+        Position position = Position;
+        PagedInts records = Document.Nodes.Records;
+        try
+        {
+            if (cursor.SettledDepth == 0)
+            {
+                StartGame(records.Get(Node.Collection + Node.LastTaken));
+            }
+
+            while (position.Depth > cursor.SettledDepth)
+            {
+                position.Leave();
+            }
+
+            for (int count = 1; position.Depth < cursor.Depth; count++)
+            {
+                int node = records.Get(cursor.Settled + Node.LastTaken);
+                position.Enter(node);
+                cursor.Settled = node;
+                cursor.SettledDepth++;
+                if (count % NodesPerProgress == 0)
+                {
+                    Progress(Percentage.Of(position.Depth, cursor.Depth));
+                }
+            }
+        }
+        catch (CardException)
+        {
+            Document.Store.Failed |= cursor.SettledDepth == 0;
+            if (!Document.Store.Failed)
+            {
+                cursor.UpTo(cursor.SettledDepth);
+            }
+
+            throw;
+        }
+    }
+
+    private void StartGame(int node)
+    {
+        var root = new GameRoot(Document.Nodes.Read(node));
+        bool isAnother = node != RootNode;
+        RootNode = node;
+        Refusal = root.Refusal;
+        Position.Reset(root);
+        Diagram.ClearMarkup();
+        Charset.Start(node, root.Charset, isAnother);
+        if (isAnother)
+        {
+            Listener.GameChanged();
+            if (Refusal != null)
+            {
+                Listener.Tell("This game cannot be shown: " + Refusal);
+            }
+        }
+    }
+
+    private void Rebuild()
+    {
+        _lostPlace ??= PlaceIfKnown();
+        int saved = Document.Overlay.SavedRevision;
+        try
+        {
+            Document.Journal.Truncate(Document.Editor.WholeLength);
+            Load(Document.Text.Path, Document.Text.Length, Document.Index.Signature, _lostPlace);
+            Refresh();
+            _lostPlace = null;
+        }
+        catch (CardException)
+        {
+            // If the pools had no room for the way to that place, the next attempt stops at the game's start.
+            _lostPlace = Document.Store.Failed && Document.Cursor.Depth > 1 ? new byte[0] : _lostPlace;
+            Document.Store.Failed = true;
+            throw;
+        }
+        finally
+        {
+            Document.Overlay.SavedRevision = saved;
+        }
+    }
+
+    private byte[]? PlaceIfKnown()
+    {
+        try
+        {
+            return Place();
+        }
+        catch (CardException)
+        {
+            return null;
+        }
+    }
+}

@@ -1,0 +1,311 @@
+using Goban.Import;
+using Goban.Platform;
+using Goban.Rules;
+using Goban.Sgf;
+using Goban.Text;
+
+namespace Goban.Game;
+
+/// <summary>
+/// The open game, from power-on to power-off. The methods here report a card fault themselves. Those of its parts may
+/// throw <see cref="CardException"/>, which the caller hands to <see cref="Recover"/>.
+/// </summary>
+internal sealed class Session
+{
+    /// <summary>The longest path, as on the device.</summary>
+    private const int MaxPath = 236;
+
+    public readonly OpenGame Game;
+    public readonly Navigator Navigator;
+    public readonly GameList Games;
+    public readonly GameInfo Info;
+    public readonly NodeFacts Nodes;
+    public readonly MoveEditor Moves;
+    public readonly BoardEditor Setup;
+    public readonly TextEditor Texts;
+
+    private readonly Card _card;
+    private readonly Ledger _ledger;
+    private readonly RecoveredFolder _recovered;
+    private readonly Opener _opener;
+    private readonly Saver _saver;
+    private readonly Resumer _resumer;
+    private readonly Background _background;
+
+    public Session(Card card, IClock clock, Charsets charsets, IGameListener listener, PoolSizes? sizes = null)
+    {
+        _card = card;
+        Game = new OpenGame(card, charsets, sizes ?? new PoolSizes(), listener);
+        Navigator = new Navigator(Game);
+        Games = new GameList(Game);
+        Info = new GameInfo(Game);
+        Nodes = new NodeFacts(Game);
+        var scope = new EditScope(Game);
+        Moves = new MoveEditor(scope, Navigator, Info);
+        Setup = new BoardEditor(scope);
+        Texts = new TextEditor(scope, Info);
+        _ledger = new Ledger(card, Game);
+        _recovered = new RecoveredFolder(card, Game, _ledger);
+        _opener = new Opener(card, Game, _ledger);
+        _saver = new Saver(card, Game, _ledger, _recovered);
+        _resumer = new Resumer(card, Game, _ledger, _opener, _saver, _recovered);
+        _background = new Background(card, clock, Game, _ledger, _saver, _resumer);
+    }
+
+    /// <summary>The player's file. A new game's is the default file.</summary>
+    public string Path => _ledger.Path;
+
+    /// <summary>Where Save writes: the file itself, or beside one of another format.</summary>
+    public string SavePath => Converter.IsForeign(Path) ? CardPath.WithoutExtension(Path) + ".sgf" : Path;
+
+    /// <summary>Whether the game differs from what was last opened or saved. An autosave does not change that.</summary>
+    public bool Unsaved => Game.Document.Overlay.Revision != Game.Document.Overlay.SavedRevision;
+
+    public bool IsFirstStart => _resumer.IsFirstStart;
+
+    /// <summary>The player's cursor, from 0 to 65535, which comes back at power-on. It is 0 after Open and New.</summary>
+    public int Cursor
+    {
+        get => _ledger.Cursor;
+        set => _ledger.Cursor = value;
+    }
+
+    /// <summary>The player's tool, kept likewise.</summary>
+    public int Tool
+    {
+        get => _ledger.Tool;
+        set => _ledger.Tool = value;
+    }
+
+    /// <summary>False when autosaving is off. No edit is then made safe until Save or <see cref="Suspend"/>.</summary>
+    public bool Journals
+    {
+        get => _background.Commits;
+        set => _background.Commits = _saver.CopiesEarly = value;
+    }
+
+    /// <summary>Whether <see cref="Work"/> should be called again without a sleep.</summary>
+    public bool IsBusy => _background.IsBusy;
+
+    /// <summary>How far the background work has come, from 0 to 99, or -1 if there is none.</summary>
+    public int Progress => _background.Percent;
+
+    /// <summary>Must be called first. There is always a game on the board afterwards.</summary>
+    public void Resume()
+    {
+        _resumer.Resume();
+        ReportFaultOfSmallFile();
+    }
+
+    /// <summary>Does one short slice of background work, if there is any. Call it on every turn of the loop.</summary>
+    /// <returns>Whether it did something, after which the panel may need drawing.</returns>
+    public bool Work() => _background.Step();
+
+    /// <summary>Starts writing unsaved changes to the default file, in the background.</summary>
+    public void Autosave() => _saver.WantAutosave();
+
+    /// <summary>Returns the current game and node, for <see cref="Open"/>. It is a few bytes, and at most about 800.</summary>
+    public byte[] Bookmark() => Game.Place();
+
+    /// <returns>False if the file was refused, and the open game stays.</returns>
+    public bool Open(string path, byte[]? bookmark = null)
+    {
+        string name = CardPath.Name(path);
+        try
+        {
+            ClaimCard();
+            string? refusal = path.Length > MaxPath ? "its path is too long" : _opener.Prepare(path);
+            if (refusal != null)
+            {
+                return Fail("Cannot open " + name + ": " + refusal);
+            }
+
+            string? kept = Leave();
+            _opener.Open(path, bookmark);
+            return Arrive(kept);
+        }
+        catch (CardException fault)
+        {
+            Recover(null);
+            return Fail("Cannot open " + name + ". " + fault.Message);
+        }
+    }
+
+    /// <param name="komi">In half points.</param>
+    /// <returns>False if the open game's work could not be kept, and it stays.</returns>
+    public bool New(int width, int height, int handicap, int komi)
+    {
+        try
+        {
+            if (_recovered.HasWorkToKeep)
+            {
+                ClaimCard();
+            }
+
+            string? kept = Leave();
+            _opener.New(width, height, handicap, komi, DefaultFileIfReadable());
+            if (handicap >= 2 && Handicap.Count(width, height, handicap) == 0)
+            {
+                Game.Listener.Tell("This board has no places for that handicap: add the stones in Add Black Mode");
+            }
+
+            return Arrive(kept);
+        }
+        catch (CardException fault)
+        {
+            Recover(null);
+            return Fail("The unsaved game could not be kept, so it stays open. " + fault.Message);
+        }
+    }
+
+    public bool Save() => SaveAs(SavePath);
+
+    /// <summary>Saves, and says so or why not. What another file of that name held is kept in the recovered folder.</summary>
+    public bool SaveAs(string path)
+    {
+        if (path.Length > MaxPath || path.ToLower().StartsWith(CardPath.Private))
+        {
+            return Fail("Not saved: " + (path.Length > MaxPath ? "the path is too long" : "that folder is private"));
+        }
+
+        try
+        {
+            ClaimCard();
+            _saver.Save(path);
+            if (_saver.OriginChanged)
+            {
+                _background.ReopenIfChanged();
+                return Fail("Not saved");
+            }
+
+            Game.Listener.Tell("Saved " + CardPath.Name(path));
+            return true;
+        }
+        catch (CardException fault)
+        {
+            Recover(null);
+            return Fail("Not saved. " + fault.Message);
+        }
+    }
+
+    /// <summary>Makes everything safe and closes every file, before Quit or power-off.</summary>
+    /// <param name="autosave">Whether unsaved changes also go to the default file.</param>
+    /// <returns>False, having said why, if edits would be lost by switching off now.</returns>
+    public bool Suspend(bool autosave = true)
+    {
+        try
+        {
+            ClaimCard();
+            _ledger.Commit();
+            if (autosave)
+            {
+                _saver.WantAutosave();
+                _saver.Finish();
+            }
+
+            if (_ledger.IsStale)
+            {
+                _ledger.Commit();
+            }
+        }
+        catch (CardException fault)
+        {
+            Game.Listener.Tell("Autosave failed. " + fault.Message);
+        }
+
+        _card.CloseAll();
+        return !Unsaved || _ledger.HoldsEdits;
+    }
+
+    /// <summary>Reads the game's text in the player's choice of encoding, or with <see cref="Charset.Unknown"/> by the guess.</summary>
+    public void ChooseCharset(Charset charset)
+    {
+        Game.Ready();
+        Game.Charset.Chosen = charset;
+        _ledger.MarkStale();
+        Game.Refresh();
+    }
+
+    /// <summary>Tells the player of a fault that a command met, and puts the board back in step with the tree.</summary>
+    public void Recover(CardException? fault)
+    {
+        if (fault != null)
+        {
+            Game.Listener.Tell(fault.Message);
+        }
+
+        _background.SuspectsOrigin = true;
+        try
+        {
+            Game.Ready();
+            Game.Refresh();
+        }
+        catch (CardException)
+        {
+            // The next command, or the background, tries again.
+        }
+    }
+
+    private bool Fail(string notice)
+    {
+        Game.Listener.Tell(notice);
+        return false;
+    }
+
+    private void ClaimCard()
+    {
+        if (_resumer.IsWaitingForCard)
+        {
+            _resumer.ClaimCard();
+        }
+    }
+
+    private string? Leave()
+    {
+        _saver.Settle();
+        string? kept = _recovered.KeepOpenGame();
+        _ledger.Cursor = _ledger.Tool = 0;
+        return kept;
+    }
+
+    private bool Arrive(string? kept)
+    {
+        if (kept != null)
+        {
+            Game.Listener.Tell(kept);
+        }
+
+        ReportFaultOfSmallFile();
+        try
+        {
+            _ledger.Commit();
+            _card.Delete(_ledger.PathOf(_ledger.SpareCopy));
+        }
+        catch (CardException)
+        {
+            // The game is open all the same. The background tries again, and tells the player.
+        }
+
+        return true;
+    }
+
+    private Signature? DefaultFileIfReadable()
+    {
+        try
+        {
+            return FilePass.Sign(_card, CardPath.DefaultGame, Game.Progress);
+        }
+        catch (CardException)
+        {
+            return _ledger.Autosaved;
+        }
+    }
+
+    private void ReportFaultOfSmallFile()
+    {
+        while (Game.Document.Faults.IsPending && Game.Document.Text.Length <= Opener.KnownAtOnce)
+        {
+            _background.ReportFault();
+        }
+    }
+}

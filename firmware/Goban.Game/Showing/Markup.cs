@@ -1,0 +1,301 @@
+using Goban.Rules;
+using Goban.Sgf;
+using Goban.Text;
+
+namespace Goban.Game;
+
+/// <summary>Receives one mark of a node.</summary>
+/// <param name="name">MA, CR, SQ, TR, SL, TB, TW or LB.</param>
+/// <param name="label">The text of an LB, good until the visitor returns.</param>
+internal delegate void MarkVisitor(Property name, int point, ITextSource? label);
+
+/// <summary>Puts the current node's markup on the diagram, and under it the last move, move numbers and variations.</summary>
+internal sealed class Markup
+{
+    private readonly SgfDocument _document;
+    private readonly Position _position;
+    private readonly Diagram _diagram;
+    private readonly CurrentNode _here;
+    private readonly ValueText _label;
+    private readonly MarkVisitor _paintMark;
+    private int _childrenPainted;
+    private int _lastChildPainted;
+
+    public Markup(SgfDocument document, Position position, Diagram diagram, CurrentNode here, ValueText label)
+    {
+        _document = document;
+        _position = position;
+        _diagram = diagram;
+        _here = here;
+        _label = label;
+        _paintMark = PaintMark;
+    }
+
+    /// <summary>Whether the first moves of the variations are marked at a fork. Call <see cref="Paint"/> after a change.</summary>
+    public bool ShowsChildren { get; set; } = true;
+
+    /// <summary>How many of the latest moves wear their number. Call <see cref="Paint"/> after a change.</summary>
+    public int NumberedMoves { get; set; }
+
+    /// <summary>Set while the file's own marks would give an answer away. Call <see cref="Paint"/> after a change.</summary>
+    public bool HidesMarks { get; set; }
+
+    public static Mark MarkOf(Property name) => name switch
+    {
+        Property.MA => Mark.Cross,
+        Property.CR => Mark.Circle,
+        Property.SQ => Mark.Square,
+        Property.TR => Mark.Triangle,
+        Property.SL => Mark.Selected,
+        Property.TB => Mark.BlackTerritory,
+        Property.TW => Mark.WhiteTerritory,
+        Property.LB => Mark.Label,
+        _ => Mark.None,
+    };
+
+    /// <summary>Replaces all marks on the diagram by the current node's.</summary>
+    public void Paint()
+    {
+        int dimming = (_position.ViewNode - Node.None) + ((_position.DimNode - Node.None) * 4099);
+        if (!_diagram.ClearMarkup(dimming))
+        {
+            Dim();
+            _diagram.Dimming = dimming;
+        }
+
+        if ((_here.Info & NodeInfo.HasMarkup) != 0 && !HidesMarks)
+        {
+            Read(_paintMark, true);
+        }
+
+        if (NumberedMoves > 0)
+        {
+            NumberMoves();
+        }
+
+        int move = _here.Move;
+        if (move > Point.Pass && _diagram.Stones[move] != Stone.None)
+        {
+            MarkIfBare(move, Mark.LastMove);
+        }
+
+        _childrenPainted = 0;
+        PaintNewChildren();
+    }
+
+    /// <summary>Marks the children that have become known since the last painting.</summary>
+    public void PaintNewChildren()
+    {
+        if (_here.Children < 2 || !ShowsChildren)
+        {
+            return;
+        }
+
+        NodePool nodes = _document.Nodes;
+        for (; _childrenPainted < _here.Children; _childrenPainted++)
+        {
+            _lastChildPainted = _childrenPainted == 0 ? nodes.FirstChild(_here.Handle) : nodes.KnownSibling(_lastChildPainted);
+            int move = nodes.Move(_lastChildPainted);
+            int colour = (move & NodeInfo.ColourMask) >> NodeInfo.ColourShift;
+            int point = _position.PointOf(move);
+            if (colour != 0 && point != Point.Pass)
+            {
+                MarkIfBare(point, colour == (int)Stone.Black ? Mark.BlackChild : Mark.WhiteChild);
+            }
+        }
+    }
+
+    /// <summary>Visits the marks that the file gives the current node. The visitor must not read other nodes.</summary>
+    public void Visit(MarkVisitor visit) => Read(visit, false);
+
+    /// <summary>Returns the whole label on a point, or an empty string.</summary>
+    public string LabelAt(int point)
+    {
+        string found = "";
+        Visit((name, at, label) => found = at == point && label != null ? Strings.Read(label) : found);
+        return found;
+    }
+
+    private void Read(MarkVisitor visit, bool withLines)
+    {
+        PropertyReader reader = _document.Nodes.Read(_here.Handle);
+        int oldLabels = 0;
+        while (reader.NextProperty())
+        {
+            Property name = reader.Name;
+            bool isLine = name is Property.AR or Property.LN;
+            if (isLine ? withLines : NodeInfo.For(name) == NodeInfo.HasMarkup)
+            {
+                do
+                {
+                    _document.Points.Begin();
+                    if (isLine)
+                    {
+                        ReadLine(name == Property.AR);
+                    }
+                    else if (name is Property.LB or Property.L)
+                    {
+                        ReadLabel(visit, reader, name == Property.L ? 'A' + (oldLabels++ % 26) : 0);
+                    }
+                    else
+                    {
+                        ReadShapes(visit, name);
+                    }
+                }
+                while (reader.NextValue());
+            }
+        }
+    }
+
+    private void ReadShapes(MarkVisitor visit, Property name)
+    {
+        PointReader points = _document.Points;
+        while (points.Next())
+        {
+            int point = _position.PointOf(points.Point);
+            if (point != Point.Pass)
+            {
+                visit(name != Property.M ? name : _diagram.Stones[point] == Stone.None ? Property.MA : Property.TR, point, null);
+            }
+        }
+    }
+
+    /// <param name="letter">The label of an old format's L, whose points are lettered in order, or 0.</param>
+    private void ReadLabel(MarkVisitor visit, PropertyReader reader, int letter)
+    {
+        PointReader points = _document.Points;
+        int point = _position.PointOf(points.ReadPoint());
+        if (point != Point.Pass && (letter != 0 || (points.Skip(':') && points.Position < reader.ValueEnd)))
+        {
+            _label.OpenSpan(letter != 0 ? reader.ValueEnd : points.Position, reader.ValueEnd, letter);
+            visit(Property.LB, point, _label);
+        }
+    }
+
+    private void ReadLine(bool isArrow)
+    {
+        PointReader points = _document.Points;
+        int from = _position.PointOf(points.ReadPoint());
+        int to = points.Skip(':') ? _position.PointOf(points.ReadPoint()) : Point.Pass;
+        if (from != Point.Pass && to != Point.Pass && from != to)
+        {
+            _diagram.AddLine(from, to, isArrow);
+        }
+    }
+
+    private void PaintMark(Property name, int point, ITextSource? label)
+    {
+        if (label == null)
+        {
+            _diagram.SetMark(point, MarkOf(name));
+            return;
+        }
+
+        int at = _diagram.AddLabel(point);
+        for (int i = 0, next; at >= 0 && i < Diagram.LabelLength && (next = label.Read()) >= 0; i++)
+        {
+            _diagram.Labels[at + i] = next <= char.MaxValue ? (char)next : (char)Charsets.Replacement;
+        }
+    }
+
+    private void MarkIfBare(int point, Mark mark)
+    {
+        if ((_diagram.Marks[point] & Diagram.MarkMask) == 0)
+        {
+            _diagram.SetMark(point, mark);
+        }
+    }
+
+    private void NumberMoves()
+    {
+        NodePool nodes = _document.Nodes;
+        int number = _position.MoveNumber;
+        int node = _here.Handle;
+        for (int count = 0; count < NumberedMoves && node != Node.Collection; count++, node = nodes.Parent(node))
+        {
+            int info = nodes.Info(node);
+            int colour = (info & NodeInfo.ColourMask) >> NodeInfo.ColourShift;
+            int point = _position.PointOf(info);
+            if ((int)_diagram.Stones[point] == colour && colour != 0 && (_diagram.Marks[point] & Diagram.MarkMask) == 0)
+            {
+                PutNumber(_diagram.AddLabel(point), number % 1000);
+            }
+
+            number -= colour == 0 ? 0 : 1;
+            if ((info & (NodeInfo.HasSetup | NodeInfo.HasOddMove)) != 0)
+            {
+                return;
+            }
+        }
+    }
+
+    private void PutNumber(int at, int number)
+    {
+        for (int power = number >= 100 ? 100 : number >= 10 ? 10 : 1; at >= 0 && power > 0; power /= 10)
+        {
+            _diagram.Labels[at++] = (char)('0' + (number / power % 10));
+        }
+    }
+
+    private void Dim()
+    {
+        if (HasPoints(_position.ViewNode, Property.VW))
+        {
+            for (int y = 0; y < _diagram.Height; y++)
+            {
+                for (int point = Point.At(0, y), end = point + _diagram.Width; point < end; point++)
+                {
+                    _diagram.Marks[point] = Diagram.Dimmed;
+                }
+            }
+
+            DimPoints(false);
+        }
+
+        if (HasPoints(_position.DimNode, Property.DD))
+        {
+            DimPoints(true);
+        }
+    }
+
+    private bool HasPoints(int node, Property name) =>
+        node != Node.None && _document.Nodes.Read(node).Find(name) && _document.Points.Reader.FirstByte() >= 0;
+
+    private void DimPoints(bool dimmed)
+    {
+        PointReader points = _document.Points;
+        int values = 0;
+        int count = 0;
+        int first = 0;
+        do
+        {
+            values++;
+            for (points.Begin(); points.Next(); count++)
+            {
+                first = count == 0 ? points.Point : first;
+                DimPoint(points.Point, dimmed);
+            }
+        }
+        while (points.Reader.NextValue());
+
+        // Before FF[4], a view was given by its two corners.
+        if (!dimmed && values == 2 && count == 2 && first != SgfPoint.Bad)
+        {
+            points.SpanTo(first);
+            do
+            {
+                DimPoint(points.Point, false);
+            }
+            while (points.Next());
+        }
+    }
+
+    private void DimPoint(int sgfPoint, bool dimmed)
+    {
+        int point = _position.PointOf(sgfPoint);
+        if (point != Point.Pass)
+        {
+            _diagram.Dim(point, dimmed);
+        }
+    }
+}
