@@ -12,6 +12,8 @@ public sealed class Keymap
     private const int MaxButtons = 31;
     private const int MinWidth = 112;
     private const int MinHeight = 64;
+    private const int MaxLongSide = 320;
+    private const int MaxShortSide = 240;
     private const string TouchCells =
         "topleft topmiddle topright midleft center midright bottomleft bottommiddle bottomright";
 
@@ -188,6 +190,8 @@ public sealed class Keymap
         Width = width;
         Height = height;
         Depth = depth;
-        return width >= MinWidth && height >= MinHeight ? null : "the least LCD is 112 by 64";
+        bool fits = width >= MinWidth && height >= MinHeight && width <= MaxLongSide && height <= MaxLongSide
+            && (width <= MaxShortSide || height <= MaxShortSide);
+        return fits ? null : "the least LCD is 112 by 64, and the largest 320 by 240 either way up";
     }
 }
