@@ -11,6 +11,7 @@ internal sealed class BoardLayout
     private const int Lines = 19;
     private const int WideColumn = 46;
     private const int NarrowColumn = 30;
+    private const int RowsHeight = 40;
     private const int LeastCommentColumn = 80;
     private const int BatteryWidth = 13;
     private const int BatteryHeight = 6;
@@ -55,7 +56,7 @@ internal sealed class BoardLayout
         }
         else
         {
-            LayRows(isLarge ? width - Viewport.Margin : height - width >= 30 ? width : height - 30, width, height, isLarge);
+            LayRows(isLarge ? width - Viewport.Margin : height - width >= RowsHeight ? width : height - RowsHeight, width, height, isLarge);
         }
     }
 
@@ -115,9 +116,8 @@ internal sealed class BoardLayout
         Board.Set(0, 0, width, top);
         Panel.Set(0, top, width, bottom - top);
         Comment.Set(0, bottom, isLarge ? width : 0, height - bottom);
-        bool hasFooter = !isLarge && bottom - top >= 40;
         int x = 4;
-        int right = hasFooter ? width - x : width - x - (isLarge ? 64 : 26);
+        int right = width - x - (isLarge ? 64 : 0);
         int y = top + 3;
         int line = MoveFont.Height;
         int middle = y + ((line - 12) / 2);
@@ -127,8 +127,8 @@ internal sealed class BoardLayout
         Cursor.Set(right - 24, middle, 24, 12);
         Tool.Set(Markers.Right + 4, middle, Cursor.X - Markers.Right - 4, 12);
         WhiteX = width / 2;
-        LayPlayer(x, y + line + (hasFooter || isLarge ? 2 : 1), WhiteX - x - (isLarge ? 12 : 6), 12, true);
-        LayFooter(hasFooter ? x : right + 4, hasFooter ? bottom - BatteryHeight - 3 : middle + 3, width - x);
+        LayPlayer(x, y + line + 2, WhiteX - x - (isLarge ? 12 : 6), 12, true);
+        LayFooter(isLarge ? right + 4 : x, isLarge ? middle + 3 : bottom - BatteryHeight - 3, width - x);
     }
 
     private void LayPlayer(int x, int y, int width, int line, bool withName)

@@ -18,7 +18,7 @@ internal sealed class ButtonMapper(Keymap keymap)
     private RuleTable _table = keymap.Rules;
     private int _down;
 
-    // The press that is still being followed: its button's bit (0 for none), its rules, and when it next acts.
+    // The press that is still being followed: its buttons (0 for none), its rules, and when it next acts.
     private int _active;
     private int _shortRule;
     private int _longRule;
@@ -97,7 +97,7 @@ internal sealed class ButtonMapper(Keymap keymap)
 
     private int Follow(int buttons, int now, InputContext context)
     {
-        if ((buttons & _active) == 0 || context != _context)
+        if ((buttons & _active) != _active || context != _context)
         {
             _active = 0;
             return _waitsForRelease && context == _context ? _shortRule : 0;
@@ -144,7 +144,7 @@ internal sealed class ButtonMapper(Keymap keymap)
         _context = context;
         Repeats = 0;
         _waitsForRelease = held == 0 && (_longRule != 0 || (modifiers & bit) != 0);
-        _active = _waitsForRelease || (_shortRule & Rule.Repeats) != 0 ? bit & ~_wheel : 0;
+        _active = (_waitsForRelease || (_shortRule & Rule.Repeats) != 0) && (bit & _wheel) == 0 ? bit | held : 0;
         _due = now + (_waitsForRelease ? Keymap.LongPressMilliseconds : FirstRepeat);
         return _waitsForRelease ? 0 : _shortRule;
     }
