@@ -4,20 +4,20 @@ namespace Goban.Sgf;
 internal sealed class PoolSizes
 {
     /// <summary>Pages of 1 KB. A file that fits is never read twice.</summary>
-    public int Text { get; init; } = 6;
+    public int Text { get; set; } = 6;
 
     /// <summary>Pages of 15 nodes. The default holds a long game with its variations.</summary>
-    public int Nodes { get; init; } = 24;
+    public int Nodes { get; set; } = 24;
 
     /// <summary>Pages of 42 variations.</summary>
-    public int Index { get; init; } = 4;
+    public int Index { get; set; } = 4;
 
     /// <summary>Pages of about 20 edits.</summary>
-    public int Undo { get; init; } = 3;
+    public int Undo { get; set; } = 3;
 
     /// <summary>Pages of up to 120 steps that can be taken back.</summary>
-    public int History { get; init; } = 4;
+    public int History { get; set; } = 4;
 
     /// <summary>Pages of 1 KB, about 100 moves, and at least 2. This much can be edited while the card is away.</summary>
-    public int Journal { get; init; } = 3;
+    public int Journal { get; set; } = 3;
 }

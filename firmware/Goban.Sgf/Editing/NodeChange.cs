@@ -7,15 +7,15 @@ internal sealed class NodeChange
     private bool _named;
 
     /// <summary>The properties that lose <see cref="Point"/>, or lose every value if there is no point.</summary>
-    public Property[] Remove { get; init; } = new Property[0];
+    public Property[] Remove { get; set; } = new Property[0];
 
-    public int Point { get; init; } = SgfPoint.Empty;
+    public int Point { get; set; } = SgfPoint.Empty;
 
     /// <summary>The property that gains <see cref="Values"/>. It is made if the node lacks it.</summary>
-    public Property Add { get; init; }
+    public Property Add { get; set; }
 
     /// <summary>Writes whole values with their brackets, without using the document's reader. Null adds nothing.</summary>
-    public Composer? Values { get; init; }
+    public Composer? Values { get; set; }
 
     /// <summary>Gives a property new values, or with null removes it.</summary>
     public static NodeChange Set(Property name, Composer? values) => new() { Remove = [name], Add = name, Values = values };

@@ -68,8 +68,8 @@ internal sealed class NodeDraft(Card card, SgfText text, Journal journal)
 
     public void PutPoint(int point)
     {
-        Put(Ascii.Letter(point & SgfPoint.ColumnMask));
-        Put(Ascii.Letter(point >> SgfPoint.RowShift));
+        Put(Grammar.Letter(point & SgfPoint.ColumnMask));
+        Put(Grammar.Letter(point >> SgfPoint.RowShift));
     }
 
     /// <summary>Writes a span of existing text.</summary>

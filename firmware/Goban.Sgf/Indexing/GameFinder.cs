@@ -45,20 +45,20 @@ internal sealed class GameFinder(SgfText text)
         int address = open + 1;
         int limit = open + LookAhead;
         bool hasNode = false;
-        for (; address < limit && (Ascii.IsSpace(At(address)) || At(address) == ';' || (hasNode && At(address) == '(')); address++)
+        for (; address < limit && (Grammar.IsSpace(At(address)) || At(address) == ';' || (hasNode && At(address) == '(')); address++)
         {
             hasNode |= At(address) == ';';
         }
 
         int nameStart = address;
         int capitals = 0;
-        for (; address < limit && Ascii.IsLetter(At(address)); address++)
+        for (; address < limit && Grammar.IsLetter(At(address)); address++)
         {
-            capitals += Ascii.IsUpper(At(address)) ? 1 : 0;
+            capitals += Grammar.IsUpper(At(address)) ? 1 : 0;
         }
 
         int letters = address - nameStart;
-        while (address < limit && Ascii.IsSpace(At(address)))
+        while (address < limit && Grammar.IsSpace(At(address)))
         {
             address++;
         }

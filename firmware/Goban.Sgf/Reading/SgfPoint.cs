@@ -16,8 +16,8 @@ internal static class SgfPoint
 
     public static int FromLetters(int column, int row)
     {
-        int x = Ascii.Coordinate(column);
-        int y = Ascii.Coordinate(row);
+        int x = Grammar.Coordinate(column);
+        int y = Grammar.Coordinate(row);
         return (x | y) < 0 ? Bad : x | (y << RowShift);
     }
 }

@@ -122,7 +122,7 @@ internal sealed class ValueScanner(SgfText text)
             return false;
         }
 
-        bool isPoint = close - start == 2 && Ascii.IsLetter(At(start)) && Ascii.IsLetter(At(start + 1));
+        bool isPoint = close - start == 2 && Grammar.IsLetter(At(start)) && Grammar.IsLetter(At(start + 1));
         if (isPoint || StartsLikeSgf(close + 1) || SequelAt(close + 1) != Sequel.ClosingBracket)
         {
             return true;
@@ -136,7 +136,7 @@ internal sealed class ValueScanner(SgfText text)
     private bool StartsLikeSgf(int address)
     {
         int next = At(address);
-        while (Ascii.IsSpace(next) || Ascii.IsUpper(next))
+        while (Grammar.IsSpace(next) || Grammar.IsUpper(next))
         {
             next = At(++address);
         }
@@ -165,30 +165,30 @@ internal sealed class ValueScanner(SgfText text)
                 break;
             }
 
-            if (Ascii.IsLetter(next))
+            if (Grammar.IsLetter(next))
             {
-                grammatical &= inName || !Ascii.IsLetter(last);
-                named |= Ascii.IsUpper(next);
+                grammatical &= inName || !Grammar.IsLetter(last);
+                named |= Grammar.IsUpper(next);
             }
             else if (next is ';' or '(' or ')')
             {
-                grammatical &= !Ascii.IsLetter(last);
+                grammatical &= !Grammar.IsLetter(last);
             }
             else
             {
                 gameEnded |= grammatical && last == ')' && next is '\n' or '\r';
-                grammatical &= Ascii.IsSpace(next);
+                grammatical &= Grammar.IsSpace(next);
             }
 
-            inName = Ascii.IsLetter(next);
-            last = Ascii.IsSpace(next) ? last : next;
+            inName = Grammar.IsLetter(next);
+            last = Grammar.IsSpace(next) ? last : next;
         }
 
         return grammatical || gameEnded ? Sequel.Sgf : Sequel.Other;
     }
 
     private bool StartsWithPoint(int address) =>
-        Ascii.IsLetter(At(address)) && Ascii.IsLetter(At(address + 1)) && At(address + 2) is ':' or ']';
+        Grammar.IsLetter(At(address)) && Grammar.IsLetter(At(address + 1)) && At(address + 2) is ':' or ']';
 
     /// <summary>Says whether the byte at <paramref name="last"/> could be the first of a legacy two-byte character.</summary>
     private bool MayLead(int start, int last)

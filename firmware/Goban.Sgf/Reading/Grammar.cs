@@ -1,7 +1,7 @@
 namespace Goban.Sgf;
 
 /// <summary>The classes of byte that SGF's grammar knows. Each takes -1, the end of the text, for none of them.</summary>
-internal static class Ascii
+internal static class Grammar
 {
     public static bool IsSpace(int value) => (uint)value <= ' ';
 
