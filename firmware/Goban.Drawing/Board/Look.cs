@@ -24,11 +24,11 @@ internal static class Look
     /// <summary>The looks that say all there is to a tile are below this.</summary>
     public const int Count = Bare + Star + Edges + 1;
 
-    /// <summary>The LCD is right, but shows more than a look can say: a label, a line, a mark on an edge.</summary>
-    public const int Special = 254;
+    /// <summary>A label, which <see cref="LabelMemory"/> may recall.</summary>
+    public const int Labelled = 254;
 
-    /// <summary>The LCD must be drawn again.</summary>
-    public const int Stale = 255;
+    /// <summary>More than a look can say, such as a line or a mark on an edge; or whatever must be drawn again.</summary>
+    public const int Unknown = 255;
 
     public static Mark MarkOf(int look) => (Mark)((look >> MarkShift) & Diagram.MarkMask);
 }

@@ -95,14 +95,14 @@ internal sealed class MarkPainter(Theme theme)
         }
     }
 
-    private static int SmallArt(Mark mark, int size) => mark switch
+    private int SmallArt(Mark mark, int size) => mark switch
     {
         Mark.Cross => 0b101_010_101,
         Mark.Circle => 0b010_101_010,
         Mark.Square => 0b111_101_111,
         Mark.Triangle => 0b010_010_111,
         Mark.Selected => 0b101_000_101,
-        Mark.LastMove when size < 7 => 0b000_010_000,
+        Mark.LastMove when size < 7 && theme.Depth <= 2 => 0b000_010_000,
         Mark.LastMove or Mark.BlackChild or Mark.WhiteChild => 0b010_111_010,
         Mark.Label => 0b000_111_000,
         _ => 0b111_111_111,

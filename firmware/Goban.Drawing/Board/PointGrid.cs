@@ -20,6 +20,7 @@ internal sealed class PointGrid
     private readonly Tiles _tiles;
     private readonly LabelPainter _labels;
     private readonly LinePainter _lines;
+    private readonly LabelMemory _labelMemory = new();
 
     /// <summary>The <see cref="Look"/> on the LCD at each place of the view, in rows <see cref="Point.Stride"/> apart.</summary>
     private readonly byte[] _shown = new byte[Point.Stride * Point.MaxSide];
@@ -65,6 +66,7 @@ internal sealed class PointGrid
     {
         Viewport view = _view;
         _origin = Point.At(view.FirstColumn, view.FirstRow);
+        _labelMemory.Clear();
         FindPlaces(_columns, view.FirstColumn, view.BoardWidth, Look.LeftEdge, Look.RightEdge);
         FindPlaces(_rows, view.FirstRow, view.BoardHeight, Look.TopEdge, Look.BottomEdge);
         Sweep(0, 0, view.Columns - 1, view.Rows - 1, all);
@@ -83,26 +85,15 @@ internal sealed class PointGrid
             return;
         }
 
-        // A point may be listed twice, so all that are special are made stale before any is drawn.
         ushort[] changed = _diagram.Changed;
-        byte[] shown = _shown;
-        int count = _diagram.ChangedCount;
-        int origin = _origin;
-        for (int i = 0; i < count; i++)
+        int columns = _view.Columns;
+        int end = _view.Rows * Point.Stride;
+        for (int i = _diagram.ChangedCount - 1; i >= 0; i--)
         {
-            int at = changed[i] - origin;
-            if (at >= 0 && shown[at] == Look.Special)
+            int at = changed[i] - _origin;
+            if (at >= 0 && at < end && at % Point.Stride < columns)
             {
-                shown[at] = Look.Stale;
-            }
-        }
-
-        for (int i = 0; i < count; i++)
-        {
-            int at = changed[i] - origin;
-            if (at >= 0 && at % Point.Stride < _view.Columns && at / Point.Stride < _view.Rows)
-            {
-                Update(at % Point.Stride, at / Point.Stride, shown[at]);
+                Update(at % Point.Stride, at / Point.Stride, _shown[at]);
             }
         }
     }
@@ -148,7 +139,7 @@ internal sealed class PointGrid
                 int look = (int)stones[origin + at];
                 if ((marks[origin + at] | lines) != 0 || (look == 0 && ((columns[column] & special) | (rowPlace & Look.Edges)) != 0))
                 {
-                    Update(column, row, all || shown[at] == Look.Special ? Look.Stale : shown[at]);
+                    Update(column, row, all ? Look.Unknown : shown[at]);
                 }
                 else if (all || look != shown[at])
                 {
@@ -180,34 +171,44 @@ internal sealed class PointGrid
 
         if (marks != 0 || _diagram.LineCount != 0)
         {
-            look = Compose(column, row, look | ((marks & (Diagram.MarkMask | Diagram.Dimmed)) << Look.MarkShift), place, shown);
+            if (!Compose(column, row, look | ((marks & (Diagram.MarkMask | Diagram.Dimmed)) << Look.MarkShift), place, shown))
+            {
+                return;
+            }
         }
-        else if ((look = place == 0 ? look : Look.Bare + place) != shown)
+        else
         {
+            look = place == 0 ? look : Look.Bare + place;
+            if (look == shown)
+            {
+                return;
+            }
+
+            _shown[at] = (byte)look;
             _tiles.Get(look, _pixels);
         }
 
-        if (look != shown)
-        {
-            int size = _size;
-            _shown[at] = (byte)look;
-            _display.Write(_left + (column * size), _top + (row * size), size, size, _pixels);
-            HasSent = true;
-        }
+        int size = _size;
+        _display.Write(_left + (column * size), _top + (row * size), size, size, _pixels);
+        HasSent = true;
     }
 
-    /// <summary>Makes the tile of a point that has markup, unless it is <paramref name="shown"/>.</summary>
-    /// <returns>The look to remember it by.</returns>
-    private int Compose(int column, int row, int look, int place, int shown)
+    /// <summary>Makes the tile of a point that has markup, and notes its look.</summary>
+    /// <returns>False if that is what is <paramref name="shown"/>, and no tile was made.</returns>
+    private bool Compose(int column, int row, int look, int place, int shown)
     {
+        int at = (row * Point.Stride) + column;
         bool hasLabel = ((look >> Look.MarkShift) & Diagram.MarkMask) == (int)Mark.Label;
         bool hasLines = _diagram.LineCount != 0 && _lines.IsNear(_view.FirstColumn + column, _view.FirstRow + row);
-        int result = hasLabel || hasLines || (place != 0 && look != 0) ? Look.Special : place != 0 ? Look.Bare + place : look;
-        if (result == shown)
+        int label = hasLabel ? (_marks[_origin + at] >> Diagram.LabelShift) * Diagram.LabelLength : 0;
+        int wanted = hasLines ? Look.Unknown : hasLabel ? Look.Labelled : place == 0 ? look : look == 0 ? Look.Bare + place : Look.Unknown;
+        bool isRecalled = !hasLabel || _labelMemory.Note(at, look, _diagram.Labels, label);
+        if (isRecalled && wanted == shown && shown != Look.Unknown)
         {
-            return result;
+            return false;
         }
 
+        _shown[at] = (byte)wanted;
         if (place != 0)
         {
             _tiles.PaintEmpty(look, place, _pixels);
@@ -219,8 +220,7 @@ internal sealed class PointGrid
 
         if (hasLabel)
         {
-            int label = _marks[_origin + (row * Point.Stride) + column] >> Diagram.LabelShift;
-            _labels.Paint(_diagram.Labels, label * Diagram.LabelLength, _size, (Stone)(look & Look.StoneMask), (look & Look.Dimmed) != 0);
+            _labels.Paint(_diagram.Labels, label, _size, (Stone)(look & Look.StoneMask), (look & Look.Dimmed) != 0);
         }
 
         if (hasLines)
@@ -228,6 +228,6 @@ internal sealed class PointGrid
             _lines.Paint(_pixels, _size, _view.FirstColumn + column, _view.FirstRow + row);
         }
 
-        return result;
+        return true;
     }
 }

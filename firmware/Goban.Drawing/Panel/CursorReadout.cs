@@ -39,7 +39,18 @@ internal sealed class CursorReadout(Canvas canvas, BoardLayout layout, Viewport 
         if (all || column != _column)
         {
             _column = column;
-            Write(column == Hidden ? _caption.Clear() : _caption.Clear().AddColumn(column, _boardWidth), _left, _columnWidth, Align.Centre);
+            _caption.Clear();
+            if (column != Hidden)
+            {
+                _caption.AddColumn(column, _boardWidth);
+            }
+
+            if (column != Hidden && _boardWidth > Caption.LetteredColumns)
+            {
+                _caption.Add(',');
+            }
+
+            Write(_caption, _left, _columnWidth, Align.Right);
         }
 
         if (all || row != _row)
@@ -57,7 +68,7 @@ internal sealed class CursorReadout(Canvas canvas, BoardLayout layout, Viewport 
         bool isLettered = _boardWidth <= Caption.LetteredColumns;
         _font = isLettered ? layout.Font : canvas.Fonts.Tiny;
         _rowWidth = 2 * _font.Widths['0'];
-        _columnWidth = isLettered ? _font.Widths['W'] : _rowWidth + 4;
+        _columnWidth = isLettered ? _font.Widths['W'] : _rowWidth + _font.Widths[','];
         _left = _box.X == layout.Tool.X ? _box.X : _box.Right - _columnWidth - _rowWidth;
         canvas.Fill(_box, canvas.Theme.Panel);
     }
