@@ -1,0 +1,106 @@
+using Goban.Rules;
+using Goban.Sgf;
+
+namespace Goban.Game;
+
+/// <summary>Replays a game along its first variations while the player guesses each move. Nothing here edits.</summary>
+internal sealed class Guessing(Session session)
+{
+    private const int WarmDistanceSquared = 3 * 3 * 2;
+
+    /// <summary>Whose moves are guessed, or <see cref="Stone.None"/> for both sides'. The others play themselves.</summary>
+    public Stone Side;
+
+    private readonly TreeCursor _cursor = session.Game.Document.Cursor;
+    private readonly NodeFacts _facts = session.Nodes;
+    private int _lastDistance;
+    private int _countedDepth;
+
+    /// <summary>The moves found at the first try.</summary>
+    public int Found { get; private set; }
+
+    /// <summary>The moves tried or given up. One that is met again after going back does not count twice.</summary>
+    public int Asked { get; private set; }
+
+    /// <summary>Who plays the move to be guessed, or <see cref="Stone.None"/> at the end of the game.</summary>
+    public Stone Mover => Next == Node.None ? Stone.None : _facts.Mover(Next);
+
+    private int Next => _facts.FirstChild(_cursor.Current);
+
+    /// <summary>Starts here, or from the start of the game if no move follows.</summary>
+    public void Begin()
+    {
+        GoOn();
+        if (Next == Node.None)
+        {
+            session.Navigator.Start();
+            GoOn();
+        }
+    }
+
+    /// <summary>Plays on up to the next move that is to be guessed.</summary>
+    public void GoOn()
+    {
+        session.Game.Ready();
+        _lastDistance = 0;
+        while (Next != Node.None && !IsAsked(Next))
+        {
+            session.Navigator.GoToChild(0);
+        }
+    }
+
+    /// <summary>Judges a guess, which there must be a move for, and plays on if it is right.</summary>
+    public Hint Guess(int point)
+    {
+        int move = _facts.Move(Next);
+        int across = Point.X(point) - Point.X(move);
+        int down = Point.Y(point) - Point.Y(move);
+        int distance = (across * across) + (down * down);
+        Count(distance == 0);
+        if (distance == 0)
+        {
+            Reveal();
+            return Hint.Right;
+        }
+
+        int last = _lastDistance;
+        _lastDistance = distance;
+        return last == 0 ? (distance <= WarmDistanceSquared ? Hint.Warm : Hint.Cold)
+            : distance < last ? Hint.Warmer
+            : distance > last ? Hint.Colder
+            : Hint.NoCloser;
+    }
+
+    /// <summary>Plays the move, which there must be, and counts it as missed unless it was tried.</summary>
+    public void Reveal()
+    {
+        Count(false);
+        session.Navigator.GoToChild(0);
+        GoOn();
+    }
+
+    /// <summary>Goes back to before the last move that was to be guessed.</summary>
+    public void Back()
+    {
+        bool wasAsked = false;
+        while (!wasAsked && !session.Game.Here.IsRoot)
+        {
+            wasAsked = IsAsked(_cursor.Current);
+            session.Navigator.Back();
+        }
+
+        GoOn();
+    }
+
+    private bool IsAsked(int node) => _facts.Move(node) > Point.Pass && (Side == Stone.None || _facts.Mover(node) == Side);
+
+    private void Count(bool found)
+    {
+        if (_cursor.Depth > _countedDepth)
+        {
+            _countedDepth = _cursor.Depth;
+            Asked++;
+            Found += found ? 1 : 0;
+        }
+    }
+}
