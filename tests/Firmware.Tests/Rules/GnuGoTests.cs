@@ -1,5 +1,9 @@
 using System.Globalization;
+using Goban.Game;
+using Goban.Platform;
 using Goban.Rules;
+using Goban.Simulator.Hardware;
+using Goban.Text;
 
 namespace Goban.Tests.Rules;
 
@@ -19,18 +23,14 @@ public class GnuGoTests
         var random = new Random(size + moves);
         for (int move = 0; move < moves; move++)
         {
-            int[] legal = [.. game.Board.Points().Where(point => game.Board.Check(game.Turn, point, allowSuicide) == Legality.Legal)];
+            int[] legal = LegalMoves(game.Board, game.Turn, allowSuicide);
             Assert.Equal(gnuGo.Points($"all_legal {game.Turn}"), legal);
 
             int point = legal.Length == 0 || random.Next(50) == 0 ? Point.Pass : legal[random.Next(legal.Length)];
             gnuGo.Play(game.Turn, point);
             game.Play(point);
 
-            foreach (Stone colour in new[] { Stone.Black, Stone.White })
-            {
-                Assert.Equal(gnuGo.Points($"list_stones {colour}"), game.Board.Points().Where(point => game.Board.Stones[point] == colour));
-                Assert.Equal(gnuGo.Number($"captures {colour}"), game.CapturedBy[(int)colour]);
-            }
+            AssertSamePosition(gnuGo, game.Board, game.CapturedBy[1], game.CapturedBy[2]);
         }
 
         Assert.True(game.CapturedBy.Sum() > 20);
@@ -59,6 +59,61 @@ public class GnuGoTests
         }
     }
 
+    [SkippableTheory]
+    [InlineData(9, 0)]
+    [InlineData(13, 4)]
+    [InlineData(19, 9)]
+    public void What_we_save_loads_to_the_same_position(int size, int handicap)
+    {
+        using var gnuGo = new GnuGo(size);
+        var storage = new TestCard();
+        var card = new Card(storage, new TestChecksum());
+        var session = new Session(card, new Clock(isReal: false), new Charsets(card), new Deaf());
+        session.Resume();
+        session.New(size, size, handicap, komi: 11);
+        Position position = session.Game.Position;
+        var random = new Random(size);
+        char[] comment = [.. @"a] (;B[aa]) é: \"];
+        for (int move = 0; move < size * size; move++)
+        {
+            PlayAnything();
+            if (random.Next(10) == 0)
+            {
+                // The move played instead becomes the main line, and the first one a variation.
+                session.Navigator.Back();
+                PlayAnything();
+                session.Moves.MakeMainLine();
+                session.Texts.SetComment(comment, comment.Length);
+            }
+        }
+
+        Assert.True(session.SaveAs("/sgf/game.sgf"));
+        string file = Path.GetTempFileName();
+        File.WriteAllBytes(file, storage["/sgf/game.sgf"]);
+        string turn = gnuGo.Ask($"loadsgf {file}");
+        File.Delete(file);
+
+        Assert.Equal(position.ToPlay.ToString(), turn, ignoreCase: true);
+        Assert.Equal("5.5", gnuGo.Ask("get_komi"));
+        AssertSamePosition(gnuGo, position.Board, position.CapturedByBlack, position.CapturedByWhite);
+
+        void PlayAnything()
+        {
+            int[] legal = [.. LegalMoves(position.Board, position.ToPlay), Point.Pass];
+            Assert.True(session.Moves.Play(legal[random.Next(legal.Length)], force: false));
+        }
+    }
+
+    private static int[] LegalMoves(Board board, Stone colour, bool allowSuicide = false) =>
+        [.. board.Points().Where(point => board.Check(colour, point, allowSuicide) == Legality.Legal)];
+
+    private static void AssertSamePosition(GnuGo gnuGo, Board board, int capturedByBlack, int capturedByWhite)
+    {
+        Assert.Equal(gnuGo.Points("list_stones black"), board.Points().Where(point => board.Stones[point] == Stone.Black));
+        Assert.Equal(gnuGo.Points("list_stones white"), board.Points().Where(point => board.Stones[point] == Stone.White));
+        Assert.Equal((gnuGo.Number("captures black"), gnuGo.Number("captures white")), (capturedByBlack, capturedByWhite));
+    }
+
     // A few random moves make each game different, and leave stones to die.
     private static PlayedGame PlayOut(GnuGo gnuGo, int size, int handicap, Random random)
     {
@@ -71,7 +126,7 @@ public class GnuGoTests
 
         for (int move = 0; move < size; move++)
         {
-            int[] legal = [.. game.Board.Points().Where(point => game.Board.Check(game.Turn, point, false) == Legality.Legal)];
+            int[] legal = LegalMoves(game.Board, game.Turn);
             int point = legal[random.Next(legal.Length)];
             gnuGo.Play(game.Turn, point);
             game.Play(point);
@@ -85,6 +140,21 @@ public class GnuGoTests
         }
 
         return game;
+    }
+
+    private sealed class Deaf : IGameListener
+    {
+        public void Tell(string notice)
+        {
+        }
+
+        public void ShowProgress(int percent)
+        {
+        }
+
+        public void GameChanged()
+        {
+        }
     }
 
     private sealed class PlayedGame(int size)
