@@ -1,0 +1,15 @@
+namespace Goban.Widgets;
+
+internal delegate void Act();
+
+internal delegate void TextHandler(string text);
+
+internal delegate void NumberHandler(int number);
+
+internal delegate string TextMaker();
+
+internal delegate string NumberFormat(int number);
+
+/// <summary>Takes what was entered in a field.</summary>
+/// <returns>Null if it is taken, else why not. The field then stays open.</returns>
+internal delegate string? Acceptor(string text);

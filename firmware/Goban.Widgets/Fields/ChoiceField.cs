@@ -1,0 +1,31 @@
+namespace Goban.Widgets;
+
+/// <summary>A field whose usual values are offered as a list. A choice is accepted as if its label had been typed.</summary>
+internal sealed class ChoiceField : Menu
+{
+    /// <summary>As a choice, this opens the keyboard.</summary>
+    public const string Other = "Other";
+
+    private readonly string[] _choices;
+    private readonly string _current;
+
+    public ChoiceField(Shell shell, string title, string[] choices, string current, Acceptor acceptor)
+        : base(shell, title, acceptor)
+    {
+        _choices = choices;
+        _current = current;
+        int index = Find(current);
+        index = index < 0 && current != "" ? Find(Other) : index;
+        Selected = index < 0 ? 0 : index;
+    }
+
+    public override string Contents => _current;
+
+    protected override void Build()
+    {
+        foreach (string choice in _choices)
+        {
+            Add(choice, choice == _current ? "✓" : "", choice == Other ? () => SwitchToKeyboard(_current) : () => Submit(choice));
+        }
+    }
+}

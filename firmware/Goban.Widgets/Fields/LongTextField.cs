@@ -1,0 +1,148 @@
+using Goban.Text;
+
+namespace Goban.Widgets;
+
+/// <summary>
+/// Edits a text of any length through a window. What was changed in the window is written back whenever the window
+/// moves, and all that lies outside it is never touched.
+/// </summary>
+internal abstract class LongTextField(Shell shell, string title, Acceptor replaceAll) : TextField(shell, title, Capacity, replaceAll)
+{
+    private const int Capacity = 440;
+    private const int Loaded = 320;
+
+    private readonly Trail _trail = new();
+    private int _from;
+    private int _to;
+    private int _end;
+
+    protected override string Note => _from == 0 && _to == _end ? "" : (_to / ((_end / 100) + 1)).ToString() + "%";
+
+    public override void Interrupt() => WriteBack();
+
+    /// <summary>Returns the text as it now is.</summary>
+    protected abstract ITextSource Open();
+
+    /// <summary>Replaces the text between two positions.</summary>
+    /// <returns>The position at which the new text starts, or -1, having said why, if nothing was written.</returns>
+    protected abstract int Replace(int from, int to, char[] text, int count);
+
+    /// <summary>Takes back every call of <see cref="Replace"/>.</summary>
+    protected abstract void Revert();
+
+    /// <summary>Closes the field, whose window has been written back for the last time.</summary>
+    protected abstract void Accepted();
+
+    /// <summary>Shows the start of the text, with the caret at the end if that is all of it.</summary>
+    protected void Begin()
+    {
+        Load(0, int.MaxValue);
+        Box.Caret = _to == _end ? Box.Length : 0;
+    }
+
+    protected override void Accept()
+    {
+        if (WriteBack())
+        {
+            Accepted();
+        }
+    }
+
+    protected override void Drop()
+    {
+        Revert();
+        Shell.Pop();
+    }
+
+    protected override bool TurnPage(int direction)
+    {
+        if ((direction > 0 ? _to == _end : _from == 0) || !WriteBack())
+        {
+            return false;
+        }
+
+        if (direction > 0)
+        {
+            Advance(Box.Length);
+            Box.Caret = 0;
+            return true;
+        }
+
+        int limit = _from;
+        for (Load(_trail.TakeBefore(limit), limit); _to < limit; Load(_to, limit))
+        {
+            _trail.Add(_from);
+        }
+
+        Box.Caret = Box.Length;
+        return true;
+    }
+
+    protected override bool MakeRoom()
+    {
+        if (!WriteBack())
+        {
+            return false;
+        }
+
+        int skipped = Box.Caret > Loaded / 2 ? Box.Caret - (Loaded / 2) : 0;
+        skipped -= skipped > 0 && Utf16.IsLow(Box.Text[skipped]) ? 1 : 0;
+        Advance(skipped);
+        Box.Caret -= skipped;
+        return true;
+    }
+
+    private bool WriteBack()
+    {
+        int from = IsEdited ? Replace(_from, _to, Box.Text, Box.Length) : _from;
+        if (from < 0)
+        {
+            return false;
+        }
+
+        if (from != _from)
+        {
+            // The text was encoded anew, and the positions on the trail mean nothing now.
+            _trail.TakeBefore(0);
+            _from = from;
+        }
+
+        IsEdited = false;
+        return true;
+    }
+
+    private void Advance(int characters)
+    {
+        ITextSource text = Open();
+        text.Position = _from;
+        Utf16.Skip(text, characters);
+        if (text.Position > _from)
+        {
+            _trail.Add(_from);
+        }
+
+        Load(text.Position, int.MaxValue);
+    }
+
+    // A window ends after a space where it can, so that no word is seen in halves.
+    private void Load(int from, int limit)
+    {
+        ITextSource text = Open();
+        text.Position = _from = from;
+        int length = 0;
+        int next;
+        while (length < Loaded && text.Position < limit && (next = text.Read()) >= 0)
+        {
+            length = Utf16.Put(next, Box.Text, length);
+            if (next <= ' ' && length > Loaded - 30)
+            {
+                break;
+            }
+        }
+
+        Box.Length = length;
+        _to = text.Position;
+        _end = text.End;
+        Shell.Invalidate();
+    }
+}

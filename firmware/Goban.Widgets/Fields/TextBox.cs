@@ -1,0 +1,142 @@
+using System;
+using Goban.Drawing;
+using Goban.Text;
+
+namespace Goban.Widgets;
+
+/// <summary>Characters being edited, with a caret, wrapped and scrolled into the space above the keyboard.</summary>
+internal sealed class TextBox(Shell shell, int capacity, int bottom)
+{
+    public readonly char[] Text = new char[capacity];
+    public int Length;
+    public int Caret;
+
+    private LineWrapper? _wrapper;
+    private int _firstLine;
+
+    // Where the caret was when the lines were last laid out.
+    private int _caretLine;
+    private int _caretX;
+
+    public bool HasRoom => Length + 2 < Text.Length;
+
+    private int Width => shell.Canvas.Width - (2 * shell.Margin);
+
+    private LineWrapper Wrapper => _wrapper ??= new LineWrapper(shell.Canvas.Fonts.Legible(shell.Font, ToString()), Width);
+
+    public override string ToString() => new(Text, 0, Length);
+
+    public void Insert(int codePoint)
+    {
+        int count = Utf16.Length(codePoint);
+        Array.Copy(Text, Caret, Text, Caret + count, Length - Caret);
+        Caret = Utf16.Put(codePoint, Text, Caret);
+        Length += count;
+        _wrapper = Wrapper.Font.IsLegible(codePoint) ? _wrapper : null;
+    }
+
+    /// <returns>False if nothing lies before the caret.</returns>
+    public bool Erase()
+    {
+        int end = Caret;
+        if (!Step(-1))
+        {
+            return false;
+        }
+
+        Array.Copy(Text, end, Text, Caret, Length - end);
+        Length -= end - Caret;
+        return true;
+    }
+
+    /// <summary>Moves the caret by a character.</summary>
+    /// <returns>False at an end of the text.</returns>
+    public bool Step(int direction)
+    {
+        if (Caret + direction < 0 || Caret + direction > Length)
+        {
+            return false;
+        }
+
+        Caret += direction;
+        Caret += Caret > 0 && Caret < Length && Utf16.IsLow(Text[Caret]) ? direction : 0;
+        return true;
+    }
+
+    /// <summary>Moves the caret to the line above or below.</summary>
+    /// <returns>False if there is none.</returns>
+    public bool StepLine(int direction)
+    {
+        FindCaret();
+        var source = new StringSource(Text, Length);
+        int start = 0;
+        bool hasMore = true;
+        for (int line = 0; line <= _caretLine + direction; line++)
+        {
+            if (!hasMore)
+            {
+                return false;
+            }
+
+            start = source.Position;
+            hasMore = Wrapper.Read(source);
+        }
+
+        if (_caretLine + direction < 0)
+        {
+            return false;
+        }
+
+        Caret = start + Wrapper.CountBefore(_caretX);
+        if (hasMore && Caret == source.Position)
+        {
+            Step(-1);
+        }
+
+        return true;
+    }
+
+    public void Paint(Canvas canvas, bool all)
+    {
+        Theme theme = canvas.Theme;
+        int pitch = Wrapper.Font.Height;
+        int top = shell.BodyTop + (pitch > Fonts.TinyHeight ? shell.Padding - 2 : 0);
+        int lines = (bottom - top) / pitch;
+        int oldLine = _caretLine;
+        int oldFirst = _firstLine;
+        FindCaret();
+        _firstLine = _caretLine < _firstLine ? _caretLine : _caretLine >= _firstLine + lines ? _caretLine - lines + 1 : _firstLine;
+        if (all)
+        {
+            canvas.Fill(0, shell.BodyTop, canvas.Width, bottom - shell.BodyTop, theme.Paper);
+        }
+
+        // An edit can pull a word up onto the line before the caret's, but changes nothing above that.
+        int firstChanged = all || _firstLine != oldFirst ? _firstLine : (oldLine < _caretLine ? oldLine : _caretLine) - 1;
+        var source = new StringSource(Text, Length);
+        for (int line = 0; line < _firstLine + lines; line++)
+        {
+            Wrapper.Read(source);
+            if (line >= _firstLine && line >= firstChanged)
+            {
+                Wrapper.Paint(canvas, shell.Margin, top + ((line - _firstLine) * pitch), theme.Text, theme.Paper);
+            }
+        }
+
+        // The caret stands in the gap that follows each letter, which at the start of a line is in the margin.
+        canvas.Fill(shell.Margin - 1, top, 1, lines * pitch, theme.Paper);
+        canvas.Fill(shell.Margin - 1 + _caretX, top + ((_caretLine - _firstLine) * pitch), 1, pitch, theme.Accent);
+    }
+
+    private void FindCaret()
+    {
+        var source = new StringSource(Text, Length);
+        int start = 0;
+        for (_caretLine = 0; Wrapper.Read(source) && source.Position <= Caret; _caretLine++)
+        {
+            start = source.Position;
+        }
+
+        _caretX = Canvas.Measure(Wrapper.Font, Text, start, Caret - start);
+    }
+}

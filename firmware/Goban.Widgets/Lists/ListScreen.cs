@@ -1,0 +1,179 @@
+using Goban.Drawing;
+using Goban.Input;
+
+namespace Goban.Widgets;
+
+/// <summary>A list to choose from, of any length: only the rows that show are asked for.</summary>
+internal abstract class ListScreen(Shell shell, string title, Acceptor? acceptor = null) : Screen(shell, title, acceptor)
+{
+    private const int LongList = 30;
+
+    public int Selected;
+
+    // The rows on the LCD, as last painted.
+    private int _first;
+    private int _end;
+    private int _highlighted;
+
+    public abstract int Count { get; }
+
+    protected virtual string WhenEmpty => "Nothing here";
+
+    public abstract Row RowAt(int index);
+
+    public override void Handle(Command command)
+    {
+        int page = _end - _first > 1 ? _end - _first - 1 : 1;
+        switch (command)
+        {
+            case Command.Up:
+                Move(-Stride());
+                break;
+            case Command.Down:
+                Move(Stride());
+                break;
+            case Command.Back:
+                Move(-page);
+                break;
+            case Command.Forward:
+                Move(page);
+                break;
+            case Command.Left when Shell.Repeats == 0:
+                Cancel();
+                break;
+            case Command.Play or Command.Right when Shell.Repeats == 0 && Selected < Count:
+                Choose(Selected);
+                break;
+        }
+    }
+
+    public virtual void Choose(int index)
+    {
+        Selected = index;
+        RowAt(index).Act?.Invoke();
+        Refresh();
+    }
+
+    /// <summary>Finds an item by its label, without regard to case or a closing question mark.</summary>
+    /// <returns>Its index, or -1.</returns>
+    public int Find(string label)
+    {
+        string wanted = Plain(label);
+        for (int index = 0; index < Count; index++)
+        {
+            if (Plain(RowAt(index).Label) == wanted)
+            {
+                return index;
+            }
+        }
+
+        return -1;
+    }
+
+    public override void Paint(Canvas canvas, bool all)
+    {
+        int count = Count;
+        Selected = Selected < count ? Selected : count > 0 ? count - 1 : 0;
+        if (all || count > LongList)
+        {
+            Shell.PaintTitle(Title, count > LongList ? (Selected + 1).ToString() + "/" + count.ToString() : "");
+        }
+
+        if (count == 0)
+        {
+            int top = Shell.BodyTop;
+            canvas.Text(Shell.Font, WhenEmpty, 0, top, canvas.Width, canvas.Height - top, canvas.Theme.DimText, canvas.Theme.Paper, Align.Centre);
+            return;
+        }
+
+        if (!all && Selected >= _first && Selected < _end)
+        {
+            PaintRows(canvas, false);
+            return;
+        }
+
+        Scroll(count);
+        int bottom = PaintRows(canvas, true);
+        canvas.Fill(0, bottom, canvas.Width - Shell.ScrollBarWidth, canvas.Height - bottom, canvas.Theme.Paper);
+        Shell.PaintScrollBar(_first, _end, count);
+    }
+
+    /// <summary>Has the rows made and painted again, because what they say may have changed.</summary>
+    protected void Refresh()
+    {
+        Release();
+        Shell.Invalidate();
+    }
+
+    private static string Plain(string label) => label.Trim().TrimEnd(['?']).ToLower();
+
+    // A held button gathers speed in a long list.
+    private int Stride() => Shell.Repeats < 20 || Count < 100 ? 1 : Shell.Repeats < 50 || Count < 2500 ? 10 : 100;
+
+    // A fresh press wraps round at the ends; a held button or a page stops there.
+    private void Move(int rows)
+    {
+        int last = Count - 1;
+        int wanted = Selected + rows;
+        bool wraps = Shell.Repeats == 0 && rows is 1 or -1;
+        if (last >= 0)
+        {
+            Selected = wanted < 0 ? (wraps ? last : 0) : wanted > last ? (wraps ? 0 : last) : wanted;
+        }
+    }
+
+    // A selection that leaves the screen comes back in its middle, so that most presses paint only two rows.
+    private void Scroll(int count)
+    {
+        if (Selected < _first || Selected >= _end || _end > count)
+        {
+            int ahead = Selected + ((_end - _first) / 2);
+            _first = FirstToShow(ahead < count ? ahead : count - 1);
+            _first = _first > Selected ? Selected : _first;
+        }
+        else
+        {
+            int first = FirstToShow(Selected);
+            _first = _first < first ? first : _first;
+        }
+    }
+
+    private int FirstToShow(int last)
+    {
+        int room = Shell.Canvas.Height - Shell.BodyTop;
+        int first = last + 1;
+        while (first > 0 && (room -= new RowLayout(Shell, RowAt(first - 1)).Height) >= 0)
+        {
+            first--;
+        }
+
+        return first;
+    }
+
+    /// <returns>Where the last row ends.</returns>
+    private int PaintRows(Canvas canvas, bool all)
+    {
+        int y = Shell.BodyTop;
+        int end = all ? Count : (Selected > _highlighted ? Selected : _highlighted) + 1;
+        int index = _first;
+        for (; index < end; index++)
+        {
+            var layout = new RowLayout(Shell, RowAt(index));
+            if (y + layout.Height > canvas.Height)
+            {
+                break;
+            }
+
+            if (all || index == Selected || index == _highlighted)
+            {
+                layout.Paint(canvas, y, index == Selected);
+            }
+
+            y += layout.Height;
+        }
+
+        _end = all ? index : _end;
+        _highlighted = Selected;
+        return y;
+    }
+}

@@ -1,0 +1,58 @@
+using System;
+
+namespace Goban.Widgets;
+
+/// <summary>A short list whose items are spelt out in <see cref="Build"/>. It holds them only while it is on top.</summary>
+internal abstract class Menu(Shell shell, string title, Acceptor? acceptor = null) : ListScreen(shell, title, acceptor)
+{
+    private const int Growth = 10;
+
+    private Row[]? _rows;
+    private int _count;
+
+    public override int Count
+    {
+        get
+        {
+            EnsureBuilt();
+            return _count;
+        }
+    }
+
+    public override Row RowAt(int index)
+    {
+        EnsureBuilt();
+        return _rows![index];
+    }
+
+    public override void Release() => _rows = null;
+
+    public void Add(string label, Act act) => Add(label, "", act);
+
+    public void Add(string label, string value, Act? act)
+    {
+        if (_count == _rows!.Length)
+        {
+            var rows = new Row[_count + Growth];
+            Array.Copy(_rows, rows, _count);
+            _rows = rows;
+        }
+
+        _rows[_count++] = new Row(label, value, act);
+    }
+
+    public void AddToggle(string label, bool isOn, Act toggle) => Add(label, isOn ? "Yes" : "No", toggle);
+
+    /// <summary>Adds the items. It is called again after each choice, so their values are always fresh.</summary>
+    protected abstract void Build();
+
+    private void EnsureBuilt()
+    {
+        if (_rows == null)
+        {
+            _rows = new Row[Growth];
+            _count = 0;
+            Build();
+        }
+    }
+}

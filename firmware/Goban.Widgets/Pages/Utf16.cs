@@ -1,0 +1,85 @@
+using Goban.Text;
+
+namespace Goban.Widgets;
+
+/// <summary>Between code points and the characters of a string.</summary>
+internal static class Utf16
+{
+    private const int FirstHigh = 0xD800;
+    private const int FirstLow = 0xDC00;
+    private const int FirstPair = 0x10000;
+
+    public static bool IsHigh(int character) => (character & 0xFC00) == FirstHigh;
+
+    public static bool IsLow(int character) => (character & 0xFC00) == FirstLow;
+
+    public static int Combine(int high, int low) => FirstPair + ((high - FirstHigh) << 10) + (low - FirstLow);
+
+    public static int Length(int codePoint) => codePoint < FirstPair ? 1 : 2;
+
+    /// <returns>The index after what was written.</returns>
+    public static int Put(int codePoint, char[] characters, int at)
+    {
+        if (codePoint >= FirstPair)
+        {
+            characters[at++] = (char)(FirstHigh + ((codePoint - FirstPair) >> 10));
+            codePoint = FirstLow + (codePoint & 0x3FF);
+        }
+
+        characters[at] = (char)codePoint;
+        return at + 1;
+    }
+
+    /// <summary>Reads on from a source's position, for as long as there is room for a pair.</summary>
+    /// <returns>The index after what was written.</returns>
+    public static int Fill(ITextSource source, char[] characters, int at, int end)
+    {
+        int next;
+        while (at + 1 < end && (next = source.Read()) >= 0)
+        {
+            at = Put(next, characters, at);
+        }
+
+        return at;
+    }
+
+    public static void Skip(ITextSource source, int characters)
+    {
+        while (characters > 0)
+        {
+            characters -= Length(source.Read());
+        }
+    }
+
+    /// <summary>Counts the characters before a position.</summary>
+    public static int Count(ITextSource source, int to)
+    {
+        int count = 0;
+        int next;
+        source.Position = 0;
+        while (source.Position < to && (next = source.Read()) >= 0)
+        {
+            count += Length(next);
+        }
+
+        return count;
+    }
+
+    /// <summary>Holds all of a text in memory. Only a host has room for a long one.</summary>
+    public static string ReadAll(ITextSource source)
+    {
+        char[] characters = new char[Count(source, int.MaxValue) + 1];
+        source.Position = 0;
+        return new string(characters, 0, Fill(source, characters, 0, characters.Length));
+    }
+
+    /// <summary>Returns the start of a text, up to a line break, as much as a row of a list can show.</summary>
+    public static string FirstLine(ITextSource source)
+    {
+        char[] characters = new char[64];
+        source.Position = 0;
+        string text = new string(characters, 0, Fill(source, characters, 0, characters.Length)).Trim();
+        int end = text.IndexOf('\n');
+        return end < 0 ? text : text.Substring(0, end);
+    }
+}

@@ -1,0 +1,89 @@
+using Goban.Drawing;
+using Goban.Input;
+
+namespace Goban.Widgets;
+
+/// <summary>A menu, field or page that lies over the board. Any screen with an <see cref="Acceptor"/> is a field.</summary>
+internal abstract class Screen(Shell shell, string title, Acceptor? acceptor = null)
+{
+    public const int Escape = 27;
+
+    /// <summary>The screen that leaving this one returns to, or null for the board.</summary>
+    public Screen? Below;
+
+    protected readonly Shell Shell = shell;
+
+    public string Title { get; protected set; } = title;
+
+    public bool IsField => acceptor != null;
+
+    public virtual InputContext Context => InputContext.Menu;
+
+    /// <summary>Whether the screen paints the board, which shows notices by itself.</summary>
+    public virtual bool ShowsBoard => false;
+
+    /// <summary>What a field holds or a page shows, for a host.</summary>
+    public virtual string Contents => "";
+
+    /// <summary>Carries out a command that the shell has not taken for itself.</summary>
+    public abstract void Handle(Command command);
+
+    /// <summary>Paints all of the screen, or only what changed since the last call.</summary>
+    public abstract void Paint(Canvas canvas, bool all);
+
+    /// <summary>Called on every turn of the loop while this is the top screen.</summary>
+    public virtual void Tick()
+    {
+    }
+
+    /// <summary>Drops what can be made again, because another screen now covers this one.</summary>
+    public virtual void Release()
+    {
+    }
+
+    /// <summary>The device is switching off with this screen open.</summary>
+    public virtual void Interrupt()
+    {
+    }
+
+    /// <summary>Leaves without accepting.</summary>
+    public virtual void Cancel() => Shell.Pop();
+
+    /// <summary>Closes a field with this text, unless the text is refused.</summary>
+    public virtual void Submit(string text)
+    {
+        // The field goes first, because whoever takes the text may open or close other screens.
+        Shell.Pop();
+        string? refusal = acceptor!(text);
+        if (refusal != null)
+        {
+            Shell.Push(this);
+            Shell.Tell(refusal);
+        }
+    }
+
+    /// <summary>Takes a character from a real keyboard. A field without text of its own gives way to one that has.</summary>
+    public virtual void Key(int codePoint)
+    {
+        if (codePoint == Escape)
+        {
+            Cancel();
+        }
+        else if (codePoint == '\n')
+        {
+            Handle(Command.Play);
+        }
+        else if (codePoint >= ' ')
+        {
+            SwitchToKeyboard("").Key(codePoint);
+        }
+    }
+
+    protected Screen SwitchToKeyboard(string text)
+    {
+        var field = new TextField(Shell, Title, text, acceptor!);
+        Shell.Pop();
+        Shell.Push(field);
+        return field;
+    }
+}

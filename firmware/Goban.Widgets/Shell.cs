@@ -1,0 +1,164 @@
+using Goban.Drawing;
+using Goban.Input;
+using Goban.Text;
+
+namespace Goban.Widgets;
+
+/// <summary>The stack of screens over the board, and what they share: the font, the title bar, the notice.</summary>
+internal sealed class Shell(Canvas canvas, TextHandler tell)
+{
+    public readonly Canvas Canvas = canvas;
+
+    /// <summary>Tells the player something.</summary>
+    public readonly TextHandler Tell = tell;
+
+    /// <summary>The screen that shows, or null for the board.</summary>
+    public Screen? Top;
+
+    /// <summary>Set when anything is painted over the board. Whoever paints the board again clears it.</summary>
+    public bool CoversBoard;
+
+    /// <summary>How often the command being handled has come before in the same press.</summary>
+    public int Repeats;
+
+    /// <summary>The command being handled is a notch of a scroll wheel.</summary>
+    public bool FromWheel;
+
+    private bool _repaintsAll;
+    private bool _hasChanges;
+    private string? _notice;
+
+    public Font Font => Canvas.Width >= 200 && Canvas.Height >= 200 ? Canvas.Fonts.Large
+        : Canvas.Width >= 128 && Canvas.Height >= 110 ? Canvas.Fonts.Medium
+        : Canvas.Fonts.Tiny;
+
+    /// <summary>The space between text and the edge of the screen.</summary>
+    public int Margin => (Font.Height / 2) - 2;
+
+    /// <summary>What a row of text has beyond the height of its lines.</summary>
+    public int Padding => Font.Height / 4;
+
+    public int ScrollBarWidth => Font.Height / 4 + 1;
+
+    /// <summary>The first row of pixels below the title bar and its rule.</summary>
+    public int BodyTop => Font.Height + Padding + (Font.Height > Fonts.TinyHeight ? 2 : -1);
+
+    public void Push(Screen screen)
+    {
+        Top?.Release();
+        screen.Below = Top;
+        Top = screen;
+        Invalidate();
+    }
+
+    public void Pop()
+    {
+        Top = Top?.Below;
+        Invalidate();
+    }
+
+    public void CloseAll() => Top = null;
+
+    /// <summary>Has the whole of the top screen painted again.</summary>
+    public void Invalidate() => _repaintsAll = _hasChanges = true;
+
+    /// <summary>Has the top screen paint what changed in it.</summary>
+    public void Touch() => _hasChanges = true;
+
+    public void Handle(Command command)
+    {
+        Touch();
+        if (command is Command.Cancel or Command.Menu)
+        {
+            Screen top = Top!;
+            top.Cancel();
+            if (command == Command.Menu && Top != top)
+            {
+                CloseAll();
+            }
+        }
+        else
+        {
+            Top!.Handle(command);
+        }
+    }
+
+    /// <summary>Shows a notice over the foot of the screens, or takes it away.</summary>
+    public void SetNotice(string? text)
+    {
+        if (text != _notice)
+        {
+            _notice = text;
+            Invalidate();
+        }
+    }
+
+    public void Draw()
+    {
+        if (_hasChanges)
+        {
+            bool all = _repaintsAll;
+            _repaintsAll = _hasChanges = false;
+            Top!.Paint(Canvas, all);
+            if (_notice != null && !Top.ShowsBoard)
+            {
+                PaintNotice(_notice);
+            }
+        }
+    }
+
+    /// <param name="note">Stands at the right end of the bar.</param>
+    public void PaintTitle(string title, string note = "")
+    {
+        Theme theme = Canvas.Theme;
+        int height = BodyTop - 1;
+        int noteWidth = note == "" ? 0 : Font.Width(note) + Margin;
+        int right = Canvas.Width - Margin;
+        CoversBoard = true;
+        Canvas.Fill(0, 0, Margin, height, theme.Title);
+        Canvas.Text(Font, title, Margin, 0, right - noteWidth - Margin, height, theme.TitleText, theme.Title);
+        Canvas.Text(Font, note, right - noteWidth, 0, noteWidth, height, theme.DimText, theme.Title, Align.Right);
+        Canvas.Fill(right, 0, Margin, height, theme.Title);
+        Canvas.Fill(0, height, Canvas.Width, 1, theme.Border);
+    }
+
+    /// <summary>Shows at the right edge that the part from <paramref name="from"/> to <paramref name="to"/> of a whole is in view.</summary>
+    public void PaintScrollBar(int from, int to, int whole)
+    {
+        Theme theme = Canvas.Theme;
+        int x = Canvas.Width - ScrollBarWidth;
+        int height = Canvas.Height - BodyTop;
+        Canvas.Fill(x, BodyTop, ScrollBarWidth, height, theme.Paper);
+        if (to - from < whole)
+        {
+            int unit = (whole >> 16) + 1;
+            int length = (to - from) / unit * height / (whole / unit);
+            length = length < ScrollBarWidth * 2 ? ScrollBarWidth * 2 : length;
+            int top = to == whole ? height - length : from / unit * (height - length) / (((whole - to + from) / unit) + 1);
+            Canvas.Fill(x + 1, BodyTop, ScrollBarWidth - 1, height, theme.Raised);
+            Canvas.Fill(x + 1, BodyTop + top, ScrollBarWidth - 1, length, theme.DimText);
+        }
+    }
+
+    private void PaintNotice(string text)
+    {
+        Theme theme = Canvas.Theme;
+        Font font = Canvas.Fonts.Legible(Font, text);
+        var source = StringSource.Of(text);
+        var wrapper = new LineWrapper(font, Canvas.Width - (2 * Margin));
+        int y = Canvas.Height - Padding;
+        for (; source.Position < source.End && y >= font.Height + Padding; y -= font.Height)
+        {
+            wrapper.Read(source);
+        }
+
+        CoversBoard = true;
+        Canvas.Fill(0, y - Padding, Canvas.Width, 1, theme.Paper);
+        Canvas.Fill(0, y - Padding + 1, Canvas.Width, Canvas.Height, theme.Text);
+        for (source.Position = 0; y < Canvas.Height - Padding; y += font.Height)
+        {
+            wrapper.Read(source);
+            wrapper.Paint(Canvas, Margin, y + (Padding / 2), theme.Paper, theme.Text);
+        }
+    }
+}
