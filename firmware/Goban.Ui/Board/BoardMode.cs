@@ -1,0 +1,42 @@
+using Goban.Input;
+
+namespace Goban.Ui;
+
+/// <summary>
+/// Something that takes over the board for a while, such as scoring or a problem. <see cref="Desk.SetMode"/> starts and
+/// ends it. It also ends when another game is opened, and when an item of a menu that is not its own moves or edits.
+/// </summary>
+internal abstract class BoardMode
+{
+    /// <summary>What the panel shows in place of the tool, in at most nine letters. Return the same string each time.</summary>
+    public abstract string Label { get; }
+
+    /// <summary>Whether variation marks and the panel's markers would give the answer away.</summary>
+    public virtual bool HidesAnswers => false;
+
+    public virtual bool HidesComment => HidesAnswers;
+
+    /// <summary>Sees each command first, but for those that move the cursor, zoom or open a menu.</summary>
+    /// <returns>False to let the board do what it usually does.</returns>
+    public abstract bool Handle(Command command);
+
+    /// <summary>Adds the items that head the Context Menu while the mode lasts. One that ends it follows them.</summary>
+    public virtual void AddItems(BoardMenu menu)
+    {
+    }
+
+    /// <summary>Puts the mode's own marks on the diagram, whenever the node's have been painted afresh.</summary>
+    public virtual void Decorate()
+    {
+    }
+
+    /// <summary>Called on every turn of the loop while the board shows.</summary>
+    public virtual void Tick(int now)
+    {
+    }
+
+    /// <summary>Puts back whatever the mode changed.</summary>
+    public virtual void Leave()
+    {
+    }
+}

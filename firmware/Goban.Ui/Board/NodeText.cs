@@ -1,0 +1,97 @@
+using Goban.Game;
+using Goban.Sgf;
+using Goban.Text;
+using Goban.Widgets;
+
+namespace Goban.Ui;
+
+/// <summary>All that the current node says in words: a heading of its name and judgements, and then its comment.</summary>
+internal sealed class NodeText(Session session) : ITextSource
+{
+    private const int HeadingLength = 64;
+
+    // For each judgement, its words and then its emphatic words.
+    private const string AllWords =
+        "Good move|Very good move|Bad move|Very bad move|Doubtful move|Doubtful move|Interesting move|Interesting move|"
+        + "Good for Black|Very good for Black|Good for White|Very good for White|Even|Even|Unclear|Very unclear|Key position|Key position|";
+
+    private readonly Property[] _judgements = [Property.TE, Property.BM, Property.DO, Property.IT, Property.GB, Property.GW, Property.DM, Property.UC, Property.HO];
+    private readonly char[] _words = AllWords.ToCharArray();
+    private readonly Phrase _heading = new(HeadingLength);
+    private ITextSource? _comment;
+    private int _inHeading;
+
+    public int End => _heading.Count + (_comment == null ? 0 : _comment.End);
+
+    public int Position
+    {
+        get => _inHeading < _heading.Count || _comment == null ? _inHeading : _inHeading + _comment.Position;
+        set
+        {
+            _inHeading = value < _heading.Count ? value : _heading.Count;
+            ITextSource? comment = _comment;
+            if (comment != null)
+            {
+                comment.Position = value - _inHeading;
+            }
+        }
+    }
+
+    public int Read() => _inHeading < _heading.Count ? _heading.Text[_inHeading++] : _comment == null ? -1 : _comment.Read();
+
+    /// <summary>Takes up the current node, without allocating.</summary>
+    /// <returns>Whether it says anything.</returns>
+    public bool Open(bool withComment)
+    {
+        CurrentNode here = session.Game.Here;
+        _heading.Count = 0;
+        _comment = withComment && here.HasComment ? here.Comment : null;
+        if ((here.Info & NodeInfo.HasAnnotation) != 0)
+        {
+            AddName(here.Handle);
+            AddJudgements(here.Handle);
+        }
+
+        return End > 0;
+    }
+
+    private void AddName(int node)
+    {
+        ITextSource name = session.Nodes.Text(node, Property.N);
+        _heading.Count = Utf16.Fill(name, _heading.Text, 0, HeadingLength - 20);
+        if (_heading.Count > 0)
+        {
+            _heading.Add(name.Position < name.End ? '…' : ' ').Add('\n');
+        }
+    }
+
+    private void AddJudgements(int node)
+    {
+        for (int index = 0; index < _judgements.Length; index++)
+        {
+            int emphasis = session.Nodes.Emphasis(node, _judgements[index]);
+            if (emphasis > 0)
+            {
+                AddWords((2 * index) + emphasis - 1);
+            }
+        }
+    }
+
+    private void AddWords(int wanted)
+    {
+        char[] words = _words;
+        for (int at = 0, index = 0; index <= wanted; at++)
+        {
+            if (words[at] == '|')
+            {
+                index++;
+            }
+            else if (index == wanted)
+            {
+                _heading.Add(words[at]);
+            }
+        }
+
+        _heading.Add('\n');
+    }
+}

@@ -1,0 +1,116 @@
+using Goban.Drawing;
+using Goban.Game;
+using Goban.Rules;
+using Goban.Sgf;
+
+namespace Goban.Ui;
+
+/// <summary>Keeps the board screen in step with the game: its panel, its comment and its cursor.</summary>
+internal sealed class Presenter(Desk desk)
+{
+    public readonly NodeText Text = new(desk.Session);
+
+    /// <summary>Another game is on the board.</summary>
+    public bool HasNewGame;
+
+    /// <summary>Background work may have learnt more about the node, or made progress.</summary>
+    public bool HasNewStatus;
+
+    /// <summary>The players' names may have changed.</summary>
+    public bool HasNewNames;
+
+    private readonly CurrentNode _here = desk.Session.Game.Here;
+    private readonly Position _position = desk.Session.Game.Position;
+    private int _version = -1;
+    private int _node;
+    private int _infoNode;
+
+    /// <summary>Catches up with whatever has changed, at almost no cost if nothing has.</summary>
+    public void Sync()
+    {
+        if (HasNewGame)
+        {
+            ShowGame();
+        }
+
+        if (_here.Version != _version)
+        {
+            ShowStatus();
+            ShowNode();
+        }
+        else if (HasNewStatus)
+        {
+            ShowStatus();
+        }
+    }
+
+    /// <summary>Leaves the node's text unshown, because the card failed while it was read.</summary>
+    public void GiveUpText()
+    {
+        _version = _here.Version;
+        HasNewStatus = true;
+    }
+
+    public void ShowTool() =>
+        desk.View.Status.Tool = desk.Mode != null ? desk.Mode.Label : desk.Mapper.InTreeMode ? "Tree" : Tools.PanelLabel((Tool)desk.Session.Tool);
+
+    public void SetCursor(int point) => desk.View.Cursor = desk.Session.Cursor = point;
+
+    private void ShowGame()
+    {
+        HasNewGame = false;
+        HasNewNames = true;
+        _node = _here.Handle;
+        Diagram diagram = desk.Session.Game.Diagram;
+        int cursor = desk.Session.Cursor;
+        bool hasStars = diagram.Width >= 7 && diagram.Height >= 7;
+        desk.View.Cursor = cursor >= Point.Origin && Point.X(cursor) < diagram.Width && Point.Y(cursor) < diagram.Height ? cursor
+            : _here.Move > Point.Pass ? _here.Move
+            : hasStars ? Point.At(diagram.Width - 4, 3)
+            : Point.At(diagram.Width / 2, diagram.Height / 2);
+        desk.SetMode(null);
+        ShowTool();
+    }
+
+    private void ShowNode()
+    {
+        CurrentNode here = _here;
+        BoardScreen view = desk.View;
+        BoardMode? mode = desk.Mode;
+        _version = here.Version;
+        if (here.Handle != _node && here.Move > Point.Pass && !view.IsInView(here.Move))
+        {
+            SetCursor(here.Move);
+        }
+
+        _node = here.Handle;
+        mode?.Decorate();
+        bool hasText = (here.Info & (NodeInfo.HasComment | NodeInfo.HasAnnotation)) != 0 && (mode == null || !mode.HidesComment);
+        view.ShowComment(hasText && Text.Open(desk.Settings.ShowsComments) ? Text : null);
+        if (HasNewNames || _position.InfoNode != _infoNode)
+        {
+            HasNewNames = false;
+            _infoNode = _position.InfoNode;
+            view.Status.BlackName = InfoText.Short(desk.Session.Info, Property.PB);
+            view.Status.WhiteName = InfoText.Short(desk.Session.Info, Property.PW);
+        }
+    }
+
+    private void ShowStatus()
+    {
+        Status status = desk.View.Status;
+        Position position = _position;
+        CurrentNode here = _here;
+        bool shows = desk.Mode == null || !desk.Mode.HidesAnswers;
+        HasNewStatus = false;
+        status.ToPlay = position.ToPlay;
+        status.Move = position.MoveNumber;
+        status.CapturedByBlack = position.CapturedByBlack;
+        status.CapturedByWhite = position.CapturedByWhite;
+        status.HasNext = shows && here.Children > 0;
+        status.HasSiblings = shows && here.HasSiblings;
+        status.HasComment = here.HasComment && (desk.Mode == null || !desk.Mode.HidesComment);
+        status.Unsaved = desk.Session.Unsaved;
+        status.Progress = desk.Session.Progress;
+    }
+}

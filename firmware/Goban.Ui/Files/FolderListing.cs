@@ -1,0 +1,135 @@
+using System;
+using Goban.Import;
+using Goban.Platform;
+
+namespace Goban.Ui;
+
+/// <summary>
+/// The subfolders and game files of a folder, in order. It holds a window of them and lists the folder again to move the
+/// window, so its memory does not depend on the folder's size. A subfolder's name starts with a slash.
+/// </summary>
+internal sealed class FolderListing
+{
+    private const int WindowSize = 32;
+
+    private readonly Card _card;
+    private readonly string[] _window = new string[WindowSize];
+    private int _first;
+    private int _held;
+
+    // While listing: 1 to keep the first names from the anchor on, -1 to keep the last ones up to it.
+    private int _direction;
+    private char[]? _anchor;
+    private char[]? _farthest;
+    private int _behind;
+
+    /// <param name="around">A name at which the window starts, whose place is then <see cref="Start"/>.</param>
+    public FolderListing(Card card, string folder, string? around = null)
+    {
+        _card = card;
+        Folder = folder;
+        List(around, 1);
+        Start = _first;
+    }
+
+    public string Folder { get; }
+
+    public int Count { get; private set; }
+
+    /// <summary>The index of the name given to the constructor, or of the one that follows where it would be.</summary>
+    public int Start { get; }
+
+    public static bool IsFolder(string name) => name[0] == NameOrder.FolderMark;
+
+    public static bool IsGame(string name) => CardPath.Extension(name) == ".sgf" || Converter.IsForeign(name);
+
+    /// <returns>Null if the folder has shrunk and has no such entry.</returns>
+    public string? NameAt(int index)
+    {
+        while (index < Count && (index < _first || index >= _first + _held))
+        {
+            int direction = index < _first ? -1 : 1;
+            int toEnd = direction < 0 ? index : Count - 1 - index;
+            int toWindow = direction < 0 ? _first - index : index - _first - _held;
+            if (_held < WindowSize / 2 || toEnd < toWindow)
+            {
+                List(null, index < Count / 2 ? 1 : -1);
+            }
+            else
+            {
+                // A neighbour keeps half of the window, so that the rows on the screen stay in it.
+                int keep = toWindow < WindowSize / 2 ? WindowSize / 2 : 1;
+                List(_window[direction < 0 ? keep - 1 : _held - keep], direction);
+            }
+        }
+
+        return index < Count ? _window[index - _first] : null;
+    }
+
+    private void List(string? anchor, int direction)
+    {
+        _anchor = anchor?.ToCharArray();
+        _direction = direction;
+        _farthest = null;
+        Count = _held = _behind = 0;
+        _card.List(Folder, Visit);
+        _first = direction > 0 ? _behind : Count - _behind - _held;
+        for (int low = 0, high = _held - 1; direction < 0 && low < high; low++, high--)
+        {
+            string name = _window[low];
+            _window[low] = _window[high];
+            _window[high] = name;
+        }
+    }
+
+    private void Visit(string name, bool isFolder)
+    {
+        if (name[0] == '.' || !(isFolder || IsGame(name)))
+        {
+            return;
+        }
+
+        name = isFolder ? "/" + name : name;
+        char[] letters = name.ToCharArray();
+        Count++;
+        if (_anchor != null && Precedes(letters, _anchor))
+        {
+            _behind++;
+        }
+        else if (_farthest == null || Precedes(letters, _farthest))
+        {
+            Insert(name, PlaceOf(letters));
+        }
+    }
+
+    private bool Precedes(char[] one, char[] other) => NameOrder.Compare(one, other) * _direction < 0;
+
+    private int PlaceOf(char[] letters)
+    {
+        int low = 0;
+        int high = _held;
+
+        // Folders are mostly listed in order, so the front is tried first.
+        for (int middle = 0; low < high; middle = (low + high) / 2)
+        {
+            if (Precedes(letters, _window[middle].ToCharArray()))
+            {
+                high = middle;
+            }
+            else
+            {
+                low = middle + 1;
+            }
+        }
+
+        return low;
+    }
+
+    private void Insert(string name, int place)
+    {
+        _held += _held < WindowSize ? 1 : 0;
+        Array.Copy(_window, place, _window, place + 1, _held - place - 1);
+        _window[place] = name;
+        _farthest = _held == WindowSize ? _window[WindowSize - 1].ToCharArray() : null;
+    }
+}

@@ -1,0 +1,176 @@
+using Goban.Game;
+using Goban.Input;
+using Goban.Platform;
+using Goban.Rules;
+using Goban.Sgf;
+using Goban.Widgets;
+
+namespace Goban.Ui;
+
+/// <summary>
+/// Lets a host do what a player does, through the same screens. Each step counts as activity and is drawn, and none does
+/// background work. A step returns null when it was carried out, and otherwise why it could not be; what the plugin
+/// itself refuses, such as an illegal move, is a notice.
+/// </summary>
+public sealed class RemoteControl
+{
+    private readonly Desk _desk;
+
+    internal RemoteControl(Desk desk) => _desk = desk;
+
+    private delegate string? Step();
+
+    /// <summary>Whether a field is open, so that a real keyboard's characters should go to <see cref="Key"/>.</summary>
+    public bool IsTyping => _desk.Power.IsOn && Top != null && Top.IsField;
+
+    private Screen? Top => _desk.Shell.Top;
+
+    /// <summary>Carries out an action of the keymaps, such as <c>next-variation</c>, on the open screen.</summary>
+    /// <remarks><c>menu</c> and <c>context</c> open their menu from any screen.</remarks>
+    public string? Do(string action) => Run(() =>
+    {
+        Command command = Commands.Parse(action);
+        if (command is Command.None or Command.Mode)
+        {
+            return "there is no action '" + action + "'";
+        }
+
+        if (command is Command.Menu or Command.Context)
+        {
+            LeaveScreens();
+        }
+
+        _desk.Handle(command);
+        return null;
+    });
+
+    /// <summary>Puts the cursor on an SGF point such as <c>pd</c>.</summary>
+    public string? Cursor(string point) => Run(() =>
+    {
+        Diagram board = _desk.Session.Game.Diagram;
+        int x = point.Length == 2 ? Grammar.Coordinate(point[0]) : -1;
+        int y = point.Length == 2 ? Grammar.Coordinate(point[1]) : -1;
+        if (x < 0 || y < 0 || x >= board.Width || y >= board.Height)
+        {
+            return "'" + point + "' is not a point of this board";
+        }
+
+        _desk.Presenter.SetCursor(Point.At(x, y));
+        return null;
+    });
+
+    /// <summary>Chooses an item of the open menu by its label, without regard to case or a closing question mark.</summary>
+    public string? Choose(string label) => Run(() =>
+    {
+        if (Top is not ListScreen list)
+        {
+            return "no menu is open to choose '" + label + "' from";
+        }
+
+        int index = list.Find(label);
+        if (index < 0)
+        {
+            return "there is no item '" + label + "' in " + list.Title;
+        }
+
+        list.Choose(index);
+        return null;
+    });
+
+    /// <summary>Replaces the contents of the open field, and accepts.</summary>
+    public string? Type(string text) => Run(() =>
+    {
+        if (!IsTyping)
+        {
+            return "no field is open to type in";
+        }
+
+        Top!.Submit(text);
+        return null;
+    });
+
+    /// <summary>Types one character in the open field. Backspace erases, line feed accepts, return breaks the line and escape cancels.</summary>
+    public void Key(int codePoint) => Run(() =>
+    {
+        if (IsTyping)
+        {
+            _desk.Shell.Touch();
+            Top!.Key(codePoint);
+        }
+
+        return null;
+    });
+
+    /// <summary>Opens a path on the card, as the file browser would.</summary>
+    public string? Open(string path) => Run(() =>
+    {
+        LeaveScreens();
+        _desk.Files.Open(path.StartsWith("/") ? path : "/" + path);
+        return null;
+    });
+
+    /// <summary>Shows the host's own notice.</summary>
+    public void Notify(string text) => Run(() =>
+    {
+        _desk.Tell(text);
+        return null;
+    });
+
+    /// <summary>Draws now what the plugin had left for later turns, as before taking a picture of the LCD.</summary>
+    public void FinishDrawing()
+    {
+        // A card that keeps failing keeps the drawing unfinished, so this does not wait for ever.
+        for (int turn = 0; turn < 100 && _desk.Power.IsOn && _desk.IsDrawing; turn++)
+        {
+            _desk.Draw();
+        }
+    }
+
+    /// <summary>Returns the bindings in force on the open screen.</summary>
+    public Binding[] Bindings() =>
+        _desk.Mapper.Bindings(Top != null ? Top.Context : _desk.Mapper.InTreeMode ? InputContext.Tree : InputContext.Board);
+
+    /// <summary>Describes the game and the open screen. It may read the card, but changes nothing.</summary>
+    public Snapshot Snapshot() => new(_desk);
+
+    // Each screen is cancelled in turn, so that a preview is put back.
+    private void LeaveScreens()
+    {
+        while (Top != null)
+        {
+            Top.Cancel();
+        }
+
+        _desk.Notices.Clear();
+    }
+
+    private string? Run(Step step)
+    {
+        if (!_desk.Power.IsOn)
+        {
+            return "the device is off";
+        }
+
+        string? failure = null;
+        _desk.Power.Wake(_desk.Clock.Milliseconds);
+        _desk.Shell.Repeats = 0;
+        _desk.Shell.FromWheel = false;
+        _desk.BeginStep();
+        try
+        {
+            failure = step();
+        }
+        catch (CardException fault)
+        {
+            _desk.Recover(fault);
+        }
+
+        if (_desk.Power.IsOn)
+        {
+            _desk.Draw();
+            FinishDrawing();
+        }
+
+        return failure;
+    }
+}

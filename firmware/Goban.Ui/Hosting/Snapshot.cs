@@ -1,0 +1,219 @@
+using System.Collections;
+using Goban.Drawing;
+using Goban.Game;
+using Goban.Platform;
+using Goban.Rules;
+using Goban.Sgf;
+using Goban.Widgets;
+
+namespace Goban.Ui;
+
+/// <summary>The game and the open screen at one moment. Points are SGF's, such as <c>pd</c>.</summary>
+/// <remarks>It holds whole texts and lists, so it is for a host with memory to spare. Text that the card fails to give is empty.</remarks>
+public sealed class Snapshot
+{
+    internal Snapshot(Desk desk)
+    {
+        Session session = desk.Session;
+        OpenGame game = session.Game;
+        Status status = desk.View.Status;
+        Screen? top = desk.Power.IsOn ? desk.Shell.Top : null;
+        Screen = !desk.Power.IsOn ? "off" : top == null ? "board" : top.IsField ? "field" : top is ListScreen ? "menu" : "text";
+        Title = top == null ? "" : top.Title;
+        Notice = desk.Notices.Text;
+        Tool = status.Tool;
+        File = session.Path;
+        Unsaved = session.Unsaved;
+        Game = session.Games.Current + 1;
+        Games = session.Games.Count;
+        Width = game.Diagram.Width;
+        Height = game.Diagram.Height;
+        Move = game.Position.MoveNumber;
+        ToPlay = game.Position.ToPlay == Stone.White ? "W" : "B";
+        Cursor = NameOf(desk.View.Cursor);
+        LastMove = NameOf(game.Here.Move);
+        Black = StonesOf(game.Diagram, Stone.Black);
+        White = StonesOf(game.Diagram, Stone.White);
+        CapturedByBlack = game.Position.CapturedByBlack;
+        CapturedByWhite = game.Position.CapturedByWhite;
+        Children = status.HasNext ? game.Here.Children : 0;
+        Markers = (status.HasNext ? "+" : "") + (status.HasSiblings ? "*" : "") + (status.HasComment ? "C" : "");
+        try
+        {
+            ReadScreen(top);
+            game.Ready();
+            Comment = status.HasComment ? Utf16.ReadAll(game.Here.Comment) : "";
+            Info = InfoOf(session.Info);
+            Marks = MarksOf(game.Markup);
+        }
+        catch (CardException)
+        {
+            // The player's own next step reports the fault.
+        }
+    }
+
+    /// <summary><c>board</c>, <c>menu</c>, <c>field</c>, <c>text</c> or <c>off</c>.</summary>
+    public string Screen { get; }
+
+    /// <summary>Empty on the board.</summary>
+    public string Title { get; }
+
+    /// <summary>The labels of the open menu, or of a field's choices.</summary>
+    public string[] Items { get; private set; } = new string[0];
+
+    /// <summary>What stands beside each item, or an empty string.</summary>
+    public string[] Values { get; private set; } = new string[0];
+
+    /// <summary>An index into <see cref="Items"/>, or -1.</summary>
+    public int Selected { get; private set; } = -1;
+
+    /// <summary>What the open field holds or the open page shows.</summary>
+    public string Text { get; private set; } = "";
+
+    /// <summary>The notice that is on the LCD, or an empty string.</summary>
+    public string Notice { get; }
+
+    /// <summary>The tool or mode, as the panel names it.</summary>
+    public string Tool { get; }
+
+    /// <summary>The game's path on the card.</summary>
+    public string File { get; }
+
+    /// <summary>Whether the game differs from what was last opened or saved.</summary>
+    public bool Unsaved { get; }
+
+    /// <summary>The game's place in its file, from 1.</summary>
+    public int Game { get; }
+
+    /// <summary>The games found in the file so far.</summary>
+    public int Games { get; }
+
+    /// <summary>In points.</summary>
+    public int Width { get; }
+
+    /// <summary>In points.</summary>
+    public int Height { get; }
+
+    /// <summary>The number of the last move played, or 0.</summary>
+    public int Move { get; }
+
+    /// <summary><c>B</c> or <c>W</c>.</summary>
+    public string ToPlay { get; }
+
+    /// <summary>Empty while a mode hides the cursor.</summary>
+    public string Cursor { get; }
+
+    /// <summary>Empty for a pass, and for a node without a move.</summary>
+    public string LastMove { get; }
+
+    /// <summary>The points of the black stones, in ordinal order.</summary>
+    public string[] Black { get; }
+
+    /// <summary>The points of the white stones, in ordinal order.</summary>
+    public string[] White { get; }
+
+    /// <summary>The white stones that have been taken off the board.</summary>
+    public int CapturedByBlack { get; }
+
+    /// <summary>The black stones that have been taken off the board.</summary>
+    public int CapturedByWhite { get; }
+
+    /// <summary>The current node's children, as far as they are known and no mode hides them.</summary>
+    public int Children { get; }
+
+    /// <summary>Those of <c>+</c>, <c>*</c> and <c>C</c> that the panel shows.</summary>
+    public string Markers { get; }
+
+    /// <summary>The current node's comment, unless a mode hides it.</summary>
+    public string Comment { get; } = "";
+
+    /// <summary>The game information that is set, by SGF name.</summary>
+    public Entry[] Info { get; } = new Entry[0];
+
+    /// <summary>The current node's marks by point, such as <c>TR</c> or <c>LB:a</c>.</summary>
+    public Entry[] Marks { get; } = new Entry[0];
+
+    private static string NameOf(int point) => point < Point.Origin ? "" : new string([(char)Grammar.Letter(Point.X(point)), (char)Grammar.Letter(Point.Y(point))]);
+
+    private static string[] StonesOf(Diagram board, Stone colour)
+    {
+        // Capitals sort first, and they name the lines after the 26th.
+        var points = new ArrayList();
+        int firstColumn = board.Width > 26 ? 26 : 0;
+        int firstRow = board.Height > 26 ? 26 : 0;
+        for (int column = 0; column < board.Width; column++)
+        {
+            for (int row = 0; row < board.Height; row++)
+            {
+                int point = Point.At((firstColumn + column) % board.Width, (firstRow + row) % board.Height);
+                if (board.Stones[point] == colour)
+                {
+                    points.Add(NameOf(point));
+                }
+            }
+        }
+
+        return (string[])points.ToArray(typeof(string));
+    }
+
+    private static Entry[] InfoOf(GameInfo info)
+    {
+        var entries = new ArrayList();
+        foreach (Property name in GameInfo.Names)
+        {
+            string value = name == Property.KM ? info.Get(name) : Utf16.ReadAll(info.Read(name)).Trim();
+            if (value != "")
+            {
+                entries.Add(new Entry(GameInfo.Spell(name), value));
+            }
+        }
+
+        return (Entry[])entries.ToArray(typeof(Entry));
+    }
+
+    // As on the board, the last of a point's marks is the one that counts.
+    private static Entry[] MarksOf(Markup markup)
+    {
+        var entries = new ArrayList();
+        var points = new ArrayList();
+        if (!markup.HidesMarks)
+        {
+            markup.Visit((name, point, label) =>
+            {
+                var entry = new Entry(NameOf(point), GameInfo.Spell(name) + (label == null ? "" : ":" + Strings.Read(label)));
+                int index = points.IndexOf(entry.Key);
+                if (index < 0)
+                {
+                    points.Add(entry.Key);
+                    entries.Add(entry);
+                }
+                else
+                {
+                    entries[index] = entry;
+                }
+            });
+        }
+
+        return (Entry[])entries.ToArray(typeof(Entry));
+    }
+
+    private void ReadScreen(Screen? top)
+    {
+        Text = top == null ? "" : top.Contents;
+        if (top is ListScreen list)
+        {
+            string[] items = new string[list.Count];
+            string[] values = new string[items.Length];
+            for (int index = 0; index < items.Length; index++)
+            {
+                Row row = list.RowAt(index);
+                items[index] = row.Label;
+                values[index] = row.Value;
+            }
+
+            Items = items;
+            Values = values;
+            Selected = items.Length > 0 ? list.Selected : -1;
+        }
+    }
+}

@@ -1,0 +1,87 @@
+using Goban.Game;
+using Goban.Rules;
+using Goban.Sgf;
+using Goban.Text;
+using Goban.Widgets;
+
+namespace Goban.Ui;
+
+internal sealed class GameInfoMenu(Desk desk) : Menu(desk.Shell, "Game Info")
+{
+    private const int MostHandicap = 99;
+
+    // A value is edited whole, in memory. One that is longer than any real name can only be replaced.
+    private const int LongestToEdit = 600;
+
+    private GameInfo Info => desk.Session.Info;
+
+    protected override void Build()
+    {
+        Add("Basic Info", ShowBasicInfo);
+        AddField("Time Limit", Property.TM);
+        AddField("Overtime", Property.OT);
+        AddField("Result", Property.RE);
+        AddField("Handicap", Property.HA);
+        AddField("Komi", Property.KM);
+        AddField("Ruleset", Property.RU);
+        AddField("Black Player", Property.PB);
+        AddField("Black Rank", Property.BR);
+        AddField("Black Team", Property.BT);
+        AddField("White Player", Property.PW);
+        AddField("White Rank", Property.WR);
+        AddField("White Team", Property.WT);
+        AddField("Date", Property.DT);
+        AddField("Event", Property.EV);
+        AddField("Place", Property.PC);
+        AddField("Round", Property.RO);
+        Add("Done", Cancel);
+    }
+
+    private void AddField(string label, Property name)
+    {
+        string value = InfoText.Short(Info, name);
+        Add(label, name == Property.TM ? GameFields.DescribeTime(value) : value, () => Shell.Push(FieldFor(label, name)));
+    }
+
+    private void ShowBasicInfo()
+    {
+        string text = InfoText.Basic(Info, "\n");
+        if (text != "")
+        {
+            Shell.Push(new TextPage(Shell, "Basic Info", text));
+        }
+    }
+
+    private Screen FieldFor(string label, Property name)
+    {
+        ITextSource text = Info.Read(name);
+        if (text.End > LongestToEdit)
+        {
+            Shell.Tell("This value is too long to edit here. It is kept unless you type a new one");
+            return new TextField(Shell, label, "", GameFields.Always(typed => Set(name, typed == "" ? null : typed)));
+        }
+
+        string value = Utf16.ReadAll(text);
+        TextHandler take = typed => Set(name, typed);
+        return name switch
+        {
+            Property.TM => GameFields.TimeLimit(Shell, label, value, take),
+            Property.RE => ResultField.For(Shell, label, value, take),
+            Property.HA => DialField.ForNumber(Shell, label, 0, MostHandicap, Info.Handicap, stones => take(stones.ToString()), false),
+            Property.KM => GameFields.Komi(Shell, Info.Komi, halves => take(Scoring.Format(halves))),
+            Property.RU => new ChoiceField(Shell, label, ["Japanese", "Chinese", "AGA", "NZ", "GOE", ChoiceField.Other], value, GameFields.Always(take)),
+            Property.BR or Property.WR => GameFields.Rank(Shell, label, value, take),
+            Property.DT => DateField.For(Shell, label, value, desk.Clock.Today, take),
+            _ => new TextField(Shell, label, value, GameFields.Always(take)),
+        };
+    }
+
+    private void Set(Property name, string? value)
+    {
+        if (value != null)
+        {
+            desk.SetMode(null);
+            desk.Presenter.HasNewNames = desk.Session.Texts.SetInfo(name, value);
+        }
+    }
+}

@@ -1,0 +1,30 @@
+using Goban.Input;
+using Goban.Widgets;
+
+namespace Goban.Ui;
+
+/// <summary>Leads to the bindings of each kind of screen.</summary>
+internal sealed class ControlsMenu(Desk desk) : Menu(desk.Shell, "Controls")
+{
+    protected override void Build()
+    {
+        AddContext("On the Board", InputContext.Board);
+        if (desk.Mapper.Gesture(InputContext.Board, Command.Mode) != null)
+        {
+            AddContext("In Tree Mode", InputContext.Tree);
+        }
+
+        AddContext("In Menus", InputContext.Menu);
+        AddContext("On the Keyboard", InputContext.Text);
+    }
+
+    private void AddContext(string label, InputContext context) =>
+        Add(label, Row.LeadsOn, () => Shell.Push(new BindingList(Shell, label, desk.Mapper.Bindings(context))));
+
+    private sealed class BindingList(Shell shell, string title, Binding[] bindings) : ListScreen(shell, title)
+    {
+        public override int Count => bindings.Length;
+
+        public override Row RowAt(int index) => new(bindings[index].Label, bindings[index].Gesture, null);
+    }
+}
