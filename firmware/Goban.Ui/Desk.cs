@@ -162,7 +162,12 @@ internal sealed class Desk : IGameListener
     /// <summary>Ends the mode that has the board, if any, and starts another, if given.</summary>
     public void SetMode(BoardMode? mode)
     {
-        Presenter.Sync();
+        if (Presenter.HasNewGame)
+        {
+            // Taking up a new game ends the mode, which must not hit the one that starts here.
+            Presenter.Sync();
+        }
+
         BoardMode? old = Mode;
         if (old != mode)
         {

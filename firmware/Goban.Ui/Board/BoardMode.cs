@@ -1,4 +1,5 @@
 using Goban.Input;
+using Goban.Rules;
 
 namespace Goban.Ui;
 
@@ -15,6 +16,9 @@ internal abstract class BoardMode
     public virtual bool HidesAnswers => false;
 
     public virtual bool HidesComment => HidesAnswers;
+
+    /// <summary>Whose turn the panel shows, or <see cref="Stone.None"/> to go by the game.</summary>
+    public virtual Stone ToPlay => Stone.None;
 
     /// <summary>Sees each command first, but for those that move the cursor, zoom or open a menu.</summary>
     /// <returns>False to let the board do what it usually does.</returns>

@@ -101,15 +101,16 @@ internal sealed class Presenter(Desk desk)
         Status status = desk.View.Status;
         Position position = _position;
         CurrentNode here = _here;
-        bool shows = desk.Mode == null || !desk.Mode.HidesAnswers;
+        BoardMode? mode = desk.Mode;
+        bool shows = mode == null || !mode.HidesAnswers;
         HasNewStatus = false;
-        status.ToPlay = position.ToPlay;
+        status.ToPlay = mode == null || mode.ToPlay == Stone.None ? position.ToPlay : mode.ToPlay;
         status.Move = position.MoveNumber;
         status.CapturedByBlack = position.CapturedByBlack;
         status.CapturedByWhite = position.CapturedByWhite;
         status.HasNext = shows && here.Children > 0;
         status.HasSiblings = shows && here.HasSiblings;
-        status.HasComment = here.HasComment && (desk.Mode == null || !desk.Mode.HidesComment);
+        status.HasComment = here.HasComment && (mode == null || !mode.HidesComment);
         status.Unsaved = desk.Session.Unsaved;
         status.Progress = desk.Session.Progress;
     }

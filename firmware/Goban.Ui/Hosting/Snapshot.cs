@@ -29,7 +29,7 @@ public sealed class Snapshot
         Width = game.Diagram.Width;
         Height = game.Diagram.Height;
         Move = game.Position.MoveNumber;
-        ToPlay = game.Position.ToPlay == Stone.White ? "W" : "B";
+        ToPlay = status.ToPlay == Stone.White ? "W" : "B";
         Cursor = NameOf(desk.View.Cursor);
         LastMove = NameOf(game.Here.Move);
         Black = StonesOf(game.Diagram, Stone.Black);
