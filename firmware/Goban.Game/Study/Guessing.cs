@@ -14,13 +14,15 @@ internal sealed class Guessing(Session session)
     private readonly TreeCursor _cursor = session.Game.Document.Cursor;
     private readonly NodeFacts _facts = session.Nodes;
     private int _lastDistance;
-    private int _countedDepth;
 
     /// <summary>The moves found at the first try.</summary>
-    public int Found { get; private set; }
+    public int Found { get; set; }
 
     /// <summary>The moves tried or given up. One that is met again after going back does not count twice.</summary>
-    public int Asked { get; private set; }
+    public int Asked { get; set; }
+
+    /// <summary>The depth of the node before the last move that was counted.</summary>
+    public int CountedDepth { get; set; }
 
     /// <summary>Who plays the move to be guessed, or <see cref="Stone.None"/> at the end of the game.</summary>
     public Stone Mover => Next == Node.None ? Stone.None : _facts.Mover(Next);
@@ -96,9 +98,9 @@ internal sealed class Guessing(Session session)
 
     private void Count(bool found)
     {
-        if (_cursor.Depth > _countedDepth)
+        if (_cursor.Depth > CountedDepth)
         {
-            _countedDepth = _cursor.Depth;
+            CountedDepth = _cursor.Depth;
             Asked++;
             Found += found ? 1 : 0;
         }

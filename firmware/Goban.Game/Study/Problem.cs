@@ -14,16 +14,17 @@ internal sealed class Problem(Session session)
     private readonly TreeCursor _cursor = session.Game.Document.Cursor;
     private readonly NodeFacts _facts = session.Nodes;
     private readonly AnswerKey _key = new(session.Game.Document.Nodes, session.Nodes);
-    private int _startDepth;
     private int _failedAt;
     private int _solvedAt;
 
     /// <summary>Who is to solve it, or <see cref="Stone.None"/> if the file holds no solution.</summary>
     public Stone Player { get; private set; }
 
+    public int StartDepth { get; private set; }
+
     public Attempt Attempt => _cursor.Depth >= _solvedAt ? Attempt.Solved : _cursor.Depth >= _failedAt ? Attempt.Failed : Attempt.Open;
 
-    public bool IsAtStart => _cursor.Depth <= _startDepth;
+    public bool IsAtStart => _cursor.Depth <= StartDepth;
 
     /// <summary>Whether the file has no further move in this line.</summary>
     public bool IsAtEnd => !Continues(_facts.FirstChild(_cursor.Current));
@@ -41,10 +42,22 @@ internal sealed class Problem(Session session)
         BeginAt(HasSetup(node) || IsAtEnd ? node : _cursor.Current);
     }
 
+    /// <summary>Takes up a problem again after a power-on, judging the moves that lead to the current node.</summary>
+    public void Resume(int startDepth)
+    {
+        int depth = _cursor.Depth;
+        session.Navigator.Skip(startDepth < depth ? startDepth - depth : 0);
+        BeginAt(_cursor.Current);
+        while (_cursor.Depth < depth && _cursor.Forward())
+        {
+            Enter(_cursor.Current);
+        }
+    }
+
     public void Retry()
     {
         _failedAt = _solvedAt = Never;
-        session.Navigator.Skip(_startDepth - _cursor.Depth);
+        session.Navigator.Skip(StartDepth - _cursor.Depth);
     }
 
     /// <summary>Plays the player's move and the file's reply.</summary>
@@ -58,8 +71,6 @@ internal sealed class Problem(Session session)
             return false;
         }
 
-        bool isWrong = Attempt == Attempt.Open && !_key.IsRight(move);
-        _failedAt = isWrong ? _cursor.Depth + 1 : _failedAt;
         Enter(move);
 
         // The reply stops at the node that says the problem is solved, so that its comment shows.
@@ -133,7 +144,7 @@ internal sealed class Problem(Session session)
         }
 
         session.Navigator.GoTo(node);
-        _startDepth = _cursor.Depth;
+        StartDepth = _cursor.Depth;
         Player = IsAtEnd ? Stone.None : _facts.Mover(_facts.FirstChild(node));
         Retry();
     }
@@ -166,7 +177,7 @@ internal sealed class Problem(Session session)
         session.Navigator.GoTo(node);
         if (Attempt == Attempt.Open)
         {
-            Verdict verdict = _key.VerdictOf(node, Player);
+            Verdict verdict = _facts.Mover(node) == Player && !_key.IsRight(node) ? Verdict.Wrong : _key.VerdictOf(node, Player);
             _failedAt = verdict == Verdict.Wrong ? _cursor.Depth : Never;
             _solvedAt = verdict == Verdict.Right || (verdict != Verdict.Wrong && IsAtEnd) ? _cursor.Depth : Never;
         }

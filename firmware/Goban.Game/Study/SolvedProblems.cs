@@ -15,19 +15,24 @@ internal sealed class SolvedProblems(Card card)
     private const int Version = 1;
     private const int Mark = 'G' | ('b' << 8) | ('S' << 16) | (Version << 24);
 
-    /// <summary>Returns the key of the problem that starts at the current node.</summary>
-    public int KeyOf(Session session)
+    /// <summary>Returns a checksum of a path, whatever its case, as FAT ignores that.</summary>
+    public static int KeyOf(Card card, string path)
     {
-        byte[] place = session.Bookmark();
         int length = 0;
-        foreach (char character in session.Path.ToCharArray())
+        foreach (char character in path.ToCharArray())
         {
-            // FAT ignores case.
             card.Block[length++] = (byte)(character is >= 'A' and <= 'Z' ? character | 0x20 : character);
             card.Block[length++] = (byte)(character >> 8);
         }
 
-        return card.Checksum.Crc32(card.Checksum.Crc32(0, card.Block, 0, length), place, 0, place.Length);
+        return card.Checksum.Crc32(0, card.Block, 0, length);
+    }
+
+    /// <summary>Returns the key of the problem that starts at the current node.</summary>
+    public int KeyOf(Session session)
+    {
+        byte[] place = session.Bookmark();
+        return card.Checksum.Crc32(KeyOf(card, session.Path), place, 0, place.Length);
     }
 
     public bool Contains(int key)
