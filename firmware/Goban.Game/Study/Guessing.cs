@@ -51,6 +51,9 @@ internal sealed class Guessing(Session session)
         }
     }
 
+    /// <summary>Says whether the move to be guessed, which there must be, is at a point. It need not be legal.</summary>
+    public bool IsMove(int point) => _facts.Move(Next) == point;
+
     /// <summary>Judges a guess, which there must be a move for, and plays on if it is right.</summary>
     public Hint Guess(int point)
     {
