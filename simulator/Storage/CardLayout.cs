@@ -18,13 +18,50 @@ internal sealed class CardLayout
 
     private readonly Dictionary<string, string> _links = new(StringComparer.OrdinalIgnoreCase);
 
-    public CardLayout(string folder)
+    private CardLayout(string folder)
     {
         Root = RealFolder(folder);
         ReadLinks();
     }
 
     public string Root { get; }
+
+    /// <summary>Takes a folder as the card, making it if need be.</summary>
+    /// <exception cref="UserError">There can be no such folder.</exception>
+    public static CardLayout Make(string folder)
+    {
+        try
+        {
+            Directory.CreateDirectory(folder);
+            return new CardLayout(folder);
+        }
+        catch (Exception fault) when (UserError.IsFileFault(fault) || fault is ArgumentException)
+        {
+            throw new UserError($"'{folder}' cannot be the card: {(File.Exists(folder) ? "it is a file, not a folder" : fault.Message)}");
+        }
+    }
+
+    /// <exception cref="UserError">It is not a file that can be read as one on a card is.</exception>
+    public static void RequireFile(string file)
+    {
+        if (!File.Exists(file))
+        {
+            throw new UserError(Directory.Exists(file) ? $"{file} is a folder, not a game" : $"there is no file {file}");
+        }
+
+        try
+        {
+            using var stream = new FileStream(file, FileMode.Open, FileAccess.Read, FileShare.ReadWrite);
+            if (!stream.CanSeek)
+            {
+                throw new UserError($"{file} is a pipe or a device; save the game to a file first");
+            }
+        }
+        catch (Exception fault) when (UserError.IsFileFault(fault))
+        {
+            throw new UserError($"cannot read {file}: {fault.Message}");
+        }
+    }
 
     /// <summary>Gives the place of a card path, whether or not anything is there yet.</summary>
     public string Locate(string path)
@@ -155,9 +192,7 @@ internal sealed class CardLayout
         try
         {
             Directory.CreateDirectory(Locate(PrivateFolder));
-            var file = new DraftFile(Locate(LinksFile), startsEmpty: true, waitsForDisk: true);
-            file.Write(0, bytes, 0, bytes.Length);
-            file.Close();
+            DraftFile.WriteWhole(Locate(LinksFile), bytes);
         }
         catch (Exception fault) when (UserError.IsFileFault(fault))
         {

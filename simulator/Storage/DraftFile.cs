@@ -42,6 +42,14 @@ internal sealed class DraftFile : IFile
 
     public int Length { get; private set; }
 
+    /// <summary>Replaces a file so that no reader, and no crash, ever meets half of it.</summary>
+    public static void WriteWhole(string path, byte[] bytes)
+    {
+        var file = new DraftFile(path, startsEmpty: true, waitsForDisk: true);
+        file.Write(0, bytes, 0, bytes.Length);
+        file.Close();
+    }
+
     public int Read(int position, byte[] buffer, int offset, int count)
     {
         count = Math.Clamp(Length - position, 0, count);
@@ -94,7 +102,7 @@ internal sealed class DraftFile : IFile
 
     private void Replace()
     {
-        string beside = Path.Combine(Path.GetDirectoryName(_path)!, $".goban-{Environment.ProcessId}.tmp");
+        string beside = Path.Combine(Path.GetDirectoryName(_path)!, $".goban-{Random.Shared.NextInt64():x}.tmp");
         try
         {
             File.WriteAllBytes(beside, []);

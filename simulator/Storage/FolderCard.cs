@@ -10,6 +10,8 @@ internal sealed class FolderCard(CardLayout layout, Func<string, string?> standI
 {
     private readonly HashSet<string> _uncommitted = new(StringComparer.OrdinalIgnoreCase);
 
+    public CardLayout Layout => layout;
+
     public long BytesRead { get; private set; }
 
     public long BytesWritten { get; private set; }

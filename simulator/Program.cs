@@ -1,0 +1,3 @@
+using Goban.Simulator.Commands;
+
+return CommandLine.Run(args);

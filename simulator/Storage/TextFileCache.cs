@@ -1,0 +1,49 @@
+using Goban.Simulator.Cards;
+
+namespace Goban.Simulator.Storage;
+
+/// <summary>
+/// The fonts and conversion tables for a card that has none. Each is made when it is first asked for, and kept for all of
+/// this user's cards.
+/// </summary>
+internal sealed class TextFileCache(string folder)
+{
+    private TextFileMaker? _maker;
+
+    /// <returns>The file that stands in for a path of the card, or null if it is not one of these or cannot be made.</returns>
+    public string? Find(string path)
+    {
+        if (!path.StartsWith(TextFileMaker.Folder, StringComparison.Ordinal))
+        {
+            return null;
+        }
+
+        _maker ??= new TextFileMaker(Unifont.Find());
+        if (!_maker.Paths.Contains(path))
+        {
+            return null;
+        }
+
+        // A user without a home, as in a container, still gets them.
+        return Kept(path, folder) ?? Kept(path, Path.Join(Path.GetTempPath(), $"goban-{Environment.UserName}"));
+    }
+
+    private string? Kept(string path, string cache)
+    {
+        string file = Path.Join(cache, $"text-{TextFileMaker.Version}", Path.GetFileName(path));
+        try
+        {
+            if (!File.Exists(file))
+            {
+                Directory.CreateDirectory(Path.GetDirectoryName(file)!);
+                DraftFile.WriteWhole(file, _maker!.Make(path));
+            }
+
+            return file;
+        }
+        catch (Exception fault) when (UserError.IsFileFault(fault) || fault is InvalidDataException)
+        {
+            return null;
+        }
+    }
+}

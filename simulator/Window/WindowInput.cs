@@ -1,0 +1,203 @@
+using Goban.Simulator.Hardware;
+using Goban.Simulator.Storage;
+using SDL;
+using static SDL.SDL_EventType;
+using static SDL.SDL_Keycode;
+
+namespace Goban.Simulator.Window;
+
+/// <summary>Turns the keyboard, the mouse, gamepads and dropped files into what happens to the device.</summary>
+internal sealed unsafe class WindowInput(Handheld handheld)
+{
+    private const int StickPressed = 20000;
+    private const int StickReleased = 12000;
+    private const string Mouse = "mouse";
+
+    // The device's button that each key, gamepad button, stick direction or the mouse is holding down.
+    private readonly Dictionary<object, int> _held = [];
+
+    // Enter presses the key picked on the LCD's keyboard, but after real typing it accepts the field.
+    private bool _typedLast;
+
+    public Controls Controls { get; } = new(handheld.Keymap);
+
+    /// <summary>Whether the player last used a gamepad and not the keyboard.</summary>
+    public bool UsesGamepad { get; private set; }
+
+    public bool IsTyping => handheld.IsOn && handheld.Remote.IsTyping;
+
+    public bool HasWheel => Controls.Button(SDLK_PAGEUP) != null;
+
+    public IEnumerable<int> TouchButtons => Buttons.Where(button => handheld.Keymap.TouchCell(button) >= 0);
+
+    private IEnumerable<int> Buttons => Enumerable.Range(0, handheld.Keymap.ButtonNames().Length);
+
+    /// <param name="input">An event whose mouse position is in the layout's pixels.</param>
+    public void Handle(SDL_Event input, Layout layout)
+    {
+        if (handheld.IsAsleep && input.Type is SDL_EVENT_KEY_DOWN or SDL_EVENT_GAMEPAD_BUTTON_DOWN or SDL_EVENT_MOUSE_BUTTON_DOWN)
+        {
+            handheld.PowerOn();
+            return;
+        }
+
+        switch (input.Type)
+        {
+            case SDL_EVENT_KEY_DOWN:
+                KeyDown(input.key);
+                break;
+            case SDL_EVENT_KEY_UP:
+                Release(input.key.scancode);
+                break;
+            case SDL_EVENT_TEXT_INPUT:
+                Type(input.text.GetText());
+                break;
+            case SDL_EVENT_MOUSE_BUTTON_DOWN when input.button.Button == SDLButton.SDL_BUTTON_LEFT:
+                Hold(Mouse, ButtonAt(input.button.x, input.button.y, layout));
+                break;
+            case SDL_EVENT_MOUSE_BUTTON_UP:
+                Release(Mouse);
+                break;
+            case SDL_EVENT_MOUSE_WHEEL:
+                Turn(input.wheel.integer_y);
+                break;
+            case SDL_EVENT_GAMEPAD_ADDED:
+                SDL3.SDL_OpenGamepad(input.gdevice.which);
+                break;
+            case SDL_EVENT_GAMEPAD_REMOVED:
+                SDL3.SDL_CloseGamepad(SDL3.SDL_GetGamepadFromID(input.gdevice.which));
+                break;
+            case SDL_EVENT_GAMEPAD_BUTTON_DOWN:
+                UsesGamepad = true;
+                Hold(input.gbutton.Button, Controls.Button(input.gbutton.Button));
+                break;
+            case SDL_EVENT_GAMEPAD_BUTTON_UP:
+                Release(input.gbutton.Button);
+                break;
+            case SDL_EVENT_GAMEPAD_AXIS_MOTION when input.gaxis.Axis == SDL_GamepadAxis.SDL_GAMEPAD_AXIS_LEFTX:
+                Tilt(SDLK_LEFT, -input.gaxis.value);
+                Tilt(SDLK_RIGHT, input.gaxis.value);
+                break;
+            case SDL_EVENT_GAMEPAD_AXIS_MOTION when input.gaxis.Axis == SDL_GamepadAxis.SDL_GAMEPAD_AXIS_LEFTY:
+                Tilt(SDLK_UP, -input.gaxis.value);
+                Tilt(SDLK_DOWN, input.gaxis.value);
+                break;
+            case SDL_EVENT_DROP_FILE:
+                Open(input.drop.GetData()!);
+                break;
+        }
+    }
+
+    private void KeyDown(SDL_KeyboardEvent key)
+    {
+        UsesGamepad = false;
+        if (!_held.ContainsKey(key.scancode) && !(IsTyping && Edit(key)) && !key.repeat)
+        {
+            Hold(key.scancode, Controls.Button(key.key));
+        }
+    }
+
+    /// <returns>Whether the key belongs to typing, and so is no button.</returns>
+    private bool Edit(SDL_KeyboardEvent key)
+    {
+        switch (key.key)
+        {
+            case SDLK_RETURN or SDLK_KP_ENTER when (key.mod & SDL_Keymod.SDL_KMOD_SHIFT) != 0:
+                Type("\n");
+                return true;
+            case SDLK_RETURN or SDLK_KP_ENTER when _typedLast:
+            case SDLK_ESCAPE:
+                _typedLast = false;
+                handheld.Remote.Key(key.key == SDLK_ESCAPE ? '\e' : '\n');
+                return true;
+            case SDLK_BACKSPACE:
+                _typedLast = true;
+                handheld.Remote.Key('\b');
+                return true;
+            case SDLK_V when (key.mod & (SDL_Keymod.SDL_KMOD_CTRL | SDL_Keymod.SDL_KMOD_GUI)) != 0:
+                Type(SDL3.SDL_GetClipboardText());
+                return true;
+            default:
+                return key.key is >= SDLK_SPACE and <= SDLK_TILDE;
+        }
+    }
+
+    private void Type(string? text)
+    {
+        // The key that opened the field may still be down, and repeating.
+        if (!IsTyping || _held.Count > 0)
+        {
+            return;
+        }
+
+        _typedLast = true;
+        foreach (var character in (text ?? "").EnumerateRunes().Where(rune => rune.Value is >= ' ' or '\n'))
+        {
+            handheld.Remote.Key(character.Value == '\n' ? '\r' : character.Value);
+        }
+    }
+
+    private int? ButtonAt(float x, float y, Layout layout) => Buttons
+        .Where(button => (layout.HasLegend && layout.Row(button).Contains(x, y))
+            || (handheld.Keymap.TouchCell(button) is >= 0 and int cell && layout.TouchCell(cell).Contains(x, y)))
+        .Cast<int?>().FirstOrDefault();
+
+    private void Turn(int notches)
+    {
+        // Where the buttons for back and forward are not a wheel, they may mean anything to the keyboard.
+        if (Controls.Button(notches > 0 ? SDLK_PAGEUP : SDLK_PAGEDOWN) is int button && (handheld.Keymap.WheelMask != 0 || !IsTyping))
+        {
+            for (int notch = 0; notch < Math.Abs(notches); notch++)
+            {
+                handheld.Press([1 << button], isLong: false);
+            }
+        }
+    }
+
+    private void Tilt(SDL_Keycode direction, int amount)
+    {
+        if (amount > StickPressed)
+        {
+            Hold(direction, Controls.Button(direction));
+        }
+        else if (amount < StickReleased)
+        {
+            Release(direction);
+        }
+    }
+
+    private void Hold(object source, int? button)
+    {
+        if (button is int number && _held.TryAdd(source, number))
+        {
+            _typedLast = false;
+            handheld.Set(1 << number, down: true);
+        }
+    }
+
+    private void Release(object source)
+    {
+        if (_held.Remove(source, out int button) && !_held.ContainsValue(button))
+        {
+            handheld.Set(1 << button, down: false);
+        }
+    }
+
+    private void Open(string file)
+    {
+        if (handheld.IsAsleep)
+        {
+            handheld.PowerOn();
+        }
+
+        try
+        {
+            CardLayout.RequireFile(file);
+            handheld.Remote.Open(handheld.Card.Layout.PathOf(file));
+        }
+        catch (UserError error)
+        {
+            handheld.Remote.Notify(error.Message);
+        }
+    }
+}
