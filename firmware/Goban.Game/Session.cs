@@ -234,7 +234,7 @@ internal sealed class Session
             Game.Listener.Tell(fault.Message);
         }
 
-        _background.SuspectsOrigin = true;
+        _background.NoteFault();
         try
         {
             Game.Ready();

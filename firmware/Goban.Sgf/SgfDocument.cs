@@ -69,20 +69,20 @@ internal sealed class SgfDocument
         }
     }
 
-    /// <summary>Takes up a file, which may be empty, and applies what the journal holds.</summary>
+    /// <summary>Builds the tree of <see cref="Text"/>, which may be empty, and applies what the journal holds.</summary>
     /// <param name="signature">The file's signature, if it has just been checked.</param>
     /// <returns>False if the journal does not fit the file.</returns>
-    public bool Load(string path, int length, Signature? signature)
+    public bool Load(Signature? signature)
     {
         bool trustKeptIndex = !Store.Failed;
         Store.Reset();
         try
         {
-            Text.Reset(path, length);
+            Text.ForgetEdits();
             Faults.Reset();
             Index.Reset(signature, trustKeptIndex);
             int firstGame = _games.FindFirst();
-            Nodes.Reset(firstGame < 0 ? length : firstGame);
+            Nodes.Reset(firstGame < 0 ? Text.Length : firstGame);
             Cursor.Reset();
             Overlay.Reset();
             return Editor.Replay(_progress);

@@ -15,14 +15,15 @@ internal sealed class Background(Card card, IClock clock, OpenGame game, Ledger 
     private readonly Backoff _committing = new(clock, CommitDelay);
     private readonly Backoff _reading = new(clock, 3000);
     private readonly Backoff _saving = new(clock, 15000);
+    private bool _hadFault;
+
+    /// <summary>Set once the card answers after a fault, since it may have been in a computer.</summary>
+    private bool _suspectsOrigin;
     private bool _isStale;
     private int _staleSince;
 
     /// <summary>Whether the journal and the ledger are written without being asked.</summary>
     public bool Commits { get; set; } = true;
-
-    /// <summary>Set after a card fault, since the card may have been in a computer.</summary>
-    public bool SuspectsOrigin { get; set; }
 
     /// <summary>Whether <see cref="Step"/> has a slice to do now.</summary>
     public bool IsBusy => (HasReading && _reading.MayTry) || (saver.HasWork && _saving.MayTry && !resumer.IsWaitingForCard);
@@ -30,7 +31,7 @@ internal sealed class Background(Card card, IClock clock, OpenGame game, Ledger 
     /// <summary>How far the long work has come, or -1 if there is none.</summary>
     public int Percent => !_document.Index.IsComplete ? _document.Index.Percent : saver.HasWork && !_saving.HasFailed ? saver.Percent : -1;
 
-    private bool HasReading => !_document.Index.IsComplete || game.Here.IsPending || _document.Faults.IsPending || SuspectsOrigin || _document.IsBroken;
+    private bool HasReading => !_document.Index.IsComplete || game.Here.IsPending || _document.Faults.IsPending || _suspectsOrigin || _document.IsBroken;
 
     /// <returns>Whether a slice was done.</returns>
     public bool Step()
@@ -71,9 +72,17 @@ internal sealed class Background(Card card, IClock clock, OpenGame game, Ledger 
             }
 
             attempt.Fail();
+            NoteFault();
         }
 
         return true;
+    }
+
+    /// <summary>Has the card looked over after the next commit that succeeds.</summary>
+    public void NoteFault()
+    {
+        _hadFault = true;
+        ledger.MarkStale();
     }
 
     public void ReopenIfChanged()
@@ -143,9 +152,15 @@ internal sealed class Background(Card card, IClock clock, OpenGame game, Ledger 
         ReopenIfChanged();
         ledger.Commit();
         _isStale = false;
+        if (_hadFault)
+        {
+            _hadFault = false;
+            _suspectsOrigin = true;
+            _document.Store.CheckLosses();
+        }
+
         if (_committing.HasFailed)
         {
-            SuspectsOrigin = true;
             _saving.HasFailed = false;
             game.Listener.Tell("The card works again");
         }
@@ -155,11 +170,11 @@ internal sealed class Background(Card card, IClock clock, OpenGame game, Ledger 
     {
         game.Ready();
         FileIndex index = _document.Index;
-        if (SuspectsOrigin)
+        if (_suspectsOrigin)
         {
             saver.OriginChanged |= ledger.Origin == Origin.PlayersFile && index.Signature != null
                 && !index.Signature.Matches(FilePass.Sign(card, ledger.Path, game.Progress));
-            SuspectsOrigin = false;
+            _suspectsOrigin = false;
             ReopenIfChanged();
         }
         else if (game.Here.IsPending && game.Here.LookFurther(ChildrenPerSlice))
@@ -175,12 +190,19 @@ internal sealed class Background(Card card, IClock clock, OpenGame game, Ledger 
             index.Step();
         }
 
-        // A large file is shown at power-on before it has been checked.
-        if (index.Signature != null && ledger.OriginSignature != null && !index.Signature.Matches(ledger.OriginSignature))
+        // A large file is shown before its signature is taken, at power-on too.
+        if (index.Signature != null && index.Signature != ledger.OriginSignature)
         {
+            if (!index.Signature.Matches(ledger.OriginSignature))
+            {
+                ledger.MarkStale();
+                if (ledger.OriginSignature != null)
+                {
+                    game.Listener.Tell(CardPath.Name(ledger.Path) + " was changed on a computer");
+                }
+            }
+
             ledger.OriginSignature = index.Signature;
-            ledger.MarkStale();
-            game.Listener.Tell(CardPath.Name(ledger.Path) + " was changed on a computer");
         }
     }
 }

@@ -23,6 +23,7 @@ internal sealed class Ledger(Card card, OpenGame game)
     public int OriginLength;
     public Signature? OriginSignature;
     public Signature? JournalSignature;
+    public bool HasSecondJournal;
     public int SavedRevision;
 
     /// <summary>What was last autosaved. Only that may be overwritten without a copy being kept.</summary>
@@ -89,6 +90,7 @@ internal sealed class Ledger(Card card, OpenGame game)
             OriginLength = fields.NextNumber();
             OriginSignature = fields.NextSignature();
             JournalSignature = fields.NextSignature();
+            HasSecondJournal = fields.NextNumber() != 0;
             SavedRevision = fields.NextNumber();
             Autosaved = fields.NextSignature();
             AutosavedLength = fields.NextNumber();
@@ -139,6 +141,7 @@ internal sealed class Ledger(Card card, OpenGame game)
         fields.PutNumber(OriginLength);
         fields.PutSignature(OriginSignature);
         fields.PutSignature(JournalSignature);
+        fields.PutNumber(_document.Journal.IsSecond ? 1 : 0);
         fields.PutNumber(SavedRevision);
         fields.PutSignature(Autosaved);
         fields.PutNumber(AutosavedLength);
@@ -149,5 +152,6 @@ internal sealed class Ledger(Card card, OpenGame game)
         fields.PutNumber(Tool);
         fields.PutNumber((int)game.Charset.Chosen);
         _record.Store(card.Block, fields.Position);
+        HasSecondJournal = _document.Journal.IsSecond;
     }
 }

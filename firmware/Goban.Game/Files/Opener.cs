@@ -68,7 +68,8 @@ internal sealed class Opener(Card card, OpenGame game, Ledger ledger)
     public void New(int width, int height, int handicap, int komi, Signature? known)
     {
         Switch(CardPath.DefaultGame, Origin.Nothing, 0, known);
-        game.Load("", 0, null, null);
+        _document.Text.Reset("", 0);
+        game.Load(null, null);
         TreeEditor editor = _document.Editor;
         editor.Begin();
         editor.Append(draft => WriteRoot(draft, width, height, handicap, komi));
@@ -81,7 +82,8 @@ internal sealed class Opener(Card card, OpenGame game, Ledger ledger)
     /// <returns>False if the journal does not fit.</returns>
     public bool Show(Signature? signature, byte[]? place)
     {
-        if (!game.Load(ledger.OriginPath, ledger.OriginLength, signature, place) || _document.Cursor.Depth == 0)
+        _document.Text.Reset(ledger.OriginPath, ledger.OriginLength);
+        if (!game.Load(signature, place) || _document.Cursor.Depth == 0)
         {
             return false;
         }
@@ -103,7 +105,7 @@ internal sealed class Opener(Card card, OpenGame game, Ledger ledger)
         ledger.Place = new byte[0];
         ledger.MarkStale();
         game.Charset.Chosen = Charset.Unknown;
-        _document.Journal.Clear();
+        _document.Journal.Clear(!ledger.HasSecondJournal);
     }
 
     private static void WriteRoot(NodeDraft draft, int width, int height, int handicap, int komi)

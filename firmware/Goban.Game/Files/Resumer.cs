@@ -108,7 +108,7 @@ internal sealed class Resumer(Card card, OpenGame game, Ledger ledger, Opener op
                 FallBack();
             }
         }
-        else if (!_document.Journal.Load(ledger.JournalSignature ?? new Signature(0, 0)) || !opener.Show(signature, ledger.Place))
+        else if (!_document.Journal.Load(ledger.HasSecondJournal, ledger.JournalSignature ?? new Signature(0, 0)) || !opener.Show(signature, ledger.Place))
         {
             FallBack();
         }

@@ -47,13 +47,13 @@ internal sealed class OpenGame
     /// <summary>Counts the times that a tree was loaded. No node's handle outlasts one.</summary>
     public int Loads { get; private set; }
 
-    /// <summary>Takes up a file with the journal's edits, and puts the cursor at a place or else at the start.</summary>
+    /// <summary>Takes up the document's text with the journal's edits, and puts the cursor at a place or else at the start.</summary>
     /// <returns>False if the journal does not fit the file.</returns>
-    public bool Load(string path, int length, Signature? signature, byte[]? place)
+    public bool Load(Signature? signature, byte[]? place)
     {
         Loads++;
         RootNode = Node.None;
-        if (!Document.Load(path, length, signature))
+        if (!Document.Load(signature))
         {
             return false;
         }
@@ -167,14 +167,14 @@ internal sealed class OpenGame
         try
         {
             Document.Journal.Truncate(Document.Editor.WholeLength);
-            Load(Document.Text.Path, Document.Text.Length, Document.Index.Signature, _lostPlace);
+            Load(Document.Index.Signature, _lostPlace);
             Refresh();
             _lostPlace = null;
         }
-        catch (CardException)
+        catch (CardException fault)
         {
             // If the pools had no room for the way to that place, the next attempt stops at the game's start.
-            _lostPlace = Document.Store.Failed && Document.Cursor.Depth > 1 ? new byte[0] : _lostPlace;
+            _lostPlace = fault.Message == CardException.CannotWrite ? new byte[0] : _lostPlace;
             Document.Store.Failed = true;
             throw;
         }

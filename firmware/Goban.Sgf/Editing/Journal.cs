@@ -9,13 +9,16 @@ namespace Goban.Sgf;
 /// </summary>
 internal sealed class Journal(Card card, int pages) : INumberSink
 {
-    public const string Path = CardPath.Private + "/journal";
-
     /// <summary>The bytes from <see cref="TailStart"/>, which is on a page's edge, to <see cref="Length"/>.</summary>
     public readonly byte[] Tail = new byte[pages * SgfText.PageSize];
 
     public int TailStart;
     public int Length;
+
+    /// <summary>Which of two files is used, so that a new journal never overwrites the one that power-on would replay.</summary>
+    public bool IsSecond { get; private set; }
+
+    public string Path => IsSecond ? CardPath.Private + "/journal.1" : CardPath.Private + "/journal.0";
 
     /// <summary>The signature of the part that is known to be on the card.</summary>
     public Signature Safe { get; private set; } = new(0, 0);
@@ -23,17 +26,18 @@ internal sealed class Journal(Card card, int pages) : INumberSink
     /// <summary>While set, the file belongs to an earlier sitting and must not be written.</summary>
     public bool IsLocked { get; set; }
 
-    public void Clear()
+    public void Clear(bool isSecond)
     {
+        IsSecond = isSecond;
         TailStart = Length = 0;
         Safe = new Signature(0, 0);
     }
 
     /// <summary>Takes up the start of the journal on the card.</summary>
     /// <returns>False if the card does not hold bytes with that signature.</returns>
-    public bool Load(Signature signature)
+    public bool Load(bool isSecond, Signature signature)
     {
-        Clear();
+        Clear(isSecond);
         if (signature.Length == 0)
         {
             return true;

@@ -22,6 +22,7 @@ internal sealed class PageStore(Card card)
     private WaitingPage? _waiting;
     private int _waitingCount;
     private int _losses;
+    private bool _hasWritten;
 
     /// <summary>A page was lost or found no room, so what was built on the pools must be built again.</summary>
     public bool Failed { get; set; }
@@ -31,7 +32,14 @@ internal sealed class PageStore(Card card)
         _waiting = null;
         _waitingCount = 0;
         _losses = card.Losses;
-        Failed = false;
+        Failed = _hasWritten = false;
+    }
+
+    /// <summary>Fails now, rather than in the player's next command, if pages may have been lost with the card.</summary>
+    public void CheckLosses()
+    {
+        Failed |= _hasWritten && card.Losses != _losses;
+        _losses = card.Losses;
     }
 
     /// <param name="seed">Any number that tells this use of the file from earlier ones.</param>
@@ -46,7 +54,7 @@ internal sealed class PageStore(Card card)
         {
             if (TryWrite(path, page, bytes, at, seed, crc))
             {
-                return true;
+                return _hasWritten = true;
             }
 
             if (_waitingCount >= mayWait)

@@ -40,6 +40,16 @@ internal sealed class SgfText(Card card, Journal journal, int pages)
         }
     }
 
+    /// <summary>Forgets the journal's pages, and keeps the file's, which may be all that is left while the card is away.</summary>
+    public void ForgetEdits()
+    {
+        _windowLength = 0;
+        for (int slot = 0; slot < pages; slot++)
+        {
+            _pageInSlot[slot] = _pageInSlot[slot] < EditOrigin / PageSize ? _pageInSlot[slot] : -1;
+        }
+    }
+
     /// <summary>Must follow every write to the journal, whose tail may have moved.</summary>
     public void JournalChanged() => _windowLength = 0;
 
@@ -103,12 +113,11 @@ internal sealed class SgfText(Card card, Journal journal, int pages)
 
     private void Load(int page, int slot, int length)
     {
+        int first = page * PageSize;
+        string path = first < EditOrigin ? Path : journal.Path;
         _windowLength = 0;
         _pageInSlot[slot] = -1;
-        int first = page * PageSize;
-        int read = first < EditOrigin
-            ? card.Read(Path, first, _cache, slot * PageSize, length)
-            : card.Read(Journal.Path, first - EditOrigin, _cache, slot * PageSize, length);
+        int read = card.Read(path, first & (EditOrigin - 1), _cache, slot * PageSize, length);
         if (read != length)
         {
             throw new CardException(CardException.CannotRead);
