@@ -185,6 +185,7 @@ internal sealed class Desk : IGameListener
         Session.Game.Ready();
         Session.Game.Refresh();
         Presenter.ShowTool();
+        Presenter.ShowsTextAgain = true;
         Presenter.Sync();
     }
 
@@ -227,6 +228,7 @@ internal sealed class Desk : IGameListener
     {
         Session.Recover(fault);
         View.ShowComment(null);
+        View.Invalidate();
         if (Shell.Top is not TextField)
         {
             Shell.CloseAll();

@@ -1,5 +1,6 @@
 using Goban.Drawing;
 using Goban.Input;
+using Goban.Platform;
 
 namespace Goban.Widgets;
 
@@ -54,7 +55,18 @@ internal abstract class Screen(Shell shell, string title, Acceptor? acceptor = n
     {
         // The field goes first, because whoever takes the text may open or close other screens.
         Shell.Pop();
-        string? refusal = acceptor!(text);
+        string? refusal;
+        try
+        {
+            refusal = acceptor!(text);
+        }
+        catch (CardException)
+        {
+            // What was typed is still there when the card is back.
+            Shell.Push(this);
+            throw;
+        }
+
         if (refusal != null)
         {
             Shell.Push(this);

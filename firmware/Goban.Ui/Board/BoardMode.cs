@@ -9,8 +9,10 @@ namespace Goban.Ui;
 /// </summary>
 internal abstract class BoardMode
 {
-    /// <summary>What the panel shows in place of the tool, in at most nine letters. Return the same string each time.</summary>
     public abstract string Label { get; }
+
+    /// <summary>What the panel shows in place of the tool, in at most nine letters. <see cref="Desk.ShowNode"/> reads it again.</summary>
+    public virtual string PanelLabel => Label;
 
     /// <summary>Whether variation marks and the panel's markers would give the answer away.</summary>
     public virtual bool HidesAnswers => false;

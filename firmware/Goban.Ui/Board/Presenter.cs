@@ -19,6 +19,9 @@ internal sealed class Presenter(Desk desk)
     /// <summary>The players' names may have changed.</summary>
     public bool HasNewNames;
 
+    /// <summary>A comment that lies over the board shows on arriving at its node, and not after each edit there, unless this is set.</summary>
+    public bool ShowsTextAgain;
+
     private readonly CurrentNode _here = desk.Session.Game.Here;
     private readonly Position _position = desk.Session.Game.Position;
     private int _version = -1;
@@ -52,14 +55,14 @@ internal sealed class Presenter(Desk desk)
     }
 
     public void ShowTool() =>
-        desk.View.Status.Tool = desk.Mode != null ? desk.Mode.Label : desk.Mapper.InTreeMode ? "Tree" : Tools.PanelLabel((Tool)desk.Session.Tool);
+        desk.View.Status.Tool = desk.Mode != null ? desk.Mode.PanelLabel : desk.Mapper.InTreeMode ? "Tree" : Tools.PanelLabel((Tool)desk.Session.Tool);
 
     public void SetCursor(int point) => desk.View.Cursor = desk.Session.Cursor = point;
 
     private void ShowGame()
     {
         HasNewGame = false;
-        HasNewNames = true;
+        HasNewNames = ShowsTextAgain = true;
         _node = _here.Handle;
         Diagram diagram = desk.Session.Game.Diagram;
         int cursor = desk.Session.Cursor;
@@ -83,9 +86,11 @@ internal sealed class Presenter(Desk desk)
             SetCursor(here.Move);
         }
 
+        bool hasText = (here.Info & (NodeInfo.HasComment | NodeInfo.HasAnnotation)) != 0 && (mode == null || !mode.HidesComment)
+            && (here.Handle != _node || ShowsTextAgain || view.HasCommentArea);
         _node = here.Handle;
+        ShowsTextAgain = false;
         mode?.Decorate();
-        bool hasText = (here.Info & (NodeInfo.HasComment | NodeInfo.HasAnnotation)) != 0 && (mode == null || !mode.HidesComment);
         view.ShowComment(hasText && Text.Open(desk.Settings.ShowsComments) ? Text : null);
         if (HasNewNames || _position.InfoNode != _infoNode)
         {

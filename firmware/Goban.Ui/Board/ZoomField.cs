@@ -9,10 +9,13 @@ internal sealed class ZoomField : Screen
 {
     public const string Label = "Zoom Level";
 
+    // A typed level past this board's closest one means that one.
+    private const int AnyLevel = 99;
+
     private readonly Desk _desk;
 
     public ZoomField(Desk desk)
-        : base(desk.Shell, Label, Numbers.InRange(Label, 1, desk.View.ZoomLevels, level => Keep(desk, level)))
+        : base(desk.Shell, Label, Numbers.InRange(Label, 1, AnyLevel, level => Keep(desk, level)))
     {
         _desk = desk;
     }
@@ -67,7 +70,11 @@ internal sealed class ZoomField : Screen
             _desk.View.ShowNotice("↑↓ " + Describe(_desk));
         }
 
-        _desk.DrawBoard();
+        do
+        {
+            _desk.DrawBoard();
+        }
+        while (_desk.View.IsBusy);
     }
 
     private static string Describe(Desk desk) => "Zoom " + desk.View.ZoomLevel.ToString() + " of " + desk.View.ZoomLevels.ToString();
@@ -76,7 +83,7 @@ internal sealed class ZoomField : Screen
     {
         desk.Shell.CloseAll();
         desk.View.ClearNotice();
-        desk.View.ZoomLevel = level;
+        desk.View.ZoomLevel = level < desk.View.ZoomLevels ? level : desk.View.ZoomLevels;
         desk.Settings.Zoom = desk.View.Zoom;
         desk.SettingsChanged();
     }

@@ -20,19 +20,17 @@ internal sealed class NewGameMenu : BoardMenu
     public NewGameMenu(Desk desk)
         : base(desk, "New Game") => Selected = Find("Start");
 
+    private string Size => _width.ToString() + "x" + _height.ToString();
+
     protected override void Build()
     {
-        Add(SizeLabel, _width.ToString() + "x" + _height.ToString(), AskSize);
+        Add(SizeLabel, Size, AskSize);
         Add("Handicap", _handicap.ToString(), () => Shell.Push(DialField.ForNumber(Shell, "Handicap", 0, Handicap.Max, _handicap, SetHandicap)));
         Add("Komi", Scoring.Format(_komi), () => Shell.Push(GameFields.Komi(Shell, _komi, SetKomi)));
         AddAction("Start", () => Desk.Files.New(_width, _height, _handicap, _komi));
     }
 
-    private void AskSize()
-    {
-        var dial = new Dial("", 1, Point.MaxSide, _width);
-        Shell.Push(new DialField(Shell, SizeLabel, [dial], () => dial.Text, SetSize, _width.ToString() + "x" + _height.ToString()));
-    }
+    private void AskSize() => Shell.Push(new ChoiceField(Shell, SizeLabel, ["19x19", "13x13", "9x9", ChoiceField.Other], Size, SetSize));
 
     private string? SetSize(string text)
     {
@@ -40,7 +38,7 @@ internal sealed class NewGameMenu : BoardMenu
         if (!Numbers.TryParse(cross < 0 ? text : text.Substring(0, cross), out int width) || width is < 1 or > Point.MaxSide
             || !Numbers.TryParse(text.Substring(cross + 1), out int height) || height is < 1 or > Point.MaxSide)
         {
-            return SizeLabel + " must be from 1 to 52, or two such numbers as in 9x13";
+            return SizeLabel + " must be 1 to 52, or a pair like 9x13";
         }
 
         _width = width;

@@ -85,8 +85,8 @@ internal class DialField(Shell shell, string title, Dial[] dials, TextMaker comp
         if (freeText != null)
         {
             Keycap.Paint(canvas, font, KeyboardLabel, x, y, keyboard - gap, height, _focus == dials.Length);
-            string result = _focus == dials.Length ? "Type it instead" : compose();
-            Label(canvas, result == "" ? "Not set" : result, 0, y + height + font.Height + Shell.Padding, canvas.Width, theme.Text);
+            string result = _focus == dials.Length ? "Type it instead" : compose() == "" ? "Not set" : dials.Length > 1 ? compose() : "";
+            Label(canvas, result, 0, y + height + font.Height + Shell.Padding, canvas.Width, theme.Text);
         }
     }
 

@@ -119,6 +119,7 @@ internal sealed class Keyboard(Shell shell)
     {
         if (all)
         {
+            canvas.Fill(0, Top - 1, canvas.Width, 1, canvas.Theme.Depth == 1 ? canvas.Theme.Border : canvas.Theme.Paper);
             canvas.Fill(0, Top, canvas.Width, canvas.Height, canvas.Theme.Paper);
         }
 

@@ -5,7 +5,7 @@ using Goban.Text;
 namespace Goban.Widgets;
 
 /// <summary>Characters being edited, with a caret, wrapped and scrolled into the space above the keyboard.</summary>
-internal sealed class TextBox(Shell shell, int capacity, int bottom)
+internal sealed class TextBox(Shell shell, int capacity)
 {
     public readonly char[] Text = new char[capacity];
     public int Length;
@@ -96,7 +96,8 @@ internal sealed class TextBox(Shell shell, int capacity, int bottom)
         return true;
     }
 
-    public void Paint(Canvas canvas, bool all)
+    /// <param name="bottom">The first row of pixels that is not the box's.</param>
+    public void Paint(Canvas canvas, int bottom, bool all)
     {
         Theme theme = canvas.Theme;
         int pitch = Wrapper.Font.Height;
@@ -105,6 +106,7 @@ internal sealed class TextBox(Shell shell, int capacity, int bottom)
         int oldLine = _caretLine;
         int oldFirst = _firstLine;
         FindCaret();
+        _firstLine = all ? 0 : _firstLine;
         _firstLine = _caretLine < _firstLine ? _caretLine : _caretLine >= _firstLine + lines ? _caretLine - lines + 1 : _firstLine;
         if (all)
         {

@@ -16,6 +16,8 @@ internal class TextField : Screen
 
     private readonly Keyboard _keyboard;
     private int _keystrokes;
+
+    // The keyboard has made way for the text, and the direction pad moves the caret.
     private bool _movesCaret;
     private bool _askedToCancel;
     private bool _textChanged;
@@ -32,7 +34,7 @@ internal class TextField : Screen
         : base(shell, title, acceptor)
     {
         _keyboard = new Keyboard(shell);
-        Box = new TextBox(shell, capacity, _keyboard.Top - 1);
+        Box = new TextBox(shell, capacity);
     }
 
     public override InputContext Context => InputContext.Text;
@@ -129,16 +131,18 @@ internal class TextField : Screen
         if (all)
         {
             Shell.PaintTitle(_movesCaret ? "Move the caret" : Title, Note);
-            canvas.Fill(0, _keyboard.Top - 1, canvas.Width, 1, canvas.Theme.Depth == 1 ? canvas.Theme.Border : canvas.Theme.Paper);
         }
 
         if (all || _textChanged)
         {
-            Box.Paint(canvas, all);
+            Box.Paint(canvas, _movesCaret ? canvas.Height : _keyboard.Top - 1, all);
         }
 
         _textChanged = false;
-        _keyboard.Paint(canvas, all);
+        if (!_movesCaret)
+        {
+            _keyboard.Paint(canvas, all);
+        }
     }
 
     protected virtual void Accept() => Submit(Contents);

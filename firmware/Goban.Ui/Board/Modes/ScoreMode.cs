@@ -26,6 +26,9 @@ internal sealed class ScoreMode : BoardMode
 
     public override string Label => "Score";
 
+    // A comment that lay over the board would come back with every count.
+    public override bool HidesComment => !_desk.View.HasCommentArea;
+
     private string Totals =>
         "Black " + Scoring.Format(_scoring.Total(Stone.Black)) + ", White " + Scoring.Format(_scoring.Total(Stone.White)) + ": " + Outcome;
 
@@ -98,12 +101,12 @@ internal sealed class ScoreMode : BoardMode
 
     private string Explain()
     {
-        string extra = _scoring.HandicapPoints == 0 ? "" : " + " + _scoring.HandicapPoints.ToString() + " for the handicap";
+        string extra = _scoring.HandicapPoints == 0 ? "" : ", handicap " + _scoring.HandicapPoints.ToString();
         return (_counting == Counting.Japanese ? "By territory: " : "By area: ") + Outcome
-            + "\nBlack " + Sum(Stone.Black) + "\nWhite " + Sum(Stone.White) + extra + " + " + Scoring.Format(_komi) + " komi";
+            + "\nBlack " + Sum(Stone.Black) + "\nWhite " + Sum(Stone.White) + extra + ", komi " + Scoring.Format(_komi);
     }
 
     private string Sum(Stone colour) =>
-        Scoring.Format(_scoring.Total(colour)) + " = " + _scoring.Territory(colour).ToString() + " territory + "
-        + (_counting == Counting.Japanese ? _scoring.Prisoners(colour).ToString() + " prisoners" : _scoring.LivingStones(colour).ToString() + " stones");
+        Scoring.Format(_scoring.Total(colour)) + ": territory " + _scoring.Territory(colour).ToString()
+        + (_counting == Counting.Japanese ? ", prisoners " + _scoring.Prisoners(colour).ToString() : ", stones " + _scoring.LivingStones(colour).ToString());
 }
