@@ -129,17 +129,8 @@ internal sealed class MoveEditor(EditScope scope, Navigator navigator, GameInfo 
 
     public bool Redo() => CanRedo ? Revise(Operation.Redo) : scope.Refuse("Nothing to redo");
 
-    private static Property NameOf(Stone colour) => colour == Stone.Black ? Property.B : Property.W;
-
-    private bool Revise(Operation operation)
-    {
-        _game.Ready();
-        scope.Tree.Revise(operation);
-        _game.Refresh();
-        return true;
-    }
-
-    private bool IsLegal(Stone colour, int point)
+    /// <summary>Judges a move in the current position, and tells the player why if it is illegal.</summary>
+    public bool IsLegal(Stone colour, int point)
     {
         Board board = _game.Position.Board;
         Legality legality = board.Check(colour, point, false);
@@ -155,6 +146,16 @@ internal sealed class MoveEditor(EditScope scope, Navigator navigator, GameInfo 
             Legality.Suicide => scope.Refuse("Illegal move: suicide"),
             _ => true,
         };
+    }
+
+    private static Property NameOf(Stone colour) => colour == Stone.Black ? Property.B : Property.W;
+
+    private bool Revise(Operation operation)
+    {
+        _game.Ready();
+        scope.Tree.Revise(operation);
+        _game.Refresh();
+        return true;
     }
 
     private int NodeThatPlayed(int point)
