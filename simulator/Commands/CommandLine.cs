@@ -39,6 +39,17 @@ internal static class CommandLine
     public static int Run(string[] arguments)
     {
         var parsed = Build().Parse(arguments, new ParserConfiguration { ResponseFileTokenReplacer = null });
+        if (parsed.CommandResult != parsed.RootCommandResult)
+        {
+            // FILE belongs to playing alone, although the parser hands it down to every command.
+            var file = parsed.RootCommandResult.Command.Arguments.Single();
+            file.Hidden = true;
+            if (parsed.GetResult(file)?.Tokens is [var stray])
+            {
+                return Complain($"'{stray}' cannot come before '{parsed.CommandResult.Command.Name}'; see 'goban --help'", WrongUsage);
+            }
+        }
+
         if (parsed.Errors.Count > 0)
         {
             string? flag = parsed.Tokens.TakeWhile(token => token.Value != "--")

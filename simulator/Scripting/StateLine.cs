@@ -10,7 +10,7 @@ internal static class StateLine
 {
     public static void Write(Handheld handheld, Stream output)
     {
-        var state = handheld.Remote.Snapshot();
+        var state = handheld.Card.Uncounted(handheld.Remote.Snapshot);
         using (var json = new Utf8JsonWriter(output, new JsonWriterOptions { Encoder = JavaScriptEncoder.UnsafeRelaxedJsonEscaping }))
         {
             json.WriteStartObject();

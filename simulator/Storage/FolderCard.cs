@@ -16,6 +16,15 @@ internal sealed class FolderCard(CardLayout layout, Func<string, string?> standI
 
     public long BytesWritten { get; private set; }
 
+    /// <summary>Runs something that only observes the device, and so leaves its reading out of <see cref="BytesRead"/>.</summary>
+    public T Uncounted<T>(Func<T> observe)
+    {
+        long before = BytesRead;
+        var result = observe();
+        BytesRead = before;
+        return result;
+    }
+
     public bool Exists(string path) => _uncommitted.Contains(path) || File.Exists(FileToRead(path));
 
     public IFile Open(string path, OpenMode mode)

@@ -20,8 +20,8 @@ internal sealed class Controls
         new(InputContext.Board, "menu", SDL_GAMEPAD_BUTTON_START, SDLK_ESCAPE, SDLK_M),
         new(InputContext.Board, "context", SDL_GAMEPAD_BUTTON_WEST, SDLK_TAB),
         new(InputContext.Board, "mode", SDL_GAMEPAD_BUTTON_EAST, SDLK_TAB),
-        new(InputContext.Menu, "cancel", SDL_GAMEPAD_BUTTON_EAST, SDLK_BACKSPACE),
         new(InputContext.Board, "next-variation", SDL_GAMEPAD_BUTTON_NORTH, SDLK_V),
+        new(InputContext.Menu, "cancel", SDL_GAMEPAD_BUTTON_EAST, SDLK_BACKSPACE),
         new(InputContext.Board, "undo", SDL_GAMEPAD_BUTTON_WEST, SDLK_U),
         new(InputContext.Board, "redo", SDL_GAMEPAD_BUTTON_BACK, SDLK_R),
     ];
@@ -94,6 +94,9 @@ internal sealed class Controls
         }
     }
 
+    /// <summary>Whether a key edits an open field, and so is not a button there.</summary>
+    public static bool IsForTyping(SDL_Keycode key) => key is (>= SDLK_SPACE and <= SDLK_TILDE) or SDLK_BACKSPACE or SDLK_ESCAPE;
+
     /// <returns>The number of the device's button, or null.</returns>
     public int? Button(SDL_Keycode key) => _keys.TryGetValue(key == SDLK_KP_ENTER ? SDLK_RETURN : key, out int button) ? button : null;
 
@@ -101,9 +104,10 @@ internal sealed class Controls
     public int? Button(SDL_GamepadButton pad) => _pad.TryGetValue(pad, out int button) ? button : null;
 
     /// <summary>What is printed on the keys, or the gamepad's buttons, that stand for a button. The best comes first.</summary>
-    public IEnumerable<string> Captions(int button, bool onGamepad) => onGamepad
+    public IEnumerable<string> Captions(int button, bool onGamepad, bool whileTyping = false) => onGamepad
         ? _pad.Where(entry => entry.Value == button).Select(entry => PadNames[entry.Key])
-        : _keys.Where(entry => entry.Value == button).Select(entry => KeyNames.GetValueOrDefault(entry.Key) ?? char.ToUpperInvariant((char)entry.Key).ToString());
+        : _keys.Where(entry => entry.Value == button && !(whileTyping && IsForTyping(entry.Key)))
+            .Select(entry => KeyNames.GetValueOrDefault(entry.Key) ?? char.ToUpperInvariant((char)entry.Key).ToString());
 
     private sealed record Role(InputContext Context, string Action, SDL_GamepadButton Pad, params SDL_Keycode[] Keys)
     {

@@ -5,36 +5,49 @@ namespace Goban.Simulator.Window;
 /// <summary>Where things lie in a window of some size. The LCD is enlarged by a whole number, so its pixels stay square and sharp.</summary>
 internal sealed class Layout
 {
-    public const int ChordColumns = 3;
-    public const int ChordRows = 6;
+    public const int MostChords = ChordColumns * ChordRows;
 
     // The design, in units that grow and shrink with the window.
-    public const int DesignWidth = 1120;
+    public const int DesignWidth = 1200;
     public const int DesignHeight = 720;
     private const int Margin = 20;
     private const int Bezel = 20;
     private const int LegendWidth = 376;
     private const int TitleHeight = 64;
     private const int RowHeight = 40;
+    private const int ChordWidth = 228;
     private const int ChordHeight = 26;
+    private const int ChordColumns = 3;
+    private const int ChordRows = 6;
 
     private readonly Box _chords;
+    private readonly int _chordColumns;
 
     public Layout(Keymap keymap, int width, int height, bool lcdOnly)
     {
         HasLegend = !lcdOnly;
         Unit = Math.Min((float)width / DesignWidth, (float)height / DesignHeight);
-        var inside = new Box(0, 0, width, height).Grown(-Margin * Unit);
-        float chordsHeight = ChordRows * ChordHeight * Unit;
-        Legend = inside with { X = inside.Right - (LegendWidth * Unit), Width = LegendWidth * Unit };
-        var left = inside with { Width = inside.Width - Legend.Width - (Margin * Unit) };
-        var room = lcdOnly ? new Box(0, 0, width, height) : (left with { Height = left.Height - chordsHeight }).Grown(-Bezel * Unit);
+
+        // The chords go under a wide LCD, and in a column of their own beside a tall one.
+        bool isTall = keymap.Height > keymap.Width;
+        float left = MathF.Round((width - (DesignWidth * Unit)) / 2), top = MathF.Round((height - (DesignHeight * Unit)) / 2);
+        Box Scaled(float x, float y, float across, float down) => new(left + (x * Unit), top + (y * Unit), across * Unit, down * Unit);
+        const int Inside = DesignHeight - (2 * Margin), TableHeight = ChordRows * ChordHeight;
+        int legendX = DesignWidth - Margin - LegendWidth - (isTall ? ChordWidth : Margin);
+        Legend = Scaled(legendX, Margin, LegendWidth, Inside);
+        _chordColumns = isTall ? 1 : ChordColumns;
+        _chords = isTall
+            ? Scaled(legendX + LegendWidth, Margin + TitleHeight, ChordWidth, Inside - TitleHeight)
+            : Scaled((legendX + Margin - (ChordColumns * ChordWidth)) / 2, DesignHeight - TableHeight, ChordColumns * ChordWidth, TableHeight);
+        var room = lcdOnly ? new Box(0, 0, width, height) : Scaled(Margin, Margin, legendX - (2 * Margin), Inside - (isTall ? 0 : TableHeight)).Grown(-Bezel * Unit);
 
         int zoom = Math.Max(1, (int)Math.Min(room.Width / keymap.Width, room.Height / keymap.Height));
-        float across = zoom * keymap.Width, down = zoom * keymap.Height;
-        Lcd = new Box(MathF.Round(room.X + ((room.Width - across) / 2)), MathF.Round(room.Y + ((room.Height - down) / 2)), across, down);
+        Lcd = new Box(
+            MathF.Round(room.X + ((room.Width - (zoom * keymap.Width)) / 2)),
+            MathF.Round(room.Y + ((room.Height - (zoom * keymap.Height)) / 2)),
+            zoom * keymap.Width,
+            zoom * keymap.Height);
         Case = Lcd.Grown(Bezel * Unit);
-        _chords = left with { Y = left.Bottom - chordsHeight + (Margin / 2 * Unit), Height = chordsHeight };
     }
 
     public bool HasLegend { get; }
@@ -51,11 +64,11 @@ internal sealed class Layout
     /// <summary>The line of the legend for one of the device's buttons.</summary>
     public Box Row(int number) => Legend with { Y = Legend.Y + ((TitleHeight + (number * RowHeight)) * Unit), Height = RowHeight * Unit };
 
-    /// <summary>The place of a chord in the table under the LCD, which is filled column by column.</summary>
+    /// <summary>The place of a chord in their table, which is filled column by column.</summary>
     public Box Chord(int number, int count)
     {
-        var (column, row) = Math.DivRem(number, (count + ChordColumns - 1) / ChordColumns);
-        return new Box(_chords.X + (column * _chords.Width / ChordColumns), _chords.Y + (row * ChordHeight * Unit), _chords.Width / ChordColumns, ChordHeight * Unit);
+        var (column, row) = Math.DivRem(number, (count + _chordColumns - 1) / _chordColumns);
+        return new Box(_chords.X + (column * ChordWidth * Unit), _chords.Y + (row * ChordHeight * Unit), ChordWidth * Unit, ChordHeight * Unit);
     }
 
     /// <summary>A ninth of the LCD, row after row from the upper left.</summary>

@@ -7,7 +7,7 @@ namespace Goban.Simulator.Window;
 internal sealed class Legend(Handheld handheld, WindowInput input, Painter painter, Layout layout)
 {
     private const float KeysWidth = 122;
-    private const float NameWidth = 100;
+    private const float NameWidth = 106;
 
     private readonly Keymap _keymap = handheld.Keymap;
     private readonly float _unit = layout.Unit;
@@ -26,7 +26,8 @@ internal sealed class Legend(Handheld handheld, WindowInput input, Painter paint
             PaintButton(button, [.. bindings.Where(binding => binding.Button == button && binding.HeldButton < 0)]);
         }
 
-        Binding[] chords = [.. bindings.Where(binding => binding.HeldButton >= 0).OrderBy(binding => binding.HeldButton).Take(Layout.ChordColumns * Layout.ChordRows)];
+        var playable = bindings.Where(binding => binding.HeldButton >= 0 && Captions(binding.HeldButton).Any() && Captions(binding.Button).Any());
+        Binding[] chords = [.. playable.OrderBy(binding => binding.HeldButton).Take(Layout.MostChords)];
         foreach (var (number, chord) in chords.Index())
         {
             PaintChord(chord, layout.Chord(number, chords.Length));
@@ -42,7 +43,7 @@ internal sealed class Legend(Handheld handheld, WindowInput input, Painter paint
 
     private IEnumerable<string> Hints()
     {
-        if (input.IsTyping)
+        if (input.IsTyping && !input.UsesGamepad)
         {
             yield return "Type on your keyboard, or pick keys on the LCD.";
             yield return "After typing, Enter accepts. Esc cancels.";
@@ -100,7 +101,7 @@ internal sealed class Legend(Handheld handheld, WindowInput input, Painter paint
         painter.Text(chord.Label, x + (3 * gap), box.Middle, size, Palette.QuietText);
     }
 
-    private IEnumerable<string> Captions(int button) => input.Controls.Captions(button, input.UsesGamepad);
+    private IEnumerable<string> Captions(int button) => input.Controls.Captions(button, input.UsesGamepad, input.IsTyping);
 
     /// <returns>Where the key ends.</returns>
     private float PaintKey(string caption, int button, float x, float middle, float height)

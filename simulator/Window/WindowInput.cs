@@ -118,7 +118,7 @@ internal sealed unsafe class WindowInput(Handheld handheld)
                 Type(SDL3.SDL_GetClipboardText());
                 return true;
             default:
-                return key.key is >= SDLK_SPACE and <= SDLK_TILDE;
+                return Controls.IsForTyping(key.key);
         }
     }
 
