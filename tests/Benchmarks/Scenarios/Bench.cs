@@ -1,0 +1,98 @@
+using Goban.Benchmarks.Metering;
+using Goban.Tests.Support;
+
+namespace Goban.Benchmarks.Scenarios;
+
+/// <summary>What a scenario works with: one device at a time, and the means to measure it and to report.</summary>
+/// <param name="dictionary">The joseki dictionary to use.</param>
+internal sealed class Bench(Report report, Lazy<byte[]> dictionary, bool profiles)
+{
+    private const int JournalMilliseconds = 2_000;
+    private const int MaxSlices = 2_000_000;
+    private const string BoardOnly = " (to the board)";
+
+    private readonly OrderedDictionary<string, Activity> _activities = [];
+
+    public Report Report => report;
+
+    public byte[] Dictionary => dictionary.Value;
+
+    public Handheld Device { get; private set; } = null!;
+
+    public IEnumerable<Activity> Activities => _activities.Values;
+
+    public Activity this[string activity] => _activities[activity];
+
+    /// <summary>Starts a device on a card, and lets it come to rest.</summary>
+    public Handheld Insert(TestCard card)
+    {
+        Device = new Handheld(card);
+        Device.PowerOn();
+        Rest();
+        return Device;
+    }
+
+    /// <summary>Starts a device on a new card, opens a file and lets it be indexed.</summary>
+    public Handheld Open(string path, string sgf)
+    {
+        Insert(new TestCard().With(path, sgf)).Open(path);
+        Rest();
+        return Device;
+    }
+
+    /// <summary>Cuts the power and measures the way back to the board.</summary>
+    public Usage Restart(string activity)
+    {
+        Device = new Handheld(Device.Card.PowerCycle());
+        Usage usage = Measure(activity, Device.PowerOn);
+        return usage with { Ops = usage.Ops + Meter.BootOps };
+    }
+
+    public Usage Measure(string activity, Action work)
+    {
+        _activities.TryAdd(activity, new Activity(activity, profiles));
+        return _activities[activity].Measure(Device.Totals, work);
+    }
+
+    public Usage Press(string activity, string gesture) => Measure(activity, () => Device.Press(gesture));
+
+    /// <summary>
+    /// Measures a press that may bring up a comment. The board is drawn at once, and a long comment then goes on in slices
+    /// that any button cuts short. The press and release alone are also recorded, as <see cref="ToBoard"/>.
+    /// </summary>
+    public Usage Arrive(string activity, string button) => Measure(activity, () =>
+    {
+        Measure(activity + BoardOnly, () => Device.Tap(button));
+        while (Device.Desk.IsDrawing)
+        {
+            Slice();
+        }
+    });
+
+    public Activity ToBoard(string activity) => this[activity + BoardOnly];
+
+    /// <summary>Runs the background work that is left, and holds each slice to its budget.</summary>
+    public void Finish()
+    {
+        for (int slices = 0; Device.IsBusy; slices++)
+        {
+            Check.That(slices < MaxSlices, "background work does not end");
+            Slice();
+        }
+    }
+
+    /// <summary>Lets time pass without a button: by default, long enough for the journal.</summary>
+    public void Rest(int milliseconds = JournalMilliseconds)
+    {
+        const int Turn = 250;
+        Finish();
+        for (int passed = 0; passed < milliseconds; passed += Turn)
+        {
+            Device.Skip(Turn);
+            Slice();
+            Finish();
+        }
+    }
+
+    public void Slice() => report.AtLeast("sliceOps", Measure("slice", () => Device.Poll()).Ops);
+}

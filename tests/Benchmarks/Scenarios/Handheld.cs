@@ -1,0 +1,177 @@
+using System.Runtime.CompilerServices;
+using Goban.Benchmarks.Metering;
+using Goban.Input;
+using Goban.Platform;
+using Goban.Simulator.Hardware;
+using Goban.Tests.Support;
+using Goban.Ui;
+
+namespace Goban.Benchmarks.Scenarios;
+
+/// <summary>An ODROID-GO with an amplifier, running the real plugin on a clock that moves only when told to.</summary>
+internal sealed class Handheld(TestCard card) : IHost, IButtons, IPower
+{
+    public const int Width = 320;
+    public const int Height = 240;
+
+    private static readonly string KeymapText =
+        File.ReadAllText(Directory.GetFiles(Path.Combine(Repository.Root, "keymaps"), "odroid-go.*").Single()).Replace("audio no", "audio yes");
+
+    private readonly Lcd _lcd = new(Width, Height);
+    private readonly Clock _clock = new(isReal: false);
+    private readonly MeteredCard _storage = new(card);
+    private readonly Dictionary<string, int> _buttons = [];
+    private GobanPlugin _plugin = null!;
+    private int _down;
+
+    public TestCard Card => card;
+
+    public IDisplay Display => _lcd;
+
+    public IButtons Buttons => this;
+
+    public IStorage Storage => _storage;
+
+    public IChecksum Checksum { get; } = new TestChecksum();
+
+    public IClock Clock => _clock;
+
+    public IPower Power => this;
+
+    public IPlayback? Playback => field ??= new SilentPlayback(_clock);
+
+    public int BatteryPercent => 80;
+
+    public bool IsBusy => _plugin.IsBusy;
+
+    /// <summary>The plugin's parts, to look at between measurements without disturbing its caches.</summary>
+    public Desk Desk => DeskOf(_plugin);
+
+    public int Move => Desk.Session.Game.Position.MoveNumber;
+
+    /// <summary>What a host sees. This reads the card. The device itself never asks, so it does not count towards the heap.</summary>
+    public Snapshot State => LiveHeap.Ignoring(_plugin.Remote.Snapshot);
+
+    public Usage Totals() =>
+        new(Meter.Ops, Meter.Allocations, _lcd.PixelsSent, card.BytesRead, card.BytesWritten, card.Operations, _storage.Opens, _storage.Seeks);
+
+    public int Read() => _down;
+
+    public void PowerOff()
+    {
+    }
+
+    /// <summary>Does all that the device does between reset and its first board.</summary>
+    public void PowerOn()
+    {
+        LiveHeap.PowerOn();
+        var keymap = Keymap.Parse(KeymapText);
+        _plugin = new GobanPlugin(this, keymap);
+        LiveHeap.SetRoot(_plugin);
+        _plugin.Start();
+        FinishDrawing();
+        foreach (var (bit, name) in KeymapText.Split('\n').Single(line => line.StartsWith("buttons ", StringComparison.Ordinal)).Split(' ')[1..].Index())
+        {
+            _buttons[name.Trim()] = 1 << bit;
+        }
+    }
+
+    /// <summary>Runs one turn of the loop.</summary>
+    /// <returns>The milliseconds that the plugin wants to sleep.</returns>
+    public int Poll() => _plugin.Poll();
+
+    public void Skip(int milliseconds) => _clock.Skip(milliseconds);
+
+    /// <summary>Presses and lets go of a button or a chord such as <c>menu+start</c>, and turns the loop until all is drawn.</summary>
+    public void Press(string gesture)
+    {
+        Tap(gesture);
+        FinishDrawing();
+    }
+
+    /// <summary>As <see cref="Press"/>, but with only one turn for each button that goes down and one for the release.</summary>
+    public void Tap(string gesture, int milliseconds = 0)
+    {
+        foreach (string button in gesture.Split('+'))
+        {
+            _down |= _buttons[button];
+            Poll();
+        }
+
+        if (milliseconds > 0)
+        {
+            Skip(milliseconds);
+            Poll();
+        }
+
+        _down = 0;
+        Poll();
+    }
+
+    /// <summary>Moves the selection of the open menu to an item.</summary>
+    public void Select(string label) => Check.That(TrySelect(label), $"the open screen has no item {label}");
+
+    /// <returns>False if the open screen has no such item.</returns>
+    public bool TryChoose(string label)
+    {
+        bool isThere = TrySelect(label);
+        if (isThere)
+        {
+            Press("a");
+        }
+
+        return isThere;
+    }
+
+    /// <summary>Chooses a way through the main menu.</summary>
+    public void Menu(params string[] labels)
+    {
+        Press("menu");
+        Check.That(labels.All(TryChoose), $"the main menu does not lead to {string.Join(", ", labels)}");
+    }
+
+    public void BackToBoard()
+    {
+        for (int presses = 0; State.Screen != "board"; presses++)
+        {
+            Check.That(presses < 10, $"the {State.Title} screen cannot be left");
+            Press(State.Screen == "field" ? "menu" : "b");
+        }
+    }
+
+    // The rest are short cuts for getting ready, which would take hundreds of presses.
+    public void Open(string path) => Require(_plugin.Remote.Open(path));
+
+    public void PutCursor(string point) => Require(_plugin.Remote.Cursor(point));
+
+    public void PlayAt(string point)
+    {
+        PutCursor(point);
+        Press("a");
+    }
+
+    private bool TrySelect(string label)
+    {
+        Snapshot state = State;
+        int index = Array.IndexOf(state.Items, label);
+        for (int presses = index < 0 ? 0 : Math.Abs(index - state.Selected); presses > 0; presses--)
+        {
+            Press(index > state.Selected ? "down" : "up");
+        }
+
+        return index >= 0;
+    }
+
+    private void FinishDrawing()
+    {
+        while (Desk.IsDrawing)
+        {
+            Poll();
+        }
+    }
+
+    [UnsafeAccessor(UnsafeAccessorKind.Field, Name = "_desk")]
+    private static extern ref Desk DeskOf(GobanPlugin plugin);
+
+    private static void Require(string? fault) => Check.That(fault == null, fault!);
+}

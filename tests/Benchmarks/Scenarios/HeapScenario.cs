@@ -1,0 +1,151 @@
+using System.Text;
+using Goban.Benchmarks.Inputs;
+using Goban.Input;
+using Goban.Music;
+using Goban.Tests.Support;
+using Goban.Ui;
+
+namespace Goban.Benchmarks.Scenarios;
+
+/// <summary>
+/// Everything at once, to find the peak of the heap: a crowded 52x52 board with Chinese text and every kind of markup, music
+/// playing, and on top of those each screen and mode that the menus lead to.
+/// </summary>
+internal static class HeapScenario
+{
+    private const string Path = "/sgf/crowded.sgf";
+    private const int Side = 52;
+    private const int Moves = 1_500;
+    private const int MenuDepth = 3;
+    private const int ItemsTried = 25;
+
+    public static void EveryScreen(Bench bench)
+    {
+        var card = new TestCard { [Path] = CrowdedFile(), ["/music/track.wav"] = MusicScenario.Track(seconds: 60) }.WithFonts();
+        for (int file = 0; file < 30; file++)
+        {
+            card.With($"/sgf/第{file}局 with a name as long as people give them.sgf", "(;SZ[9]AB[aa]AW[ba](;B[bb];W[ca]C[RIGHT])(;B[ca]))");
+        }
+
+        Handheld device = bench.Insert(card);
+        Return(bench);
+        Steps.Walk(bench, "step with Chinese text", -20);
+        Steps.Walk(bench, "step with Chinese text", 20);
+        for (int level = 0; level < 40; level++)
+        {
+            device.Press(level < 20 ? "menu+up" : "menu+down");
+        }
+
+        device.Press("menu");
+        HashSet<string> seen = [];
+        Explore(bench, [], seen);
+        foreach (string expected in new[] { "Score", "Game Info", "Find in Comments", "Save As", "Games" })
+        {
+            Check.That(seen.Contains(expected), $"{expected} was not reached");
+        }
+    }
+
+    /// <summary>Opens the browser on a folder of 2,000 files, and scrolls.</summary>
+    public static void LargeFolder(Bench bench)
+    {
+        var card = new TestCard();
+        foreach (int file in Enumerable.Range(0, 2_000).Select(n => n * 761 % 2_000))
+        {
+            card.With($"/sgf/2000-01-01 Black against White {file}.sgf", "(;)");
+        }
+
+        Handheld device = bench.Insert(card);
+        device.Press("menu");
+        device.Select("Open");
+        bench.Report.AtLeast("largeFolderOpenOps", bench.Press("open the folder", "a").Ops);
+        for (int row = 0; row < 100; row++)
+        {
+            bench.Report.AtLeast("largeFolderScrollOps", bench.Press("scroll", "up").Ops);
+        }
+    }
+
+    private static byte[] CrowdedFile()
+    {
+        var random = new Random(1);
+        int[] moves = Games.Moves(Moves, Side);
+        string[] points = [.. moves.Distinct().Select(Games.Name)];
+        string markup = "LB" + string.Concat(points[..400].Select((point, n) => $"[{point}:{(n % 9 == 0 ? Prose.Chinese(1, random) : n)}]"))
+            + "TR" + string.Concat(points[400..600].Select(point => $"[{point}]"))
+            + "AR" + string.Concat(points[600..680].Chunk(2).Select(ends => $"[{ends[0]}:{ends[1]}]"))
+            + "DD[aa:mm]N[名]TE[1]";
+        string game = Games.Record(moves, Side, Extra, "GB18030").Replace("PB[Black]", $"PB[{Prose.Chinese(40, random)}]GC[{Prose.Chinese(3_000, random)}]");
+        return CodePagesEncodingProvider.Instance.GetEncoding("GB18030")!.GetBytes(game + game);
+
+        string Extra(int move) => move == Moves - 1 ? $"{markup}C[{Prose.Chinese(5_000, random)}]" : move >= Moves - 20 ? $"C[{Prose.Chinese(200, random)}]" : "";
+    }
+
+    /// <summary>Works the open screen, and if it is a menu, chooses each item in turn.</summary>
+    /// <param name="way">The items that lead to it from the main menu.</param>
+    private static void Explore(Bench bench, string[] way, HashSet<string> seen)
+    {
+        Handheld device = bench.Device;
+        Snapshot state = device.State;
+        seen.UnionWith([state.Title, state.Tool]);
+        if (state.Screen != "menu" || way.Length == MenuDepth)
+        {
+            UseButtons(device, state.Screen);
+            return;
+        }
+
+        foreach (string item in state.Items.Take(ItemsTried).Where(item => item != "Quit"))
+        {
+            Return(bench);
+            device.Press("menu");
+            if (way.Append(item).All(device.TryChoose))
+            {
+                Explore(bench, [.. way, item], seen);
+            }
+        }
+    }
+
+    private static void UseButtons(Handheld device, string screen)
+    {
+        string[] presses = screen switch
+        {
+            "field" => ["a", "down", "a", "select", "right", "a", "up", "up", "a", "start"],
+            "board" => ["left", "a", "left", "a"],
+            _ => ["down", "right", "right", "left"],
+        };
+        foreach (string button in presses.TakeWhile(_ => device.State.Screen == screen))
+        {
+            device.Press(button);
+        }
+
+        // A mode has its own items in the context menu.
+        if (device.Desk.Mode != null && device.State.Screen == "board")
+        {
+            device.Tap("a", Keymap.LongPressMilliseconds);
+            device.Press("a");
+        }
+    }
+
+    /// <summary>Goes back to the crowded node with the music on, whatever the last item did.</summary>
+    private static void Return(Bench bench)
+    {
+        Handheld device = bench.Device;
+        device.BackToBoard();
+        if (device.Desk.Mode != null || device.Desk.Session.Tool != 0)
+        {
+            device.Menu("Context Menu", "Play Mode");
+        }
+
+        if (device.State is not { File: Path, Unsaved: false, Game: 1 })
+        {
+            device.Open(Path);
+            bench.Finish();
+        }
+
+        if (device.Desk.Music.State != PlayState.Playing)
+        {
+            device.Menu("Playback Control", "Play/Pause");
+            device.BackToBoard();
+        }
+
+        device.Press("menu+start");
+    }
+}

@@ -1,0 +1,92 @@
+using Goban.Benchmarks.Metering;
+using Goban.Ui;
+
+namespace Goban.Benchmarks.Scenarios;
+
+/// <summary>Things that several scenarios do. Every step is held to the budget for allocations.</summary>
+internal static class Steps
+{
+    /// <summary>Long enough for the autosave, at its default time.</summary>
+    public const int AutosaveMilliseconds = 32_000;
+
+    private const string Forward = "start";
+    private const string Back = "select";
+
+    /// <summary>Steps some moves forward, or back if the number is negative.</summary>
+    public static void Walk(Bench bench, string activity, int moves)
+    {
+        int expected = bench.Device.Move + moves;
+        for (int step = 0; step < Math.Abs(moves); step++)
+        {
+            Step(bench, activity, moves > 0 ? Forward : Back);
+        }
+
+        Check.Equal(expected, bench.Device.Move, "the move after stepping");
+    }
+
+    /// <summary>Goes down the tree by random variations, and from each end back some way.</summary>
+    public static void Wander(Bench bench, string activity, int steps)
+    {
+        var random = new Random(1);
+        int backwards = 0;
+        int forks = 0;
+        for (int step = 0; step < steps; step++)
+        {
+            int children = bench.Device.Desk.Session.Game.Here.Children;
+            backwards = children == 0 && backwards == 0 ? random.Next(1, bench.Device.Move + 2) : backwards;
+            if (backwards > 0)
+            {
+                backwards--;
+                Step(bench, activity, Back);
+                continue;
+            }
+
+            Step(bench, activity, Forward);
+            for (int variation = random.Next(children); variation > 0; variation--, forks++)
+            {
+                Step(bench, activity, "b");
+            }
+        }
+
+        Check.That(forks > 0, "the walk met no fork");
+    }
+
+    /// <summary>Opens a file in <c>/sgf</c> from the browser, and reports on the press that does it.</summary>
+    public static void Open(Bench bench, string prefix, string name)
+    {
+        bench.Device.Menu("Open");
+        bench.Device.Select(name);
+        bench.Report.AtLeast(prefix + "FirstCommentOps", bench.Arrive("open", "a").Ops);
+        bench.Report.Add(prefix + "FirstBoard", bench.ToBoard("open").Samples[^1]);
+        Snapshot state = bench.Device.State;
+        Check.Equal(("board", "/sgf/" + name), (state.Screen, state.File), "what is open");
+    }
+
+    /// <summary>Adds a move on an empty point where no variation starts.</summary>
+    public static void Edit(Handheld device)
+    {
+        Snapshot state = device.State;
+        device.PlayAt(Enumerable.Range(0, 19).Select(y => $"a{(char)('a' + y)}").Except([.. state.Black, .. state.White]).First());
+        Check.That(device.State.Unsaved, "the move was not added");
+    }
+
+    /// <summary>Measures Save, up to the end of any work that it leaves for the background.</summary>
+    public static Usage Save(Bench bench, string activity)
+    {
+        Handheld device = bench.Device;
+        string path = device.State.File;
+        int length = device.Card[path].Length;
+        device.Press("menu");
+        device.Select("Save");
+        Usage usage = bench.Measure(activity, () =>
+        {
+            device.Press("a");
+            bench.Finish();
+        });
+        Check.That(!device.State.Unsaved && device.Card[path].Length > length, "the edit was not saved");
+        return usage;
+    }
+
+    private static void Step(Bench bench, string activity, string button) =>
+        bench.Report.AtLeast("stepAllocations", bench.Arrive(activity, button).Allocations);
+}
