@@ -77,6 +77,7 @@ public sealed class GobanPlugin
                 desk.Files.Open(path);
             }
 
+            StudyMemory.Resume(desk);
             if (desk.Session.IsFirstStart)
             {
                 Welcome(path == null);

@@ -42,12 +42,16 @@ internal sealed class Problem(Session session)
         BeginAt(HasSetup(node) || IsAtEnd ? node : _cursor.Current);
     }
 
-    /// <summary>Takes up a problem again after a power-on, judging the moves that lead to the current node.</summary>
-    public void Resume(int startDepth)
+    /// <summary>Goes back to a start that is known, as after a power-on.</summary>
+    public void BeginAtDepth(int depth)
     {
-        int depth = _cursor.Depth;
-        session.Navigator.Skip(startDepth < depth ? startDepth - depth : 0);
+        session.Navigator.Skip(depth < _cursor.Depth ? depth - _cursor.Depth : 0);
         BeginAt(_cursor.Current);
+    }
+
+    /// <summary>Plays and judges again the line that was last taken.</summary>
+    public void ReplayTo(int depth)
+    {
         while (_cursor.Depth < depth && _cursor.Forward())
         {
             Enter(_cursor.Current);

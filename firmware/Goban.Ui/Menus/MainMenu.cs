@@ -33,6 +33,7 @@ internal sealed class MainMenu : BoardMenu
         Add("Options", Row.LeadsOn, () => Shell.Push(new OptionsMenu(Desk)));
         Add(ContextLabel, Row.LeadsOn, () => Shell.Push(new ContextMenu(Desk)));
         Add("Finish Game", Row.LeadsOn, () => Shell.Push(new FinishMenu(Desk)));
+        Add("Study", Row.LeadsOn, () => Shell.Push(new StudyMenu(Desk)));
         Add("Edit", Row.LeadsOn, () => Shell.Push(new EditMenu(Desk)));
         Add("Review", Row.LeadsOn, () => Shell.Push(new ReviewMenu(Desk)));
         if (EncodingChoice.IsInDoubt(session))
