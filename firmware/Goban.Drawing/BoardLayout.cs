@@ -101,9 +101,8 @@ internal sealed class BoardLayout
         WhiteY = line + gap + 1;
         if (height >= 120)
         {
-            int nameHeight = height >= 160 ? line : Fonts.TinyHeight;
-            Name.Set(x, y + line, inner, nameHeight);
-            WhiteY += nameHeight;
+            Name.Set(x, y + line, inner, line);
+            WhiteY += line;
         }
 
         LayFooter(x, height - BatteryHeight - 1 - (gap / 2), width - 2);

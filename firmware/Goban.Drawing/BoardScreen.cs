@@ -25,6 +25,7 @@ internal sealed class BoardScreen
 
     /// <summary>What the strip covers on the LCD.</summary>
     private readonly Box _covered = new();
+    private int _subject;
     private bool _stripChanged;
     private bool _commentChanged;
     private bool _isOnScreen;
@@ -99,8 +100,10 @@ internal sealed class BoardScreen
     public void Invalidate() => _isOnScreen = false;
 
     /// <param name="text">Null for none. It is read as it is shown, so it must stay valid until the next call.</param>
-    public void ShowComment(ITextSource? text)
+    /// <param name="subject">A point that the comment must not cover, such as the last move; without one, the cursor.</param>
+    public void ShowComment(ITextSource? text, int subject = Point.None)
     {
+        _subject = subject;
         if (text != null || !_comment.IsEmpty)
         {
             _comment.Set(text);
@@ -173,6 +176,19 @@ internal sealed class BoardScreen
         _stripChanged |= _pane == null && _notice.IsEmpty;
     }
 
+    /// <summary>Puts the strip where it hides least of the region, unless it would hide a point there.</summary>
+    private void PlaceStrip(int spared)
+    {
+        Box box = _strip.Box;
+        Box region = _view.Region;
+        box.Y = region.Width == 0 ? _strip.TopAvoiding(0, 0) : _strip.TopAvoiding(_view.TopOf(region.Y + 1), _view.TopOf(region.Bottom - (region.Bottom < _view.BoardHeight ? 1 : 0)));
+        int top = _view.TopOf(Point.Y(spared));
+        if (_view.Shows(spared) && top < box.Bottom && top + _view.Cell > box.Y)
+        {
+            box.Y = _strip.TopAvoiding(top, top + _view.Cell);
+        }
+    }
+
     private void DrawPanelAndStrip(bool boardWasSent)
     {
         bool isNotice = !_notice.IsEmpty;
@@ -183,8 +199,7 @@ internal sealed class BoardScreen
             _strip.Measure(passage, isNotice ? NoticeLines : CommentLines);
         }
 
-        int top = _board.CursorTop;
-        box.Y = _strip.TopAvoiding(top, top + _view.Cell);
+        PlaceStrip(!isNotice && _view.Shows(_subject) ? _subject : Cursor);
         bool moved = box.X != _covered.X || box.Y != _covered.Y || box.Width != _covered.Width || box.Height != _covered.Height;
         if (moved && _covered.Width > 0)
         {

@@ -18,9 +18,6 @@ internal sealed class BoardView(Canvas canvas, Diagram diagram, Viewport view, W
     private bool _isArranged;
     private bool _isOnScreen;
 
-    /// <summary>The top of the cursor's point on the LCD, or 0 where it is hidden.</summary>
-    public int CursorTop => _column < 0 ? 0 : view.Grid.Y + (_row * view.Cell);
-
     /// <summary>Something else has painted over all of it.</summary>
     public void Invalidate() => _isOnScreen = false;
 

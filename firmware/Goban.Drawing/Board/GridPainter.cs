@@ -1,9 +1,11 @@
 namespace Goban.Drawing;
 
-/// <summary>Paints the lines and the star point of an empty tile.</summary>
-/// <remarks>In one bit the inner lines are dotted, so that the ring of a white stone stands out from them.</remarks>
+/// <summary>Paints the wood, the lines and the star point of an empty tile.</summary>
 internal sealed class GridPainter(Theme theme, Wood wood)
 {
+    /// <summary>On fewer pixels than this, lines of black or grey would leave no wood between them.</summary>
+    private const int SmallestWithLines = 5;
+
     private readonly ushort _edge = theme.Pick(0x503814, Rgb.Black, Rgb.Black);
     private readonly ushort _dim = theme.Pick(0xB89450, Rgb.DarkGrey, Rgb.Black);
 
@@ -12,16 +14,15 @@ internal sealed class GridPainter(Theme theme, Wood wood)
     public void Paint(ushort[] pixels, int size, int place, int gap, bool dimmed)
     {
         wood.Paint(pixels, size, size, 0);
-        int half = (size - 1) >> 1;
-        int centre = (half * size) + half;
         bool onSide = (place & (Look.LeftEdge | Look.RightEdge)) != 0;
         bool onEnd = (place & (Look.TopEdge | Look.BottomEdge)) != 0;
+        int centre = ((size - 1) >> 1) * (size + 1);
+        if (gap < size)
+        {
+            PaintLine(pixels, size, 1, place, gap, onEnd, dimmed);
+            PaintLine(pixels, size, size, place / Look.TopEdge, gap, onSide, dimmed);
+        }
 
-        // Where points are tiny, lines would leave no wood between them.
-        bool onlyDots = theme.Depth <= 2 && (size < 5 || dimmed);
-        int far = size - 1 - half;
-        Line(pixels, centre, 1, (place & Look.LeftEdge) != 0 ? 0 : half, (place & Look.RightEdge) != 0 ? 0 : far, gap, onEnd, dimmed, onlyDots);
-        Line(pixels, centre, size, (place & Look.TopEdge) != 0 ? 0 : half, (place & Look.BottomEdge) != 0 ? 0 : far, gap, onSide, dimmed, onlyDots);
         if (gap == 0 && (onSide || onEnd) && !dimmed)
         {
             pixels[centre] = _edge;
@@ -29,37 +30,42 @@ internal sealed class GridPainter(Theme theme, Wood wood)
 
         if (gap == 0 && (place & Look.Star) != 0)
         {
-            PaintStar(pixels, size, centre, dimmed);
+            PaintStar(pixels, size, centre, dimmed ? _dim : _edge);
         }
     }
 
-    private void Line(ushort[] pixels, int centre, int step, int before, int after, int gap, bool isEdge, bool dimmed, bool onlyDots)
+    /// <param name="step">From one of its pixels to the next.</param>
+    /// <param name="ends">Its lowest two bits say whether the line stops at the centre, going back and going on.</param>
+    private void PaintLine(ushort[] pixels, int size, int step, int ends, int gap, bool isEdge, bool dimmed)
     {
+        int half = (size - 1) >> 1;
+        int centre = half * (size + 1);
+        bool isDot = theme.Depth <= 2 && (dimmed || (size < SmallestWithLines && !isEdge));
+        int first = isDot || (ends & 1) != 0 ? centre : centre - (half * step);
+        int last = isDot || (ends & 2) != 0 ? centre : centre + ((size - 1 - half) * step);
         ushort colour = dimmed ? _dim : isEdge ? _edge : theme.Grid;
-        if (onlyDots && (dimmed || !isEdge))
+
+        // With few shades, a dotted line is the only faint one; rings, marks and letters stand out from it.
+        if (!isEdge && (theme.Depth == 1 || (theme.Depth == 2 && size < 7)))
         {
-            before = 0;
-            after = 0;
+            gap = (gap + 1) >> 1;
+            step += step;
         }
 
-        int pitch = theme.Depth == 1 && !isEdge ? 2 : 1;
-        int first = (gap + pitch - 1) / pitch * pitch * step;
-        int stride = pitch * step;
-        for (int at = centre + first, last = centre + (after * step); at <= last; at += stride)
+        for (int at = centre + (gap * step); at <= last; at += step)
         {
             pixels[at] = colour;
         }
 
-        for (int at = centre - first, last = centre - (before * step); at >= last; at -= stride)
+        for (int at = centre - (gap * step); at >= first; at -= step)
         {
             pixels[at] = colour;
         }
     }
 
-    private void PaintStar(ushort[] pixels, int size, int centre, bool dimmed)
+    private void PaintStar(ushort[] pixels, int size, int centre, ushort colour)
     {
-        ushort colour = dimmed ? _dim : _edge;
-        if (size < 5)
+        if (size < SmallestWithLines)
         {
             pixels[centre] = colour;
             pixels[centre + 1] = theme.Depth == 1 ? colour : pixels[centre + 1];
@@ -67,15 +73,14 @@ internal sealed class GridPainter(Theme theme, Wood wood)
         }
 
         int reach = size < 17 ? 1 : 2;
+        int rim = theme.Depth > 2 ? (size < 9 ? 6 : 11) : (size < 9 ? 0 : Rgb.Whole);
         for (int y = -reach; y <= reach; y++)
         {
             for (int x = -reach; x <= reach; x++)
             {
                 int at = centre + (y * size) + x;
                 int outside = (x * x) + (y * y) - (reach * reach);
-                pixels[at] = outside <= 0 || (outside == 1 && theme.Depth <= 2 && size >= 9) ? colour
-                    : outside == 1 && theme.Depth > 2 ? Rgb.Mix(pixels[at], colour, size < 9 ? 6 : 11)
-                    : pixels[at];
+                pixels[at] = outside <= 0 ? colour : outside == 1 ? Rgb.Mix(pixels[at], colour, rim) : pixels[at];
             }
         }
     }

@@ -151,6 +151,8 @@ internal sealed class MarkPainter(Theme theme)
                 return box - reach - 8;
             case Mark.BlackChild or Mark.WhiteChild when theme.Depth <= 2:
                 return x + down - reach - 4;
+            case Mark.BlackChild or Mark.WhiteChild:
+                return FromCircle(x, y, reach + 8);
             default:
                 return FromCircle(x, y, reach + (theme.Depth > 2 ? 3 : 6));
         }

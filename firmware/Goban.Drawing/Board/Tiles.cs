@@ -72,6 +72,7 @@ internal sealed class Tiles(Theme theme, Wood wood)
             Mark.None => 0,
             Mark.Label => _size < 15 ? _size : (_size >> 1) - 1,
             Mark.Cross or Mark.Circle or Mark.Square or Mark.Selected or Mark.Triangle => MarkPainter.Reach(mark, _size, false) + 1,
+            Mark.BlackChild or Mark.WhiteChild => MarkPainter.Reach(mark, _size, false) + 2,
             _ => theme.Depth == 1 ? MarkPainter.Reach(mark, _size, false) + 2 : 0,
         };
         _grid.Paint(pixels, _size, mark == Mark.None ? place : place & Look.Edges, gap, (look & Look.Dimmed) != 0);

@@ -85,8 +85,11 @@ internal sealed class Viewport(Box area, int depth)
         return moved;
     }
 
+    /// <summary>Returns where on the LCD a row of the board begins, or would if it were in view.</summary>
+    public int TopOf(int row) => Grid.Y + ((row - FirstRow) * Cell);
+
     public bool Shows(int point) =>
-        (uint)(Point.X(point) - FirstColumn) < (uint)Columns && (uint)(Point.Y(point) - FirstRow) < (uint)Rows;
+        point >= Point.Origin && (uint)(Point.X(point) - FirstColumn) < (uint)Columns && (uint)(Point.Y(point) - FirstRow) < (uint)Rows;
 
     /// <summary>Returns the zoom level, from 1, at which a point has this many pixels or just fewer.</summary>
     public int LevelOf(int cell, int width, int height)

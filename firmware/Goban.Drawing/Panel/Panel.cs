@@ -9,6 +9,9 @@ internal sealed class Panel(Canvas canvas, BoardLayout layout, Status status, Vi
     private const int BatterySteps = 8;
     private const int LowBattery = 15;
 
+    /// <summary>In a narrower box, words that would be cut are better written small.</summary>
+    private const int RoomyWords = 48;
+
     private readonly Status _shown = new();
     private readonly Caption _caption = new();
     private readonly ushort _paper = canvas.Theme.Panel;
@@ -196,7 +199,7 @@ internal sealed class Panel(Canvas canvas, BoardLayout layout, Status status, Vi
     private void WriteWords(string words, Box box, bool isWhites, ushort colour)
     {
         Font font = layout.Font;
-        if (box.Height < font.Height || (box == layout.Tool && font.Width(words) > box.Width))
+        if (box.Width < RoomyWords && font.Width(words) > box.Width && canvas.Fonts.Legible(canvas.Fonts.Tiny, words) != font)
         {
             font = canvas.Fonts.Tiny;
         }

@@ -98,7 +98,7 @@ internal sealed class Passage(int capacity)
         if (end < _count && text[end] > ' ')
         {
             int word = end;
-            while (word > start && text[word - 1] is not (' ' or '-') && !IsIdeograph(text[word - 1]))
+            while (word > start && text[word - 1] is not (' ' or '-') && (!IsIdeograph(text[word - 1]) || IsStop(text[word])))
             {
                 word--;
             }
@@ -139,6 +139,9 @@ internal sealed class Passage(int capacity)
 
     /// <summary>Chinese and Japanese have no spaces, and a line may end after any character.</summary>
     private static bool IsIdeograph(char character) => character is >= '\u2E80' and < '\uA000' or >= '\uF900';
+
+    /// <summary>No line begins with closing punctuation.</summary>
+    private static bool IsStop(char character) => character is '、' or '。' or '，' or '？' or '！' or '）' or '」' or '：' or '；';
 
     private void Read(int wanted)
     {

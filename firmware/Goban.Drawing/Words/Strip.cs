@@ -30,12 +30,13 @@ internal sealed class Strip(Canvas canvas, BoardLayout layout)
             widest = Wrap(passage, room, most);
         }
 
-        int width = IsCut || widest + (4 * Padding) > room ? room : widest + (2 * Padding) + 2;
+        int width = widest + (2 * Padding) + 2;
+        width = IsCut || width > layout.Board.Width ? room : width;
         int x = width <= layout.Board.Width ? (layout.Board.Width - width) / 2 : 0;
         Box.Set(x, 0, widest == 0 ? 0 : width, (_lines * _font.Height) + 3);
     }
 
-    /// <summary>Returns the strip's top: it lies at the foot of the board, unless it would hide these rows and at the head would not.</summary>
+    /// <summary>Returns the strip's top: it lies at the foot of the board, unless it hides less of these rows at the head.</summary>
     public int TopAvoiding(int top, int bottom)
     {
         int foot = layout.Board.Height - Box.Height;

@@ -64,6 +64,7 @@ public class CommentTests
     [InlineData("123456789012345", "1234567890|12345")]
     [InlineData("12345-678901", "12345-|678901")]
     [InlineData("1 定石定石定石", "1 定石定|石定石")]
+    [InlineData("定石定石。定", "定石定|石。定")]
     public void Lines_break_after_a_word_where_they_can(string text, string lines)
     {
         var font = new Scene("odroid-go").Canvas.Fonts.Medium;
@@ -79,18 +80,19 @@ public class CommentTests
     }
 
     [Fact]
-    public void On_a_small_LCD_the_comment_keeps_away_from_the_cursor()
+    public void On_a_small_LCD_the_comment_keeps_away_from_its_move_or_else_the_cursor()
     {
-        int FirstRowCovered(int cursor)
+        int FirstRowCovered(int cursor, int move = Point.None)
         {
             var scene = new Scene("iaudio-x5");
             scene.Screen.Cursor = cursor;
             string before = scene.Picture();
-            scene.Screen.ShowComment(new Prose(Long));
+            scene.Screen.ShowComment(new Prose(Long), move);
             return before.AsSpan().CommonPrefixLength(scene.Picture()) / 160;
         }
 
         Assert.InRange(FirstRowCovered(Point.At(3, 3)), 80, 100);
         Assert.Equal(0, FirstRowCovered(Point.At(3, 17)));
+        Assert.Equal(0, FirstRowCovered(Point.At(3, 3), Point.At(3, 17)));
     }
 }
