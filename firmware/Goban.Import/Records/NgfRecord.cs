@@ -15,7 +15,7 @@ internal sealed class NgfRecord : Record
     // The header line of each Fact, in the two forms.
     private readonly byte[] _layout = [0, 1, 2, 3, 4, 5, 7, 8, 10];
     private readonly byte[] _oldLayout = [0, 6, 1, 2, 3, 7, 9, 5];
-    private readonly string[] _header = new string[HeaderLines];
+    private readonly object[] _header = new object[HeaderLines];
     private bool _isOld;
     private string? _comment;
 
@@ -105,7 +105,7 @@ internal sealed class NgfRecord : Record
             + (words.IndexOf("resi") >= 0 ? "R" : words.IndexOf("time") >= 0 ? "T" : by < 0 ? "" : Fields.Real(Fields.Tenths(Fields.From(words, by + 4))));
     }
 
-    private string Get(Fact fact) => Fields.Trim(Fields.From(_header[(_isOld ? _oldLayout : _layout)[(int)fact]], _isOld ? 2 : 0));
+    private string Get(Fact fact) => Fields.Trim(Fields.From((string)_header[(_isOld ? _oldLayout : _layout)[(int)fact]], _isOld ? 2 : 0));
 
     private void WriteRoot(SgfBuilder sgf, int size)
     {

@@ -13,7 +13,7 @@ internal sealed class UgfRecord : Record
     private const string Keys = "Size,Crypt,CoordinateType,Title,Place,Date,Rule,Hdcp,Winner,Copyright,Writer,Comment,PlayerB,PlayerW";
 
     private readonly string[] _keys = Keys.Split([',']);
-    private readonly string?[] _values = new string?[Keys.Split([',']).Length];
+    private readonly object?[] _values = new object?[Keys.Split([',']).Length];
     private int _commentedMove = Fields.None;
 
     public override string Server => "Pandanet";
@@ -86,7 +86,7 @@ internal sealed class UgfRecord : Record
         return index;
     }
 
-    private string Get(string key) => Fields.Trim(_values[IndexOf(key)] ?? "");
+    private string Get(string key) => Fields.Trim((string?)_values[IndexOf(key)] ?? "");
 
     private string Get(string key, int field) => Fields.At(Get(key), ',', field);
 
