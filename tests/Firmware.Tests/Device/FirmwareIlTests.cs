@@ -83,6 +83,10 @@ public sealed class FirmwareIlTests : IDisposable
         Assert.Contains(ReferenceRules.Check(platform), violation => violation.Trap == Trap.MissingOnDotNet);
     }
 
+    [Fact]
+    public void An_init_accessor_of_another_assembly_is_found() =>
+        Assert.Contains(ReferenceRules.CheckInitAccessors(Sample(nameof(Traps.ForeignInit)).Module), violation => violation.Where.Contains("TreatNullOblivious"));
+
     private static List<Violation> CheckAll(ModuleDefinition module) =>
         [.. ReferenceRules.Check(module), .. module.GetTypes().SelectMany(ConstructRules.Check), .. SizeRules.Check(module)];
 

@@ -3,7 +3,7 @@ using Mono.Cecil.Cil;
 
 namespace Goban.Tests.Device;
 
-/// <summary>Finds calls to members of mscorlib that answer differently on nanoCLR and on .NET.</summary>
+/// <summary>Finds uses of strings and arrays that answer differently on nanoCLR and on .NET.</summary>
 internal static class LibraryRules
 {
     public static IEnumerable<Trap> TrapsOf(Instruction call, MethodBody body) => call.Operand switch
@@ -14,8 +14,10 @@ internal static class LibraryRules
         // Ordinal on the device, and by culture on .NET.
         MethodReference { DeclaringType.Name: "String", Name: "Compare" or "CompareTo" } => [Trap.CultureComparison],
 
-        // The cleared elements do not equal null.
-        MethodReference { DeclaringType.Name: "Array", Name: "Clear" } when ElementOf(call, 0, body) == MetadataType.String => [Trap.ClearedStrings],
+        // An element that is fresh or cleared is not null, and comparing it with a string crashes the runtime.
+        TypeReference { MetadataType: MetadataType.String }
+            when call is { OpCode.Code: Code.Newarr, Previous.OpCode.Code: not Code.Ldc_I4_0, Next.OpCode.Code: Code.Stfld or Code.Stsfld } => [Trap.UnsetStrings],
+        MethodReference { DeclaringType.Name: "Array", Name: "Clear" } when ElementOf(call, 0, body) == MetadataType.String => [Trap.UnsetStrings],
 
         // The device throws where .NET widens.
         MethodReference { DeclaringType.Name: "Array", Name: "Copy" } copy

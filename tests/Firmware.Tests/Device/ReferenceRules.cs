@@ -19,10 +19,17 @@ internal static class ReferenceRules
         ["Import"] = "Platform Rules Text",
         ["Game"] = "Platform Rules Sgf Text Import",
         ["Drawing"] = "Platform Rules Sgf Text Game",
-        ["Ui"] = "Platform Rules Sgf Text Import Game Input Drawing Music",
+        ["Widgets"] = "Platform Text Input Drawing",
+        ["Ui"] = "Platform Rules Sgf Text Import Game Input Drawing Widgets Music",
     };
 
-    public static IEnumerable<Violation> Check(ModuleDefinition module) => CheckDirection(module).Concat(CheckDotNetHas(module));
+    public static IEnumerable<Violation> Check(ModuleDefinition module) =>
+        CheckDirection(module).Concat(CheckDotNetHas(module)).Concat(CheckInitAccessors(module));
+
+    /// <summary>Such a call names nanoFramework's own IsExternalInit, which .NET does not find in its mscorlib.</summary>
+    public static IEnumerable<Violation> CheckInitAccessors(ModuleDefinition module) => module.GetMemberReferences()
+        .Where(member => member is MethodReference { ReturnType: RequiredModifierType { ModifierType.Name: "IsExternalInit" } })
+        .Select(member => new Violation(Trap.MissingOnDotNet, $"an init accessor of another assembly, {member.FullName}"));
 
     private static IEnumerable<Violation> CheckDirection(ModuleDefinition module)
     {

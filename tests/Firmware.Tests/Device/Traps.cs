@@ -107,16 +107,25 @@ internal static class Traps
         public int Order(string one, string other) => one.CompareTo(other);
     }
 
-    internal class ClearedStrings_Field
+    internal class UnsetStrings_Field
     {
-        private readonly string[] _names = new string[2];
+        public readonly string[] Names = new string[2];
+    }
 
-        public void Forget() => Array.Clear(_names, 0, _names.Length);
+    internal class UnsetStrings_Cleared
+    {
+        public void Forget(string[] names) => Array.Clear(names, 0, names.Length);
     }
 
     internal class WideningCopy_BytesToChars
     {
         public void Widen(byte[] bytes, char[] text, int at) => Array.Copy(bytes, at + 1, text, Harmless.At(at), 2);
+    }
+
+    /// <summary>Calls an init accessor of another assembly.</summary>
+    internal class ForeignInit
+    {
+        public object Schema() => new System.Text.Json.Schema.JsonSchemaExporterOptions { TreatNullObliviousAsNonNullable = true };
     }
 
     /// <summary>What looks like a trap, and works.</summary>

@@ -17,7 +17,7 @@ internal enum Trap
     StaticInitializerOrder,
     BackwardSearch,
     CultureComparison,
-    ClearedStrings,
+    UnsetStrings,
     WideningCopy,
     TooManyCases,
     TooManyLocals,
