@@ -11,7 +11,7 @@ internal sealed class Dial(string caption, int min, int max, int value, NumberFo
     public string Text => format == null ? Value.ToString() : format(Value);
 
     /// <summary>Whether a fresh press at one end goes round to the other.</summary>
-    public bool Wraps { get; init; } = true;
+    public bool Wraps { get; set; } = true;
 
     /// <summary>How far a page command turns the dial.</summary>
     public int Leap => max - min > 12 ? 10 : 1;
