@@ -68,7 +68,6 @@ internal sealed class Presenter(Desk desk)
         int cursor = desk.Session.Cursor;
         bool hasStars = diagram.Width >= 7 && diagram.Height >= 7;
         desk.View.Cursor = cursor >= Point.Origin && Point.X(cursor) < diagram.Width && Point.Y(cursor) < diagram.Height ? cursor
-            : _here.Move > Point.Pass ? _here.Move
             : hasStars ? Point.At(diagram.Width - 4, 3)
             : Point.At(diagram.Width / 2, diagram.Height / 2);
         desk.SetMode(null);

@@ -1,6 +1,7 @@
 using Goban.Game;
 using Goban.Input;
 using Goban.Platform;
+using Goban.Rules;
 using Goban.Widgets;
 
 namespace Goban.Ui;
@@ -31,6 +32,11 @@ internal sealed class FileActions(Desk desk)
         RememberOpenFile();
         bool isOpen = Session.Open(path, Recent.BookmarkOf(path));
         desk.Presenter.Sync();
+        if (isOpen && Session.Game.Here.Move > Point.Pass)
+        {
+            desk.Presenter.SetCursor(Session.Game.Here.Move);
+        }
+
         if (isOpen && !desk.Notices.IsShowing)
         {
             string info = InfoText.Basic(Session.Info, ", ");

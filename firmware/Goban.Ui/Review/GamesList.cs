@@ -30,7 +30,7 @@ internal sealed class GamesList : ListScreen
         desk.SetMode(null);
         if (!desk.ShowGame(index))
         {
-            desk.Tell(index < 0 ? "This is the first game" : "This is the last game");
+            desk.Tell(index < 0 ? "This is the first game" : "The last game is number " + games.Count.ToString());
             return;
         }
 

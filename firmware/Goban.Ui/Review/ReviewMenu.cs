@@ -7,7 +7,7 @@ namespace Goban.Ui;
 /// <summary>The ways through a game and a collection. It opens on the item last used, since most are used again and again.</summary>
 internal sealed class ReviewMenu : BoardMenu
 {
-    private const int LastMove = 999999;
+    private const int Farthest = 999999;
 
     private readonly ReviewMemory _memory;
 
@@ -15,7 +15,8 @@ internal sealed class ReviewMenu : BoardMenu
         : base(desk, "Review")
     {
         _memory = desk.Review;
-        Selected = _memory.Label == "" || Find(_memory.Label) < 0 ? 0 : Find(_memory.Label);
+        int last = Find(_memory.Label);
+        Selected = last < 0 ? 0 : last;
     }
 
     public override void Choose(int index)
@@ -32,13 +33,14 @@ internal sealed class ReviewMenu : BoardMenu
             Add("Games", Row.LeadsOn, () => Shell.Push(new GamesList(Desk)));
             AddStep("Next Game", () => GamesList.GoTo(Desk, games.Current + 1));
             AddStep("Previous Game", () => GamesList.GoTo(Desk, games.Current - 1));
+            Add("Go to Game", () => AskNumber("Go to Game", 1, games.Current + 1, number => GamesList.GoTo(Desk, number - 1)));
         }
 
         AddCommand("Start", Command.Start);
         AddCommand("End", Command.End);
         AddCommand("Back Ten", Command.BackTen);
         AddCommand("Forward Ten", Command.ForwardTen);
-        Add("Go to Move", () => Shell.Push(DialField.ForNumber(Shell, "Go to Move", 0, LastMove, Desk.Session.Game.Position.MoveNumber, GoToMove, false)));
+        Add("Go to Move", () => AskNumber("Go to Move", 0, Desk.Session.Game.Position.MoveNumber, GoToMove));
         Add("Variations", Row.LeadsOn, () => VariationList.Open(Desk));
         AddCommand("Next Fork", Command.NextFork);
         AddCommand("Previous Fork", Command.PreviousFork);
@@ -53,6 +55,9 @@ internal sealed class ReviewMenu : BoardMenu
 
         AddCommand("Autoplay", Command.Autoplay);
     }
+
+    private void AskNumber(string title, int first, int current, NumberHandler take) =>
+        Shell.Push(DialField.ForNumber(Shell, title, first, Farthest, current, take, wraps: false));
 
     private void GoToMove(int number)
     {

@@ -33,10 +33,10 @@ internal abstract class ListScreen(Shell shell, string title, Acceptor? acceptor
                 Move(Stride());
                 break;
             case Command.Back:
-                Move(-page);
+                Move(-page * Stride());
                 break;
             case Command.Forward:
-                Move(page);
+                Move(page * Stride());
                 break;
             case Command.Left when Shell.Repeats == 0:
                 Cancel();

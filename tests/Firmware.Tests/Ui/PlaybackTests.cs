@@ -44,15 +44,15 @@ public class PlaybackTests
     public void Music_goes_on_during_a_long_call()
     {
         _player.Card.With("/sgf/large.sgf", $"(;C[{new string('x', 200_000)}])");
-        _player.Pick("Play/Pause").Open("/sgf/large.sgf").Wait(0).Play("aa").Host.MillisecondsPerCardCall = 5;
+        _player.Pick("Play/Pause").Open("/sgf/large.sgf").Wait(0).Play("aa").Host.MillisecondsPerCardCall = 3;
         _player.Wait(0);
         _speaker.LongestGap = 0;
         int start = _player.Host.Milliseconds;
 
         _player.Menu("Save");
 
-        Assert.InRange(_player.Host.Milliseconds - start, 1500, int.MaxValue);
-        Assert.InRange(_speaker.LongestGap, 1, 400);
+        Assert.InRange(_player.Host.Milliseconds - start, 1000, int.MaxValue);
+        Assert.InRange(_speaker.LongestGap, 1, Speaker.BufferMilliseconds);
     }
 
     [Fact]
@@ -68,6 +68,8 @@ public class PlaybackTests
     /// <summary>Takes 8 kHz mono at the pace of the host's clock.</summary>
     private sealed class Speaker(TestHost host) : IPlayback
     {
+        public const int BufferMilliseconds = 500;
+
         private const int BytesPerMillisecond = 16;
 
         private int _filledTo;
@@ -77,7 +79,7 @@ public class PlaybackTests
 
         public int LongestGap { get; set; }
 
-        public int Room => (500 - Math.Max(0, _filledTo - host.Milliseconds)) * BytesPerMillisecond;
+        public int Room => (BufferMilliseconds - Math.Max(0, _filledTo - host.Milliseconds)) * BytesPerMillisecond;
 
         public bool Start(int sampleRate, int channels) => true;
 

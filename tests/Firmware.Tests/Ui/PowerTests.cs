@@ -56,6 +56,10 @@ public class PowerTests
     }
 
     [Fact]
+    public void A_cursor_that_was_never_moved_comes_back_where_it_was() =>
+        Assert.Equal("pd", Player.WithGame("(;B[dd])").Tap("forward").Wait(2).Restart().State.Cursor);
+
+    [Fact]
     public void Naming_the_resumed_file_at_the_start_keeps_its_unsaved_edits()
     {
         var card = Player.WithGame("(;SZ[9])").PlayAt("cc").Wait(2).Card.PowerCycle();

@@ -82,6 +82,7 @@ public class ReviewTests
         Assert.Equal((3, 5), (player.Pick("3. Five - Six").State.Game, player.State.Width));
         Assert.Contains("last game", player.PickFromMenu("Review", "Next Game").TakeNotices());
         Assert.Equal(13, player.PickFromMenu("Review", "Previous Game").State.Width);
+        Assert.Equal(9, player.PickFromMenu("Review", "Go to Game").Tap("down").Tap("play").State.Width);
     }
 
     [Fact]

@@ -15,7 +15,7 @@ public class TextEntryTests
     {
         var player = new Player(device: device).PickFromMenu("Context Menu", "Add/Edit Comment");
 
-        player.PressKeys(Shift, (6, 0), (4, 1), (0, 0), Erase, Space, Page, (0, 1), NewLine, Page, (9, 1), Ok);
+        player.PressKeys(Shift, (6, 0), (4, 1), (0, 0), Erase, Space, Page, (0, 1), NewLine, Page, (8, 1), Ok);
 
         Assert.Equal(("board", "Go é\n]"), (player.State.Screen, player.State.Comment));
     }
