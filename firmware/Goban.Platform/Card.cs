@@ -11,11 +11,12 @@ internal sealed class Card(IStorage storage, IChecksum checksum)
     private const int MaxOpenFiles = 5;
     private const int BlockSize = 2048;
 
-    private readonly string?[] _paths = new string?[MaxOpenFiles];
+    private readonly string?[] _paths = StringArray.OfNulls(MaxOpenFiles);
     private readonly IFile?[] _files = new IFile?[MaxOpenFiles];
     private readonly bool[] _writable = new bool[MaxOpenFiles];
     private readonly int[] _lastUse = new int[MaxOpenFiles];
     private int _uses;
+    private int _lastSlot;
 
     /// <summary>A buffer for anyone's passing use. It keeps nothing across a call into other code.</summary>
     public readonly byte[] Block = new byte[BlockSize];
@@ -193,7 +194,7 @@ internal sealed class Card(IStorage storage, IChecksum checksum)
 
     private IFile Handle(string path, OpenMode mode)
     {
-        int slot = Find(path);
+        int slot = _paths[_lastSlot] == path ? _lastSlot : Find(path);
         if (slot < 0 || (mode != OpenMode.Read && !_writable[slot]))
         {
             slot = slot < 0 ? LeastRecentlyUsed() : slot;
@@ -203,7 +204,7 @@ internal sealed class Card(IStorage storage, IChecksum checksum)
             _writable[slot] = mode != OpenMode.Read;
         }
 
-        _lastUse[slot] = ++_uses;
+        _lastUse[_lastSlot = slot] = ++_uses;
         return _files[slot]!;
     }
 
