@@ -1,0 +1,22 @@
+using System.Device.Gpio;
+using Goban.Esp32.Power;
+using Goban.Platform;
+
+namespace Goban.Esp32;
+
+/// <summary>One kind of handheld. Its class also holds the <c>Main</c> of its image.</summary>
+internal abstract class Board(string keymap, Wiring wiring)
+{
+    /// <summary>The text of the board's file in <c>keymaps/</c>.</summary>
+    public string Keymap => keymap;
+
+    public Wiring Wiring => wiring;
+
+    /// <summary>Opens the sources of raw button levels, whose bits follow the keymap's <c>buttons</c> line.</summary>
+    public abstract IButtons[] OpenButtons(GpioController gpio);
+
+    /// <summary>Opens the battery gauge, after the buttons.</summary>
+    public virtual IBattery? OpenBattery() => null;
+
+    public virtual IPlayback? OpenPlayback(IClock clock) => null;
+}
