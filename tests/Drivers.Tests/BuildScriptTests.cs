@@ -1,0 +1,87 @@
+using System.Diagnostics;
+
+namespace Goban.Tests.Esp32;
+
+/// <summary>Runs a copy of build.ps1, so that a made-up image never lands where a real one is flashed from.</summary>
+public sealed class BuildScriptTests : IDisposable
+{
+    private static readonly Lazy<bool> HasPowerShell = new(() => Dotnet("tool", "restore").ExitCode == 0);
+
+    private readonly string _folder = Directory.CreateTempSubdirectory("goban build ").FullName;
+
+    public BuildScriptTests()
+    {
+        string[] files = ["build.ps1", "drivers/Boards/boards.psd1", "firmware/NanoFramework.props", .. Directory.GetFiles(Path.Combine(Repository.Root, "build"))];
+        foreach (string file in files.Select(file => Path.GetRelativePath(Repository.Root, Path.Combine(Repository.Root, file))))
+        {
+            Write(file, File.ReadAllText(Path.Combine(Repository.Root, file)));
+        }
+    }
+
+    public void Dispose() => Directory.Delete(_folder, recursive: true);
+
+    [SkippableFact]
+    public void Flash_installs_the_target_and_then_deploys_at_the_classic_address()
+    {
+        string image = Write("artifacts/firmware/odroid-go.bin", "image");
+        string nanoff = Write("nanoff.ps1", "$args -join ' '; exit 0");
+
+        (int exitCode, string output) = Build("flash", "-Board", "odroid-go", "-Port", "COM3", "-Update", "-Nanoff", nanoff);
+
+        Assert.Equal(0, exitCode);
+        Assert.Equal(
+            $"--update --target ESP_WROVER_KIT --serialport COM3\n--deploy --target ESP_WROVER_KIT --serialport COM3 --image {image} --address 0x1E0000\n".Replace('\\', '/'),
+            output.ReplaceLineEndings("\n").Replace('\\', '/'));
+    }
+
+    [SkippableTheory]
+    [InlineData("firmware -Board gameboy", "one of: devkit, m5stack-faces, odroid-go")]
+    [InlineData("firmware -Board devkit -Packages nowhere", "nanoFramework.Graphics 1.2.53")]
+    [InlineData("flash -Board devkit -Port COM3 -Nanoff absent", "dotnet tool install -g nanoff")]
+    [InlineData("test-device -NanoClr absent", "dotnet tool install -g nanoclr")]
+    public void What_is_missing_is_named(string command, string advice)
+    {
+        (int exitCode, string output) = Build(command.Split(' '));
+
+        Assert.Equal(1, exitCode);
+        Assert.Contains(advice, output);
+    }
+
+    [SkippableTheory]
+    [InlineData("'Value,lcd,1', 'Test passed,T.One.0,5', 'Test passed,T.Two.0,7'", 0)]
+    [InlineData("'Value,lcd,2', 'Test passed,T.One.0,5', 'Test passed,T.Two.0,7'", 1)]
+    [InlineData("'Value,lcd,1', 'Test passed,T.One.0,5', 'Test failed,T.Two.0,why'", 1)]
+    [InlineData("'Value,lcd,1', 'Test passed,T.One.0,5', 'Done.'", 1)]
+    public void The_device_suite_passes_only_if_every_test_reports_the_same_values(string nanoClrSays, int exitCode)
+    {
+        string script = Write("compare.ps1", $". $PSScriptRoot/build/DeviceTests.ps1; Compare-Reports ('Value,lcd,1', 'Test passed,T.One', 'Test passed,T.Two') ({nanoClrSays})");
+
+        Assert.Equal(exitCode, PowerShell(script).ExitCode);
+    }
+
+    private static (int ExitCode, string Output) PowerShell(params string[] arguments)
+    {
+        Skip.IfNot(HasPowerShell.Value || Repository.InCi, "PowerShell could not be restored");
+        return Dotnet(["pwsh", "-NoProfile", "-File", .. arguments]);
+    }
+
+    private static (int ExitCode, string Output) Dotnet(params string[] arguments)
+    {
+        var start = new ProcessStartInfo("dotnet", arguments) { WorkingDirectory = Repository.Root, RedirectStandardOutput = true, RedirectStandardError = true };
+        using Process process = Process.Start(start)!;
+        Task<string> errors = process.StandardError.ReadToEndAsync();
+        string output = process.StandardOutput.ReadToEnd() + errors.Result;
+        process.WaitForExit();
+        return (process.ExitCode, output);
+    }
+
+    private (int ExitCode, string Output) Build(params string[] arguments) => PowerShell([Path.Combine(_folder, "build.ps1"), .. arguments]);
+
+    private string Write(string name, string text)
+    {
+        string path = Path.GetFullPath(Path.Combine(_folder, name));
+        Directory.CreateDirectory(Path.GetDirectoryName(path)!);
+        File.WriteAllText(path, text);
+        return path;
+    }
+}

@@ -1,0 +1,45 @@
+namespace Goban.Tests.Esp32;
+
+/// <summary>The three boards as their schematics give them, written down apart from the drivers that they check.</summary>
+internal static class Hardware
+{
+    public const string OdroidGo = "odroid-go";
+    public const string M5Stack = "m5stack-faces";
+    public const string DevKit = "devkit";
+
+    private static readonly string[] FacesBits = ["up", "down", "left", "right", "a", "b", "select", "start"];
+
+    private static readonly Dictionary<string, Dictionary<string, int>> Pins = new()
+    {
+        [OdroidGo] = new() { ["a"] = 32, ["b"] = 33, ["menu"] = 13, ["select"] = 27, ["start"] = 39, ["volume"] = 0 },
+        [M5Stack] = new() { ["btn-a"] = 39, ["btn-b"] = 38, ["btn-c"] = 37 },
+        [DevKit] = new() { ["up"] = 32, ["down"] = 33, ["left"] = 13, ["right"] = 14, ["a"] = 39, ["b"] = 36, ["select"] = 34, ["start"] = 35 },
+    };
+
+    public static TheoryData<string> Boards => [OdroidGo, M5Stack, DevKit];
+
+    public static Schematic SchematicOf(string board) => board switch
+    {
+        OdroidGo => new() { CardSelect = 22, LcdSelect = 5, LcdDataCommand = 21, Backlight = 14, MemoryAccess = 0xE8, PulledUp = [0, 39] },
+        M5Stack => new() { CardSelect = 4, LcdSelect = 14, LcdDataCommand = 27, LcdReset = 33, Backlight = 32, MemoryAccess = 0x08, PulledUp = [37, 38, 39] },
+        _ => new() { CardSelect = 4, LcdSelect = 5, LcdDataCommand = 21, Backlight = 22, MemoryAccess = 0x28, PulledUp = [34, 35, 36, 39] },
+    };
+
+    /// <summary>Changes the levels that a button changes.</summary>
+    public static void Set(Chip chip, string board, string button, bool down)
+    {
+        if (Pins[board].TryGetValue(button, out int pin))
+        {
+            chip.Grounded[pin] = down;
+        }
+        else if (board == M5Stack)
+        {
+            int bit = 1 << Array.IndexOf(FacesBits, button);
+            chip.Gamepad = down ? chip.Gamepad & ~bit : chip.Gamepad | bit;
+        }
+        else
+        {
+            chip.Analog[button is "up" or "down" ? 7 : 6] = !down ? 0 : button is "up" or "left" ? 4095 : 1900;
+        }
+    }
+}
