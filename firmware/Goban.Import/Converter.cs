@@ -15,6 +15,15 @@ internal abstract class Converter
     /// <summary>Says whether a file's name is that of a server's own format.</summary>
     public static bool IsForeign(string path) => CardPath.Extension(path) is ".gib" or ".ngf" or ".ugf" or ".ugi";
 
+    /// <summary>Returns the converter for a file, or null if it needs none. It uses the card's block.</summary>
+    public static Converter? For(Card card, string path)
+    {
+        byte[] block = card.Block;
+        int count = card.Read(path, 0, block, 0, block.Length);
+        Converter? converter = For(path, block, count);
+        return converter == null && count == block.Length && Iso2022Converter.DetectLater(card, path) ? new Iso2022Converter() : converter;
+    }
+
     /// <summary>Returns the converter for a file that starts with <paramref name="head"/>, or null if it needs none.</summary>
     public static Converter? For(string path, byte[] head, int count)
     {

@@ -45,8 +45,13 @@ internal static class Shrinker
     {
         int closedGaps = (above & ~upper & lower) | (upper & ~lower & below);
         int lostDots = upper & lower & ~above & ~below;
-        return (6 * Count(closedGaps)) + Count(lostDots) + Math.Min(Count(upper & ~lower), Count(lower & ~upper)) + (upper == lower ? 0 : 1);
+        int lostStubs = Stubs(above, upper, lower) | Stubs(below, lower, upper);
+        return (6 * Count(closedGaps)) + (5 * Count(lostStubs)) + Count(lostDots)
+            + Math.Min(Count(upper & ~lower), Count(lower & ~upper)) + (upper == lower ? 0 : 1);
     }
+
+    /// <summary>Returns the pixels of a row that stick out by one from a bar, and would vanish into it.</summary>
+    private static int Stubs(int beyond, int row, int bar) => row & ~beyond & bar & ((bar << 1) | (bar >> 1)) & ~((row << 1) | (row >> 1));
 
     private static int Count(int bits) => BitOperations.PopCount((uint)bits);
 

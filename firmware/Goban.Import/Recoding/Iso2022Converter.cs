@@ -1,4 +1,5 @@
 using System;
+using Goban.Platform;
 using Goban.Text;
 
 namespace Goban.Import;
@@ -10,6 +11,9 @@ namespace Goban.Import;
 internal sealed class Iso2022Converter : Converter
 {
     private const int Escape = 0x1B;
+
+    /// <summary>A longer file is judged by its head alone, so that it still opens at once.</summary>
+    private const int MaxSearched = 48 * 1024;
 
     private readonly byte[] _character = new byte[2];
     private Charset _result;
@@ -25,9 +29,33 @@ internal sealed class Iso2022Converter : Converter
 
     /// <summary>Says whether a 7-bit head shifts into kanji, or says that the file will.</summary>
     public static bool Detect(byte[] head, int count) =>
-        (Holds(head, count, "\u001B$B") || Holds(head, count, "\u001B$@") || Holds(head, count, "2022-JP]") || Holds(head, count, "2022-jp]")
-            || Holds(head, count, "2022JP]"))
+        (ShiftsToKanji(head, count) || Holds(head, count, "2022-JP]") || Holds(head, count, "2022-jp]") || Holds(head, count, "2022JP]"))
         && Charsets.FindNonAscii(head, 0, count) == count;
+
+    /// <summary>Says whether a file without a true CA shifts into kanji further on, with nothing but ASCII before that.</summary>
+    public static bool DetectLater(Card card, string path)
+    {
+        const int Overlap = 2;
+        byte[] block = card.Block;
+        int length = card.Length(path);
+        int end = 0;
+        for (int position = 0; end == 0 && position < length && length <= MaxSearched; position += block.Length - Overlap)
+        {
+            int count = card.Read(path, position, block, 0, block.Length);
+            end = ShiftsToKanji(block, count) ? position + count : 0;
+        }
+
+        for (int position = 0; position < end; position += block.Length)
+        {
+            int count = card.Read(path, position, block, 0, block.Length);
+            if (Charsets.FindNonAscii(block, 0, count) < count)
+            {
+                return false;
+            }
+        }
+
+        return end > 0;
+    }
 
     protected override string? Write(Job job, Output output, bool asUtf8)
     {
@@ -68,6 +96,8 @@ internal sealed class Iso2022Converter : Converter
 
         return null;
     }
+
+    private static bool ShiftsToKanji(byte[] bytes, int count) => Holds(bytes, count, "\u001B$B") || Holds(bytes, count, "\u001B$@");
 
     private static bool IsGraphic(int value) => value is >= '!' and <= '~';
 

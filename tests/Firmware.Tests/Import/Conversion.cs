@@ -26,13 +26,13 @@ internal sealed record Conversion(Converter Converter, string? Refusal, byte[] B
         card ??= new TestCard().WithTables();
         string path = "/sgf/" + name;
         card[path] = bytes;
-        Converter? converter = Converter.For(path, bytes, Math.Min(bytes.Length, 2048));
+        var firmwareCard = new Card(card, new TestChecksum());
+        Converter? converter = Converter.For(firmwareCard, path);
         if (converter == null)
         {
             return null;
         }
 
-        var firmwareCard = new Card(card, new TestChecksum());
         string? refusal = converter.Convert(firmwareCard, new Charsets(firmwareCard), path, Target, percent =>
         {
             Assert.InRange(percent, 0, 100);

@@ -54,6 +54,17 @@ public class RecodingTests
     }
 
     [Theory]
+    [InlineData(2042)]
+    [InlineData(2043)]
+    [InlineData(20000)]
+    public void Iso2022_without_CA_is_found_far_into_a_file(int plain)
+    {
+        string comment = new string('x', plain) + "良い手";
+
+        Assert.Equal($"(;C[{comment}]CA[UTF-8])", Conversion.Of("a.sgf", TextCard.EncodingOf("iso-2022-jp").GetBytes($"(;C[{comment}])"))!.Sgf);
+    }
+
+    [Theory]
     [InlineData("a.sgf", "(;CA[UTF-8]C[é])")]
     [InlineData("a.sgf", "(;CA[ISO-2022-JP]C[碁])")]
     [InlineData("a.sgf", "")]
