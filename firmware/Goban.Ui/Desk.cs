@@ -48,7 +48,7 @@ internal sealed class Desk : IGameListener
         Session = new Session(Card, Clock, _charsets, this);
         var canvas = new Canvas(host.Display, keymap.Width, keymap.Height, keymap.Depth, new Fonts(_charsets));
         View = new BoardScreen(canvas, Session.Game.Diagram);
-        Shell = new Shell(canvas, Tell);
+        Shell = new Shell(canvas, Mapper, Tell);
         Notices = new Notices(Clock, View, Shell);
         _progress = new ProgressBox(Clock, Shell);
         Presenter = new Presenter(this);

@@ -216,7 +216,7 @@ public sealed class GobanPlugin
     private void Welcome(bool offersTutorial)
     {
         string gesture = _desk.Mapper.Gesture(InputContext.Board, Command.Menu) ?? "";
-        _desk.Tell("Welcome! For the menu, " + (gesture.StartsWith("Long ") ? "hold " + gesture.Substring(5) : "press " + gesture) + "."
-            + (offersTutorial && _desk.Card.Exists(Tutorial) ? " To learn, open tutorial.sgf." : ""));
+        _desk.Tell("For the menu, " + (gesture.StartsWith("Long ") ? "hold " + gesture.Substring(5) : "press " + gesture) + "."
+            + (offersTutorial && _desk.Card.Exists(Tutorial) ? "\nTo learn, open tutorial.sgf." : ""));
     }
 }

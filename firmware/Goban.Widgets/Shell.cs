@@ -5,7 +5,7 @@ using Goban.Text;
 namespace Goban.Widgets;
 
 /// <summary>The stack of screens over the board, and what they share: the font, the title bar, the notice.</summary>
-internal sealed class Shell(Canvas canvas, TextHandler tell)
+internal sealed class Shell(Canvas canvas, ButtonMapper mapper, TextHandler tell)
 {
     public readonly Canvas Canvas = canvas;
 
@@ -38,10 +38,10 @@ internal sealed class Shell(Canvas canvas, TextHandler tell)
     /// <summary>What a row of text has beyond the height of its lines.</summary>
     public int Padding => Font.Height / 4;
 
-    public int ScrollBarWidth => Font.Height / 4 + 1;
+    public int ScrollBarWidth => Padding + 1;
 
-    /// <summary>The first row of pixels below the title bar and its rule.</summary>
-    public int BodyTop => Font.Height + Padding + (Font.Height > Fonts.TinyHeight ? 2 : -1);
+    /// <summary>The first row of pixels below the title bar, its rule and the gap under that.</summary>
+    public int BodyTop => (Font.Height * 3 / 2) - 2;
 
     public void Push(Screen screen)
     {
@@ -111,7 +111,7 @@ internal sealed class Shell(Canvas canvas, TextHandler tell)
     public void PaintTitle(string title, string note = "")
     {
         Theme theme = Canvas.Theme;
-        int height = BodyTop - 1;
+        int height = BodyTop - 2;
         int noteWidth = note == "" ? 0 : Font.Width(note) + Margin;
         int right = Canvas.Width - Margin;
         CoversBoard = true;
@@ -120,17 +120,28 @@ internal sealed class Shell(Canvas canvas, TextHandler tell)
         Canvas.Text(Font, note, right - noteWidth, 0, noteWidth, height, theme.DimText, theme.Title, Align.Right);
         Canvas.Fill(right, 0, Margin, height, theme.Title);
         Canvas.Fill(0, height, Canvas.Width, 1, theme.Border);
+        Canvas.Fill(0, height + 1, Canvas.Width, 1, theme.Paper);
     }
 
-    /// <summary>Shows at the right edge that the part from <paramref name="from"/> to <paramref name="to"/> of a whole is in view.</summary>
+    /// <summary>Says at the foot of the screen, if it is tall enough, which buttons accept and leave.</summary>
+    public void PaintFooter()
+    {
+        if (Canvas.Height >= Font.Height * 10)
+        {
+            string text = mapper.Gesture(InputContext.Menu, Command.Play) + ": OK    " + mapper.Gesture(InputContext.Menu, Command.Cancel) + ": cancel";
+            Canvas.Text(Font, text, 0, Canvas.Height - Font.Height - Padding, Canvas.Width, Font.Height, Canvas.Theme.DimText, Canvas.Theme.Paper, Align.Centre);
+        }
+    }
+
+    /// <summary>Shows at the right edge that the part from <paramref name="from"/> to <paramref name="to"/> of a whole is in view, unless that is all.</summary>
     public void PaintScrollBar(int from, int to, int whole)
     {
         Theme theme = Canvas.Theme;
         int x = Canvas.Width - ScrollBarWidth;
         int height = Canvas.Height - BodyTop;
-        Canvas.Fill(x, BodyTop, ScrollBarWidth, height, theme.Paper);
         if (to - from < whole)
         {
+            Canvas.Fill(x, BodyTop, 1, height, theme.Paper);
             int unit = (whole >> 16) + 1;
             int length = (to - from) / unit * height / (whole / unit);
             length = length < ScrollBarWidth * 2 ? ScrollBarWidth * 2 : length;

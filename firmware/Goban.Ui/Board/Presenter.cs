@@ -1,7 +1,10 @@
 using Goban.Drawing;
 using Goban.Game;
+using Goban.Input;
+using Goban.Platform;
 using Goban.Rules;
 using Goban.Sgf;
+using Goban.Widgets;
 
 namespace Goban.Ui;
 
@@ -24,6 +27,7 @@ internal sealed class Presenter(Desk desk)
 
     private readonly CurrentNode _here = desk.Session.Game.Here;
     private readonly Position _position = desk.Session.Game.Position;
+    private StringSource? _hints;
     private int _version = -1;
     private int _node;
     private int _infoNode;
@@ -90,7 +94,7 @@ internal sealed class Presenter(Desk desk)
         _node = here.Handle;
         ShowsTextAgain = false;
         mode?.Decorate();
-        view.ShowComment(hasText && Text.Open(desk.Settings.ShowsComments) ? Text : null);
+        view.ShowComment(hasText && Text.Open(desk.Settings.ShowsComments) ? Text : here.Children == 0 && here.IsRoot ? Hints() : null, here.Move);
         if (HasNewNames || _position.InfoNode != _infoNode)
         {
             HasNewNames = false;
@@ -98,6 +102,24 @@ internal sealed class Presenter(Desk desk)
             view.Status.BlackName = InfoText.Short(desk.Session.Info, Property.PB);
             view.Status.WhiteName = InfoText.Short(desk.Session.Info, Property.PW);
         }
+    }
+
+    // Before the first move, the place of the comment teaches the buttons.
+    private StringSource? Hints()
+    {
+        if (!desk.View.HasCommentArea || desk.Mode != null || desk.Session.Path != CardPath.DefaultGame)
+        {
+            return null;
+        }
+
+        return _hints ??= StringSource.Of(Hint(Command.Play, "play") + Hint(Command.Undo, "undo") + Hint(Command.Back, "back")
+            + Hint(Command.Forward, "forward") + Hint(Command.Context, "tools") + Hint(Command.Menu, "menu"));
+    }
+
+    private string Hint(Command command, string effect)
+    {
+        string? gesture = desk.Mapper.Gesture(InputContext.Board, command);
+        return gesture == null ? "" : gesture + ": " + effect + "\n";
     }
 
     private void ShowStatus()

@@ -39,7 +39,7 @@ internal sealed class FileActions(Desk desk)
 
         if (isOpen && !desk.Notices.IsShowing)
         {
-            string info = InfoText.Basic(Session.Info, ", ");
+            string info = InfoText.Summary(Session.Info);
             desk.Tell(info == "" ? null : info);
             desk.Tell(Session.Games.Count > 1 ? "More games are under Review" : null);
         }

@@ -10,10 +10,10 @@ namespace Goban.Ui;
 /// </summary>
 internal sealed class FolderListing
 {
-    private const int WindowSize = 32;
+    private const int WindowSize = 48;
 
     private readonly Card _card;
-    private readonly string[] _window = new string[WindowSize];
+    private readonly string?[] _window = StringArray.OfNulls(WindowSize);
     private int _first;
     private int _held;
 
@@ -76,7 +76,7 @@ internal sealed class FolderListing
         _first = direction > 0 ? _behind : Count - _behind - _held;
         for (int low = 0, high = _held - 1; direction < 0 && low < high; low++, high--)
         {
-            string name = _window[low];
+            string? name = _window[low];
             _window[low] = _window[high];
             _window[high] = name;
         }
@@ -112,7 +112,7 @@ internal sealed class FolderListing
         // Folders are mostly listed in order, so the front is tried first.
         for (int middle = 0; low < high; middle = (low + high) / 2)
         {
-            if (Precedes(letters, _window[middle].ToCharArray()))
+            if (Precedes(letters, _window[middle]!.ToCharArray()))
             {
                 high = middle;
             }
@@ -130,6 +130,6 @@ internal sealed class FolderListing
         _held += _held < WindowSize ? 1 : 0;
         Array.Copy(_window, place, _window, place + 1, _held - place - 1);
         _window[place] = name;
-        _farthest = _held == WindowSize ? _window[WindowSize - 1].ToCharArray() : null;
+        _farthest = _held == WindowSize ? _window[WindowSize - 1]!.ToCharArray() : null;
     }
 }

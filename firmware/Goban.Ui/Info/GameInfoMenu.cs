@@ -45,7 +45,7 @@ internal sealed class GameInfoMenu(Desk desk) : Menu(desk.Shell, "Game Info")
 
     private void ShowBasicInfo()
     {
-        string text = InfoText.Basic(Info, "\n");
+        string text = InfoText.Basic(Info);
         if (text != "")
         {
             Shell.Push(new TextPage(Shell, "Basic Info", text));

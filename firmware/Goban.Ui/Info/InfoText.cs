@@ -10,23 +10,28 @@ internal static class InfoText
     /// <summary>Returns as much of a value as a row of a menu can show.</summary>
     public static string Short(GameInfo info, Property name) => name == Property.KM ? info.Get(name) : Utf16.FirstLine(info.Read(name));
 
-    /// <summary>Returns players, ranks, handicap, komi and result, or an empty string if none is set.</summary>
-    /// <param name="separator">Stands between handicap, komi and result.</param>
-    public static string Basic(GameInfo info, string separator)
+    /// <summary>Returns players, ranks, handicap, komi and result, a line each, or an empty string if none is set.</summary>
+    public static string Basic(GameInfo info)
     {
-        string players = Join(Player(info, "Black: ", Property.PB, Property.BR), "\n", Player(info, "White: ", Property.PW, Property.WR));
-        string terms = Join(Setting("Handicap ", Short(info, Property.HA)), separator, Setting("Komi ", Short(info, Property.KM)));
-        string result = Short(info, Property.RE);
-        return Join(players, "\n", Join(terms, separator, result == "" ? "" : "Result " + result));
+        string players = Join(Named("Black: ", Player(info, Property.PB, Property.BR)), "\n", Named("White: ", Player(info, Property.PW, Property.WR)));
+        return Join(Join(players, "\n", Terms(info, "\n")), "\n", Named("Result ", Short(info, Property.RE)));
     }
 
-    private static string Player(GameInfo info, string colour, Property name, Property rank)
+    /// <summary>Returns the same in few words, to lie over the board.</summary>
+    public static string Summary(GameInfo info)
     {
-        string player = Join(Short(info, name), " ", Short(info, rank));
-        return player == "" ? "" : colour + player;
+        string players = Join(Player(info, Property.PB, Property.BR), " - ", Player(info, Property.PW, Property.WR));
+        return Join(Join(players, ", ", Terms(info, ", ")), ", ", Short(info, Property.RE));
     }
 
-    private static string Setting(string label, string value) => value is "" or "0" ? "" : label + value;
+    private static string Player(GameInfo info, Property name, Property rank) => Join(Short(info, name), " ", Short(info, rank));
+
+    private static string Terms(GameInfo info, string separator) =>
+        Join(Term("Handicap ", Short(info, Property.HA)), separator, Term("Komi ", Short(info, Property.KM)));
+
+    private static string Term(string label, string value) => Named(label, value == "0" ? "" : value);
+
+    private static string Named(string label, string value) => value == "" ? "" : label + value;
 
     private static string Join(string one, string separator, string other) => one == "" || other == "" ? one + other : one + separator + other;
 }

@@ -64,6 +64,7 @@ internal class DialField(Shell shell, string title, Dial[] dials, TextMaker comp
         {
             Shell.PaintTitle(Title);
             canvas.Fill(0, Shell.BodyTop, canvas.Width, canvas.Height, theme.Paper);
+            Shell.PaintFooter();
         }
 
         int gap = Shell.Margin;

@@ -153,6 +153,11 @@ internal sealed class Keyboard(Shell shell)
         int width = (key + 1 < Columns * Rows && KeyStart(key + 1) == key ? 2 * pitch : pitch) - Gap;
         int y = Top + (key / Columns * KeyHeight);
         Keycap.Paint(canvas, shell.Font, LabelOf(key, width), x, y, width, KeyHeight - Gap, key == KeyStart(_focus));
+        if (key >= FirstControl && canvas.Theme.Depth == 1)
+        {
+            // In one bit a key has no colour of its own, and the words would run together.
+            canvas.Fill(x + width - 1, y, 1, KeyHeight - Gap, canvas.Theme.Border);
+        }
     }
 
     private string LabelOf(int key, int width) => key < FirstControl ? Characters.Substring(key, 1) : Controls[key - FirstControl] switch
@@ -163,6 +168,6 @@ internal sealed class Keyboard(Shell shell)
         'N' => "¶",
         'E' => "Del",
         'A' => "OK",
-        _ => shell.Font.Width("Space") <= width ? "Space" : "Spc",
+        _ => shell.Font.Width("Space") + 2 <= width ? "Space" : "Spc",
     };
 }

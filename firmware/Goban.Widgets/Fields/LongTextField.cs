@@ -10,13 +10,16 @@ internal abstract class LongTextField(Shell shell, string title, Acceptor replac
 {
     private const int Capacity = 440;
     private const int Loaded = 320;
+    private const int Scrap = 80;
+    private const int WordLength = 30;
+    private const int FarthestEnd = 8000;
 
     private readonly Trail _trail = new();
     private int _from;
     private int _to;
     private int _end;
 
-    protected override string Note => _from == 0 && _to == _end ? "" : (_to / ((_end / 100) + 1)).ToString() + "%";
+    protected override string Note => _from == 0 && _to == _end ? "" : _to == _end ? "100%" : (_to / ((_end / 100) + 1)).ToString() + "%";
 
     public override void Interrupt() => WriteBack();
 
@@ -33,11 +36,14 @@ internal abstract class LongTextField(Shell shell, string title, Acceptor replac
     /// <summary>Closes the field, whose window has been written back for the last time.</summary>
     protected abstract void Accepted();
 
-    /// <summary>Shows the start of the text, with the caret at the end if that is all of it.</summary>
+    /// <summary>Puts the caret at the end, where people mostly write, or at the start if the end is too far to read to.</summary>
     protected void Begin()
     {
         Load(0, int.MaxValue);
-        Box.Caret = _to == _end ? Box.Length : 0;
+        if (_end <= FarthestEnd)
+        {
+            LoadLastBefore(_end);
+        }
     }
 
     protected override void Accept()
@@ -69,12 +75,8 @@ internal abstract class LongTextField(Shell shell, string title, Acceptor replac
         }
 
         int limit = _from;
-        for (Load(_trail.TakeBefore(limit), limit); _to < limit; Load(_to, limit))
-        {
-            _trail.Add(_from);
-        }
-
-        Box.Caret = Box.Length;
+        Load(_trail.TakeBefore(limit), limit);
+        LoadLastBefore(limit);
         return true;
     }
 
@@ -111,6 +113,24 @@ internal abstract class LongTextField(Shell shell, string title, Acceptor replac
         return true;
     }
 
+    private void LoadLastBefore(int limit)
+    {
+        while (_to < limit)
+        {
+            if (limit - _to < Scrap)
+            {
+                // A few characters alone would show nothing of what they belong to, so they join this window.
+                Load(_from, limit, Loaded + Scrap + WordLength);
+                break;
+            }
+
+            _trail.Add(_from);
+            Load(_to, limit);
+        }
+
+        Box.Caret = Box.Length;
+    }
+
     private void Advance(int characters)
     {
         ITextSource text = Open();
@@ -125,16 +145,16 @@ internal abstract class LongTextField(Shell shell, string title, Acceptor replac
     }
 
     // A window ends after a space where it can, so that no word is seen in halves.
-    private void Load(int from, int limit)
+    private void Load(int from, int limit, int most = Loaded)
     {
         ITextSource text = Open();
         text.Position = _from = from;
         int length = 0;
         int next;
-        while (length < Loaded && text.Position < limit && (next = text.Read()) >= 0)
+        while (length < most && text.Position < limit && (next = text.Read()) >= 0)
         {
             length = Utf16.Put(next, Box.Text, length);
-            if (next <= ' ' && length > Loaded - 30)
+            if (next <= ' ' && length > most - WordLength)
             {
                 break;
             }

@@ -1,6 +1,5 @@
 using System;
 using Goban.Drawing;
-using Goban.Text;
 
 namespace Goban.Widgets;
 
@@ -101,7 +100,7 @@ internal sealed class TextBox(Shell shell, int capacity)
     {
         Theme theme = canvas.Theme;
         int pitch = Wrapper.Font.Height;
-        int top = shell.BodyTop + (pitch > Fonts.TinyHeight ? shell.Padding - 2 : 0);
+        int top = shell.BodyTop + (shell.Padding / 4);
         int lines = (bottom - top) / pitch;
         int oldLine = _caretLine;
         int oldFirst = _firstLine;

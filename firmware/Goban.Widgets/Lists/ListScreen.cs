@@ -14,6 +14,7 @@ internal abstract class ListScreen(Shell shell, string title, Acceptor? acceptor
     private int _first;
     private int _end;
     private int _highlighted;
+    private int _right;
 
     public abstract int Count { get; }
 
@@ -93,8 +94,9 @@ internal abstract class ListScreen(Shell shell, string title, Acceptor? acceptor
         }
 
         Scroll(count);
+        _right = canvas.Width - (_first == 0 && count < LongList && FirstToShow(count - 1) == 0 ? 0 : Shell.ScrollBarWidth);
         int bottom = PaintRows(canvas, true);
-        canvas.Fill(0, bottom, canvas.Width - Shell.ScrollBarWidth, canvas.Height - bottom, canvas.Theme.Paper);
+        canvas.Fill(0, bottom, _right, canvas.Height - bottom, canvas.Theme.Paper);
         Shell.PaintScrollBar(_first, _end, count);
     }
 
@@ -166,7 +168,7 @@ internal abstract class ListScreen(Shell shell, string title, Acceptor? acceptor
 
             if (all || index == Selected || index == _highlighted)
             {
-                layout.Paint(canvas, y, index == Selected);
+                layout.Paint(canvas, y, _right, index == Selected);
             }
 
             y += layout.Height;

@@ -32,23 +32,27 @@ internal sealed class RowLayout
 
     private int TextWidth => _shell.Canvas.Width - _shell.ScrollBarWidth - (2 * _shell.Margin);
 
-    public void Paint(Canvas canvas, int y, bool isSelected)
+    /// <param name="right">Where the row's bar ends.</param>
+    public void Paint(Canvas canvas, int y, int right, bool isSelected)
     {
         Theme theme = canvas.Theme;
         ushort paper = isSelected ? theme.Selection : theme.Paper;
         ushort colour = isSelected ? theme.SelectionText : theme.Text;
         int x = _shell.Margin;
         int width = TextWidth;
-        int height = Height;
+
+        // Letters sit low in their line, so an odd pixel of padding goes below them.
+        int height = Height - (Padding & 1);
+        canvas.Fill(0, y + height, right, Padding & 1, paper);
         canvas.Fill(0, y, x, height, paper);
-        canvas.Fill(x + width, y, x, height, paper);
+        canvas.Fill(x + width, y, right - x - width, height, paper);
 
         char[] label = _row.Label.ToCharArray();
         int start = 0;
         int valueWidth = _valueWidth;
         if (_hasTwoLines)
         {
-            int upper = _font.Height + ((Padding + 1) / 2);
+            int upper = _font.Height + (Padding / 2);
             start = FirstLineEnd(label, width);
             canvas.Text(_font, label, 0, start, x, y, width, upper, colour, paper);
             y += upper;

@@ -10,7 +10,7 @@ public class BoardTests
         var player = new Player(device: "ipod-4g");
 
         Assert.Equal(("board", 19, 19, "/", "pd"), (player.State.Screen, player.State.Width, player.State.Height, player.Stones(), player.State.Cursor));
-        Assert.Equal("Welcome! For the menu, hold Select.", player.TakeNotices());
+        Assert.Equal("For the menu, hold Select.", player.TakeNotices());
     }
 
     [Fact]

@@ -58,7 +58,7 @@ public class TextEntryTests
 
         Assert.Equal("field", player.Tap("accept").State.Screen);
         player.Card.PutBack();
-        Assert.Equal("New " + Essay, player.Tap("accept").State.Comment);
+        Assert.Equal(Essay + "New ", player.Tap("accept").State.Comment);
     }
 
     [Theory]
@@ -75,7 +75,7 @@ public class TextEntryTests
         {
             // A step over the window's edge turns the page and passes no character, so the text tells where the caret is.
             string typed = $"<{step}{random.GetString("ab ]\\黒", random.Next(200))}>";
-            player.Do(random.Next(4) == 0 ? "back" : "forward", random.Next(500));
+            player.Do(random.Next(3) == 0 ? "forward" : "back", random.Next(500));
             Keys(player, "§");
             string[] around = player.State.Text.Split('§');
             int caret = around[0].Length + model.ToString().IndexOf(around[0] + around[1], StringComparison.Ordinal);
@@ -93,12 +93,22 @@ public class TextEntryTests
         Assert.Equal(model.ToString(), player.Do("accept").State.Comment);
     }
 
+    [Theory]
+    [InlineData(2, false)]
+    [InlineData(20, true)]
+    public void Typing_goes_at_the_end_of_a_comment_unless_that_is_very_far(int essays, bool atStart)
+    {
+        string comment = string.Concat(Enumerable.Repeat(Essay, essays));
+
+        Assert.Equal(atStart ? "!" + comment : comment + "!", Keys(Player.WithGame($"(;C[{comment}])").Context("Add/Edit Comment"), "!\n").State.Comment);
+    }
+
     [Fact]
     public void Cancel_takes_back_the_edits_of_every_window()
     {
         var player = Player.WithGame($"(;C[{Essay}])", "recorder").Context("Add/Edit Comment");
 
-        Keys(Keys(player, "x").Do("forward", 400), "y").Do("forward", 400).Do("cancel");
+        Keys(Keys(player, "x").Do("back", 400), "y").Do("back", 400).Do("cancel");
 
         Assert.Equal((Essay, false), (player.State.Comment, player.State.Unsaved));
     }
