@@ -18,24 +18,24 @@ public sealed class StarterGamesTests : IDisposable
         var states = _desk.Script("""
             open /sgf/tutorial.sgf
             do forward
-            cursor ee
+            cursor ed
             do play
             do forward 3
-            cursor ef
+            cursor ee
             do play
             state
             do forward
             cursor fd
             do play
             do forward
-            cursor ai
+            cursor ia
             do play
             state
             do forward
             do play
             state
             do forward 2
-            cursor ed
+            cursor dd
             do play
             state
             do end
@@ -43,7 +43,7 @@ public sealed class StarterGamesTests : IDisposable
             """);
 
         Assert.Equal(1, states[0].Number("capturedByWhite"));
-        Assert.Equal(2 + 8, states[1].Number("capturedByBlack"));
+        Assert.Equal(2 + 5, states[1].Number("capturedByBlack"));
         Assert.Contains("suicide", states[2].Text("notice"), StringComparison.OrdinalIgnoreCase);
         Assert.Matches(@"\b[Kk]o\b", states[3].Text("notice"));
         Assert.StartsWith("That is all", states[4].Text("comment"));
