@@ -27,7 +27,6 @@ internal sealed class AnswerKey(NodePool nodes, NodeFacts facts)
 
         int parent = nodes.Parent(move);
         bool isFirstUnmarked = true;
-        bool marksWrongVariations = false;
         bool isEarlier = true;
         for (int sibling = facts.FirstChild(parent); sibling != Node.None; sibling = facts.NextSibling(sibling))
         {
@@ -39,10 +38,9 @@ internal sealed class AnswerKey(NodePool nodes, NodeFacts facts)
             }
 
             isFirstUnmarked &= !isEarlier || other == Verdict.Wrong;
-            marksWrongVariations |= _verdicts.IsWrongVariation(sibling);
         }
 
-        return isFirstUnmarked || marksWrongVariations;
+        return isFirstUnmarked || PassesWrongVariation(move);
     }
 
     /// <summary>Returns the child with which a solution goes on, whoever moves, or <see cref="Node.None"/> at its end.</summary>
@@ -62,6 +60,23 @@ internal sealed class AnswerKey(NodePool nodes, NodeFacts facts)
         }
 
         return unmarked == Node.None ? first : unmarked;
+    }
+
+    /// <summary>Says whether a variation marked with WV branches off the line that leads to a move.</summary>
+    private bool PassesWrongVariation(int move)
+    {
+        for (int node = nodes.Parent(move); node != Node.Collection; node = nodes.Parent(node))
+        {
+            for (int child = facts.FirstChild(node); child != Node.None; child = facts.NextSibling(child))
+            {
+                if (_verdicts.IsWrongVariation(child))
+                {
+                    return true;
+                }
+            }
+        }
+
+        return false;
     }
 
     /// <summary>Returns Right if some line from a node is marked as right, Wrong if every one is marked as wrong, else None.</summary>

@@ -229,7 +229,7 @@ internal sealed class ProblemMode(Desk desk) : BoardMode
             desk.ShowNode();
         }
 
-        desk.Tell(found ? null : "No more problems in this folder");
+        desk.Tell(found ? null : _session.Unsaved ? "Save first, to go on to the next file" : "No more problems in this folder");
     }
 
     private bool BeginNextFile()
@@ -237,7 +237,6 @@ internal sealed class ProblemMode(Desk desk) : BoardMode
         // A file opens by moving unsaved work to the recovered folder, which one key must not set off.
         if (_session.Unsaved)
         {
-            desk.Tell("Save first, to go on to the next file");
             return false;
         }
 

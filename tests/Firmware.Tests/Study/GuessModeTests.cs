@@ -20,6 +20,14 @@ public class GuessModeTests
     }
 
     [Fact]
+    public void Moves_are_guessed_and_given_up_with_the_buttons()
+    {
+        Player player = Start().Press("a").Press("start").Press("left", 12).Press("down", 12).Press("a");
+
+        Assert.Equal((4, "2/3"), (player.State.Move, player.State.Tool));
+    }
+
+    [Fact]
     public void What_follows_is_hidden()
     {
         Player player = Start().Do("end").Do("next-variation");

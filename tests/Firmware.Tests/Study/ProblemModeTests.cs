@@ -73,6 +73,31 @@ public class ProblemModeTests
     }
 
     [Fact]
+    public void Where_wrong_variations_are_marked_a_later_alternative_is_right_too() =>
+        Assert.StartsWith("Right", Told(Start(Setup + "(;B[ba];W[ca](;B[gg])(;B[hh]))(;B[aa]WV[]))"), "ba hh"), StringComparison.Ordinal);
+
+    [Fact]
+    public void A_problem_is_failed_retried_solved_and_left_for_the_next_with_the_buttons()
+    {
+        Player player = Start(Setup + "(;B[ba])(;B[aa];W[ba]))(;AB[jj];B[kk])");
+
+        Assert.Equal("ba", player.Press("up").Press("left", 2).Press("a").State.LastMove);
+        Assert.Equal(0, player.Hold("a").Press("a").State.Move);
+        Assert.Equal("Solved", player.Press("right").Press("a").State.Tool);
+        Assert.Equal(2, player.Press("start").State.Game);
+    }
+
+    [Fact]
+    public void Unsaved_work_keeps_the_next_file_closed()
+    {
+        Player player = Player.WithGame("(;AB[aa];B[bb])").Play("cc");
+        player.Card.With("/sgf/next.sgf", "(;AB[dd];B[bb])");
+
+        Assert.EndsWith("Save first, to go on to the next file", player.Menu("Study", "Problem Mode").Context("Next Problem").TakeNotices(), StringComparison.Ordinal);
+        Assert.Equal(("/sgf/game.sgf", true), (player.State.File, player.State.Unsaved));
+    }
+
+    [Fact]
     public void A_verdict_at_the_end_of_a_long_comment_counts() =>
         Assert.StartsWith("Right", Told(Start($"{Setup}(;B[aa])(;B[ba]C[{new string('x', 999)} RIGHT]))"), "ba"), StringComparison.Ordinal);
 
