@@ -12,7 +12,7 @@ internal sealed class PoolSizes
     /// <summary>Pages of 42 variations.</summary>
     public int Index { get; set; } = 4;
 
-    /// <summary>Pages of about 20 edits.</summary>
+    /// <summary>Pages of about 30 edits.</summary>
     public int Undo { get; set; } = 3;
 
     /// <summary>Pages of up to 120 steps that can be taken back.</summary>

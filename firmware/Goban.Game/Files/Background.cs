@@ -11,6 +11,9 @@ internal sealed class Background(Card card, IClock clock, OpenGame game, Ledger 
 
     private const int ChildrenPerSlice = 3;
 
+    /// <summary>Looking for new children takes the index's cache away from the scan, so it is done only now and then.</summary>
+    private const int SlicesPerLook = 32;
+
     private readonly SgfDocument _document = game.Document;
     private readonly Backoff _committing = new(clock, CommitDelay);
     private readonly Backoff _reading = new(clock, 3000);
@@ -21,6 +24,7 @@ internal sealed class Background(Card card, IClock clock, OpenGame game, Ledger 
     private bool _suspectsOrigin;
     private bool _isStale;
     private int _staleSince;
+    private int _slices;
 
     /// <summary>Whether the journal and the ledger are written without being asked.</summary>
     public bool Commits { get; set; } = true;
@@ -177,9 +181,9 @@ internal sealed class Background(Card card, IClock clock, OpenGame game, Ledger 
             _suspectsOrigin = false;
             ReopenIfChanged();
         }
-        else if (game.Here.IsPending && game.Here.LookFurther(ChildrenPerSlice))
+        else if (game.Here.IsPending && (index.IsComplete || _slices++ % SlicesPerLook == 0) && game.LookFurther(ChildrenPerSlice))
         {
-            game.Markup.PaintNewChildren();
+            _slices = 0;
         }
         else if (_document.Faults.IsPending)
         {

@@ -7,6 +7,9 @@ namespace Goban.Game;
 /// <summary>What there is to say about the current node. Reading its fields costs no card access and allocates nothing.</summary>
 internal sealed class CurrentNode(SgfDocument document, Position position, ValueText comment)
 {
+    /// <summary>Each child met for the first time costs a read of the card, so those of a wide fork follow in the background.</summary>
+    private const int NewChildrenPerStep = 5;
+
     /// <summary>The node's handle.</summary>
     public int Handle;
 
@@ -85,7 +88,7 @@ internal sealed class CurrentNode(SgfDocument document, Position position, Value
         if (_lastChild != Node.None)
         {
             Children = 1;
-            LookForChildren(int.MaxValue);
+            LookForChildren(document.Text.Length <= Opener.KnownAtOnce ? int.MaxValue : NewChildrenPerStep);
         }
     }
 
@@ -130,14 +133,22 @@ internal sealed class CurrentNode(SgfDocument document, Position position, Value
 
     private void LookForChildren(int most)
     {
-        int child = _nodes.KnownSibling(_lastChild);
-        for (; child > Node.Unknown && most > 0; most--)
+        while (true)
         {
+            int child = _nodes.Records.Get(_lastChild + Node.NextSibling);
+            if (child == Node.Unknown && most-- > 0)
+            {
+                child = _nodes.KnownSibling(_lastChild);
+            }
+
+            if (child <= Node.Unknown)
+            {
+                _childrenPending = child == Node.Unknown;
+                return;
+            }
+
             Children++;
             _lastChild = child;
-            child = _nodes.KnownSibling(child);
         }
-
-        _childrenPending = child != Node.None;
     }
 }

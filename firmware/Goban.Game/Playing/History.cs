@@ -16,11 +16,7 @@ internal sealed class History(PageStore store, int pages)
         Count = 0;
     }
 
-    public void Push(int value)
-    {
-        int at = _entries.Open(Count++);
-        _entries.Data[at] = value;
-    }
+    public void Push(int value) => _entries.Set(Count++, value);
 
     public int Pop() => _entries.Get(--Count);
 

@@ -99,6 +99,19 @@ internal sealed class OpenGame
         Markup.Paint();
     }
 
+    /// <summary>Takes in and marks up to so many more of the current node's children, as far as the index has come.</summary>
+    /// <returns>Whether anything was learnt.</returns>
+    public bool LookFurther(int most = int.MaxValue)
+    {
+        bool learnt = Here.IsPending && Here.LookFurther(most);
+        if (learnt)
+        {
+            Markup.PaintNewChildren();
+        }
+
+        return learnt;
+    }
+
     /// <summary>Brings the position, but not the markup, to the cursor. Where the card fails, the cursor comes back to the position.</summary>
     public void CatchUp()
     {

@@ -223,7 +223,6 @@ internal sealed class Position(SgfDocument document, Board board, Diagram diagra
             {
                 Place(reader, name == Property.AB ? Stone.Black : name == Property.AW ? Stone.White : Stone.None);
                 ToPlay = name == Property.AB && _hasHandicap && MoveNumber == 0 ? Stone.White : ToPlay;
-                Board.Ko = Point.None;
             }
         }
 
@@ -247,6 +246,9 @@ internal sealed class Position(SgfDocument document, Board board, Diagram diagra
                 {
                     Record(point, Board.Stones[point]);
                     Board.Stones[point] = stone;
+
+                    // An added stone is no ko threat, but one that alters the ko's shape ends it.
+                    Board.Ko = (point - Board.Ko) is 0 or 1 or -1 or (Point.Stride) or (-Point.Stride) ? Point.None : Board.Ko;
                 }
             }
         }

@@ -4,12 +4,11 @@ namespace Goban.Sgf;
 
 /// <summary>
 /// Carries out the journal's operations on the node records, and keeps what undo needs: for each field changed, its
-/// other value. The log is pairs of integers; an edit's changes lie between two pairs that hold the cursor's node.
+/// other value. In the log an edit starts and ends with the cursor's node, negated; between lie pairs of a field and a
+/// value, which is raised by one so that it is never negative.
 /// </summary>
 internal sealed class Overlay(PageStore store, NodePool nodes, TreeCursor cursor, int pages)
 {
-    private const int Boundary = -1;
-
     private readonly PagedInts _log = new(store, CardPath.Private + "/undo.tmp", pages);
     private int _top;
     private int _floor;
@@ -40,10 +39,10 @@ internal sealed class Overlay(PageStore store, NodePool nodes, TreeCursor cursor
         switch (operation)
         {
             case Operation.Begin:
-                Log(Boundary, cursor.Current);
+                _log.Set(_top++, -cursor.Current);
                 break;
             case Operation.End:
-                Log(Boundary, cursor.Current);
+                _log.Set(_top++, -cursor.Current);
                 SavedRevision = SavedRevision > Revision ? -1 : SavedRevision;
                 _edits = ++Revision;
                 break;
@@ -67,11 +66,11 @@ internal sealed class Overlay(PageStore store, NodePool nodes, TreeCursor cursor
                 nodes.Records.Data[nodes.Records.Open(cursor.Current + Node.Info)] ^= NodeInfo.CharsetDeclared;
                 break;
             case Operation.Undo:
-                _top = Travel(_top - 2, -2);
+                _top = Travel(_top - 1, -1);
                 Revision--;
                 break;
             case Operation.Redo:
-                _top = Travel(_top, 2) + 2;
+                _top = Travel(_top, 1) + 1;
                 Revision++;
                 break;
             case Operation.Settle:
@@ -188,24 +187,22 @@ internal sealed class Overlay(PageStore store, NodePool nodes, TreeCursor cursor
 
     private void Log(int field, int value)
     {
-        int at = _log.Open(_top);
-        int[] data = _log.Data;
-        data[at] = field;
-        data[at + 1] = value;
-        _top += 2;
+        _log.Set(_top++, field);
+        _log.Set(_top++, value + 1);
     }
 
     /// <summary>Swaps each change of one edit with the field's present value, and takes the cursor to the far boundary's node.</summary>
     /// <returns>Where that boundary lies in the log.</returns>
     private int Travel(int boundary, int direction)
     {
-        int entry = boundary + direction;
-        for (; _log.Get(entry) != Boundary; entry += direction)
+        int next = boundary + direction;
+        for (; _log.Get(next) >= 0; next += 2 * direction)
         {
+            int entry = direction > 0 ? next : next - 1;
             int field = _log.Get(entry);
             int node = field - (field % Node.Size);
             LeaveChildrenOf(field == node + Node.FirstChild ? node : nodes.Parent(node));
-            int other = _log.Get(entry + 1);
+            int other = _log.Get(entry + 1) - 1;
             int present = nodes.Records.Get(field);
             if (field == node + Node.Info)
             {
@@ -214,15 +211,15 @@ internal sealed class Overlay(PageStore store, NodePool nodes, TreeCursor cursor
             }
 
             nodes.Records.Set(field, other);
-            _log.Set(entry + 1, present);
+            _log.Set(entry + 1, present + 1);
             if (field == node + Node.Start)
             {
                 ForgetSummary(node);
             }
         }
 
-        cursor.GoTo(_log.Get(entry + 1));
-        return entry;
+        cursor.GoTo(-_log.Get(next));
+        return next;
     }
 
     private void LeaveChildrenOf(int parent)

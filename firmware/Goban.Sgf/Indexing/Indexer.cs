@@ -1,3 +1,5 @@
+using System;
+
 namespace Goban.Sgf;
 
 /// <summary>
@@ -5,12 +7,23 @@ namespace Goban.Sgf;
 /// </summary>
 internal sealed class Indexer(SgfText text, ValueScanner values, GameFinder games, VariationTable table, FaultReport faults)
 {
-    // Rough costs in IL operations, which keep a slice short whatever the file holds.
-    private const int SliceCost = 14000;
-    private const int PlainByteCost = 16;
-    private const int StepCost = 220;
-    private const int DoubtCost = 2500;
-    private const int PlainRun = 160;
+    // Work is counted in plain bytes, of at most about 30 IL operations each, to keep a slice short whatever the file holds.
+    private const int SliceWork = 900;
+    private const int StepWork = 8;
+    private const int DoubtWork = 100;
+
+    // Patterns for several bytes read as one number, like those of Grammar.
+    private const int MoveEndMask = 0xFFE0;
+    private const int MoveEnd = '`' | (']' << 8);
+    private const int CrLf = '\r' | ('\n' << 8);
+    private const int CrLfAndParenthesis = (CrLf << 8) | ('(' << 24);
+    private const int LfAndParenthesis = ('\n' << 8) | ('(' << 16);
+    private const int Comment = 'C' | ('[' << 8);
+    private const int Label = 'L' | ('B' << 8) | ('[' << 16);
+    private const int NamelessValue = ';' | ('[' << 8);
+
+    /// <summary>How far the scan has come.</summary>
+    public int Position;
 
     private int _variation;
     private int _valueStart;
@@ -18,8 +31,6 @@ internal sealed class Indexer(SgfText text, ValueScanner values, GameFinder game
 
     /// <summary>The open variation, if it is a run of nodes that follows a variation without a parenthesis of its own.</summary>
     private int _unbracketed;
-
-    public int Position { get; private set; }
 
     public int Games { get; private set; }
 
@@ -36,86 +47,104 @@ internal sealed class Indexer(SgfText text, ValueScanner values, GameFinder game
     {
         int length = values.End = text.Length;
         values.StrayBracket = -1;
-        int cost = 0;
-        while (cost < SliceCost && Position < length)
+        int work = SliceWork;
+        while (work > 0 && Position < length)
         {
-            cost += _valueStart >= 0 ? ScanValue() : _afterVariation ? ScanAfterVariation() : _variation == 0 ? ScanForGame() : ScanNodes();
+            work -= _valueStart >= 0 ? ScanValue() : _afterVariation ? ScanAfterVariation() : _variation == 0 ? ScanForGame() : ScanNodes(work);
         }
 
-        return Position >= length && Finish(SliceCost - cost);
+        return Position >= length && Finish(work);
     }
 
-    // The hot loop. It passes over names, white space and plain points, and stops at anything that needs thought.
-    private int ScanNodes()
+    // The hot loop. It stays within one page, and leaves whatever is rare to the other Scan methods.
+    private int ScanNodes(int work)
     {
-        int position = Position;
-        int first = text.Locate(position);
+        int at = text.Locate(Position);
         byte[] bytes = text.Window;
-        int whole = text.Limit - 6;
-        int limit = text.Limit < first + PlainRun ? text.Limit : first + PlainRun;
-        int at = first;
-        int next;
-        do
+        int origin = Position - at;
+        int limit = text.Limit;
+        int whole = limit - 8;
+        int stop = at + work < limit ? at + work : limit;
+        int allowed = stop - at;
+        while (at < stop)
         {
-            next = bytes[at];
+            int word = at < whole ? BitConverter.ToInt32(bytes, at) : bytes[at];
+            int next = word & 0xFF;
             if (next == ';')
             {
-                if (at < whole && bytes[at + 5] == ']' && bytes[at + 2] == '[' && (uint)(bytes[at + 1] - 'A') < 26
-                    && (uint)(bytes[at + 3] - 'a') < 26 && (uint)(bytes[at + 4] - 'a') < 26)
+                int rest = (word & Grammar.MoveMask) is Grammar.BlackMove or Grammar.WhiteMove ? BitConverter.ToInt32(bytes, at + 4) : 0;
+                if ((rest & MoveEndMask) == MoveEnd)
                 {
-                    at += 6;
+                    at += (rest >>= 16) == CrLf ? 8 : (rest & 0xFF) == '\n' ? 7 : 6;
                     continue;
                 }
 
-                if (at < whole && bytes[at + 1] == '[')
-                {
-                    faults.Note(Fault.NamelessValue, position + at - first);
-                }
+                NoteIf((word & 0xFFFF) == NamelessValue, Fault.NamelessValue, origin + at);
             }
-            else if (next == '[')
+            else if (next == '(')
             {
-                if (at < whole && bytes[at + 3] == ']' && (uint)(bytes[at + 1] - 'a') < 26 && (uint)(bytes[at + 2] - 'a') < 26)
+                _variation = table.Open(Position = origin + at, _variation);
+                stop -= StepWork;
+            }
+            else if (next == ')')
+            {
+                // Nearly always another parenthesis of the same game follows, at most a line break away.
+                int gap = (word & 0xFE00) == '(' << 8 ? 0 : (word & ~0x010000FF) == CrLfAndParenthesis ? 2 : (word & 0xFEFF00) == LfAndParenthesis ? 1 : -1;
+                int closed = _variation;
+                _variation = table.Close(closed, Position = origin + at);
+                stop -= StepWork;
+                if (gap < 0 || _variation == 0 || closed == _unbracketed)
                 {
-                    at += 4;
+                    LeaveVariation(closed);
+                    return allowed - (stop - at);
+                }
+
+                at += gap;
+            }
+            else if (next <= ' ')
+            {
+                at += (word & 0xFFFF) == CrLf ? 1 : 0;
+            }
+            else
+            {
+                // The two commonest names are passed over on the way to their values.
+                at += (word & 0xFFFF) == Comment ? 1 : (word & 0xFFFFFF) == Label ? 2 : 0;
+                if (bytes[at] == '[')
+                {
+                    int length = at < whole ? Grammar.ShortValueLength(bytes, at) : 0;
+                    if (length == 0)
+                    {
+                        _valueStart = Position = origin + at + 1;
+                        if (ScanValue() != StepWork)
+                        {
+                            return allowed - (stop - at) + DoubtWork;
+                        }
+
+                        length = Position - origin - at;
+                        stop = stop + length - StepWork < limit ? stop + length - StepWork : limit;
+                    }
+
+                    at += length;
                     continue;
                 }
 
-                break;
-            }
-            else if (next > ' ' && (uint)((next | 0x20) - 'a') >= 26)
-            {
-                break;
+                NoteIf(!Grammar.IsLetter(next), Fault.StrayText, origin + at);
+                stop--;
             }
 
             at++;
         }
-        while (at < limit);
 
-        position += at - first;
-        Position = position;
-        if (at < limit)
+        Position = origin + at;
+        return allowed + StepWork;
+    }
+
+    private void NoteIf(bool isFault, Fault fault, int address)
+    {
+        if (isFault)
         {
-            if (next == '[')
-            {
-                _valueStart = Position = position + 1;
-            }
-            else if (next == '(')
-            {
-                _variation = table.Open(position, _variation);
-                Position = position + 1;
-            }
-            else if (next == ')')
-            {
-                CloseVariation(position);
-            }
-            else
-            {
-                faults.Note(Fault.StrayText, position);
-                Position = position + 1;
-            }
+            faults.Note(fault, address);
         }
-
-        return StepCost + ((at - first) * PlainByteCost);
     }
 
     private int ScanValue()
@@ -130,25 +159,24 @@ internal sealed class Indexer(SgfText text, ValueScanner values, GameFinder game
                 faults.Note(Fault.UnescapedBracket, values.StrayBracket);
             }
 
-            return DoubtCost;
+            return DoubtWork;
         }
 
         _valueStart = -1;
         Position = close + 1;
-        return values.Resume < 0 ? StepCost : DoubtCost;
+        return values.Resume < 0 ? StepWork : DoubtWork;
     }
 
-    private void CloseVariation(int position)
+    private void LeaveVariation(int closed)
     {
-        bool sharesParenthesis = _variation == _unbracketed;
-        _variation = table.Close(_variation, position);
-        if (!sharesParenthesis)
+        _afterVariation = closed != _unbracketed;
+        if (_afterVariation)
         {
-            Position = position + 1;
-            _afterVariation = true;
+            Position++;
         }
         else
         {
+            // The same parenthesis closes the parent too.
             _unbracketed = -1;
         }
     }
@@ -160,7 +188,7 @@ internal sealed class Indexer(SgfText text, ValueScanner values, GameFinder game
         if (next <= ' ')
         {
             Position = position + 1;
-            return PlainByteCost * 4;
+            return StepWork / 2;
         }
 
         if (_variation == 0 && next is ')' or ';')
@@ -177,7 +205,7 @@ internal sealed class Indexer(SgfText text, ValueScanner values, GameFinder game
         }
 
         _afterVariation = false;
-        return PlainByteCost * 4;
+        return StepWork / 2;
     }
 
     private int ScanForGame()
@@ -190,19 +218,19 @@ internal sealed class Indexer(SgfText text, ValueScanner values, GameFinder game
         }
 
         Position = games.Resume;
-        return DoubtCost;
+        return DoubtWork;
     }
 
-    private bool Finish(int cost)
+    private bool Finish(int work)
     {
         if (_valueStart >= 0)
         {
             faults.Note(Fault.UnclosedValue, _valueStart - 1);
         }
 
-        for (; _variation != 0; cost -= StepCost)
+        for (; _variation != 0; work -= StepWork)
         {
-            if (cost < 0)
+            if (work < 0)
             {
                 return false;
             }

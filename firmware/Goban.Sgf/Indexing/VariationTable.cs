@@ -19,11 +19,14 @@ internal sealed class VariationTable(PageStore store, int pages)
     public int Count;
 
     private readonly byte[] _cache = new byte[pages * PageStore.PageSize];
-    private readonly int[] _pageInSlot = new int[pages];
-    private readonly bool[] _changed = new bool[pages];
+    private readonly PageSlots _slots = new(pages);
     private string _path = "";
     private int _seed;
     private int _pagesUsed;
+
+    // The page last written, by its first entry and its place in the cache.
+    private int _first;
+    private int _at;
 
     /// <summary>Whether every page that left memory reached the card.</summary>
     public bool IsOnCard { get; private set; }
@@ -36,24 +39,21 @@ internal sealed class VariationTable(PageStore store, int pages)
         Count = count;
         IsOnCard = true;
         _pagesUsed = (count + PageEntries - 1) / PageEntries;
-        for (int slot = 0; slot < pages; slot++)
-        {
-            _pageInSlot[slot] = -1;
-            _changed[slot] = false;
-        }
+        _first = -PageEntries;
+        _slots.Reset();
     }
 
-    public int OpenOf(int variation) => BitConverter.ToInt32(_cache, Locate(variation, false));
+    public int OpenOf(int variation) => BitConverter.ToInt32(_cache, Locate(variation));
 
     /// <summary>Returns the address of the closing parenthesis, the file's length if there is none, or a negative number until it is found.</summary>
-    public int CloseOf(int variation) => BitConverter.ToInt32(_cache, Locate(variation, false) + CloseAt);
+    public int CloseOf(int variation) => BitConverter.ToInt32(_cache, Locate(variation) + CloseAt);
 
-    public int FollowerOf(int variation) => BitConverter.ToInt32(_cache, Locate(variation, false) + FollowerAt);
+    public int FollowerOf(int variation) => BitConverter.ToInt32(_cache, Locate(variation) + FollowerAt);
 
     /// <returns>The new variation.</returns>
     public int Open(int address, int parent)
     {
-        int at = Locate(Count, true);
+        int at = Edit(Count);
         byte[] cache = _cache;
         Bytes.PutInt(cache, at, address);
 
@@ -65,7 +65,7 @@ internal sealed class VariationTable(PageStore store, int pages)
     /// <returns>The variation's parent.</returns>
     public int Close(int variation, int address)
     {
-        int at = Locate(variation, true);
+        int at = Edit(variation);
         byte[] cache = _cache;
         int parent = ~BitConverter.ToInt32(cache, at + CloseAt);
         Bytes.PutInt(cache, at + CloseAt, address);
@@ -75,52 +75,58 @@ internal sealed class VariationTable(PageStore store, int pages)
 
     public void Flush()
     {
+        _first = -PageEntries;
         for (int slot = 0; slot < pages; slot++)
         {
             WriteOut(slot);
         }
     }
 
-    private int Locate(int variation, bool toWrite)
+    private int Locate(int variation) => (SlotOf(variation / PageEntries) * PageStore.PageSize) + (variation % PageEntries * EntrySize);
+
+    private int Edit(int variation)
     {
-        int page = variation / PageEntries;
-        int slot = page % pages;
-        if (_pageInSlot[slot] != page)
+        int entry = variation - _first;
+        if ((uint)entry >= PageEntries)
         {
-            Bring(page, slot);
+            int slot = SlotOf(variation / PageEntries);
+            _slots.Changed[slot] = true;
+            entry = variation % PageEntries;
+            _first = variation - entry;
+            _at = slot * PageStore.PageSize;
         }
 
-        if (toWrite)
-        {
-            _changed[slot] = true;
-        }
-
-        return (slot * PageStore.PageSize) + (variation % PageEntries * EntrySize);
+        return _at + (entry * EntrySize);
     }
 
-    private void Bring(int page, int slot)
+    private int SlotOf(int page)
     {
-        WriteOut(slot);
-        _pageInSlot[slot] = -1;
-        if (page < _pagesUsed)
+        int slot = _slots.Find(page);
+        if (slot < 0)
         {
-            store.Read(_path, page + 1, _cache, slot * PageStore.PageSize, _seed);
-        }
-        else
-        {
-            _pagesUsed = page + 1;
+            _first = -PageEntries;
+            slot = _slots.NextToGo();
+            WriteOut(slot);
+            _slots.Pages[slot] = PageSlots.NoPage;
+            if (page < _pagesUsed)
+            {
+                store.Read(_path, page + 1, _cache, slot * PageStore.PageSize, _seed);
+            }
+
+            _pagesUsed = page < _pagesUsed ? _pagesUsed : page + 1;
+            _slots.Pages[slot] = page;
         }
 
-        _pageInSlot[slot] = page;
+        return slot;
     }
 
     private void WriteOut(int slot)
     {
-        if (_changed[slot])
+        if (_slots.Changed[slot])
         {
             // On a full card the index leaves half the waiting room to the nodes.
-            IsOnCard &= store.Write(_path, _pageInSlot[slot] + 1, _cache, slot * PageStore.PageSize, _seed, PageStore.MaxWaiting / 2);
-            _changed[slot] = false;
+            IsOnCard &= store.Write(_path, _slots.Pages[slot] + 1, _cache, slot * PageStore.PageSize, _seed, PageStore.MaxWaiting / 2);
+            _slots.Changed[slot] = false;
         }
     }
 }

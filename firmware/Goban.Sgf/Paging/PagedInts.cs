@@ -12,77 +12,73 @@ internal sealed class PagedInts(PageStore store, string path, int pages)
     /// <summary>The pages in memory. An index into it holds only until the next call.</summary>
     public readonly int[] Data = new int[pages * PageInts];
 
-    private readonly int[] _pageInSlot = new int[pages];
-    private readonly bool[] _changed = new bool[pages];
+    private readonly PageSlots _slots = new(pages);
+    private readonly bool[] _isNew = new bool[pages];
     private int _pagesUsed;
+
+    // The page last used, by its first index and its place in Data. Most calls are for the same one again.
+    private int _first;
+    private int _at;
+    private int _firstToWrite;
 
     /// <summary>Forgets the contents. It must precede any other call.</summary>
     public void Reset()
     {
-        for (int slot = 0; slot < pages; slot++)
-        {
-            _pageInSlot[slot] = -1;
-            _changed[slot] = false;
-        }
-
+        _slots.Reset();
         _pagesUsed = 0;
+        _first = _firstToWrite = -PageInts;
     }
 
     public int Get(int index)
     {
-        int page = index / PageInts;
-        int slot = page % pages;
-        if (_pageInSlot[slot] != page)
-        {
-            Bring(page, slot);
-        }
-
-        return Data[index + ((slot - page) * PageInts)];
+        int offset = index - _first;
+        return Data[(uint)offset < PageInts ? _at + offset : Turn(index, false)];
     }
 
     public void Set(int index, int value)
     {
-        int at = Open(index);
-        Data[at] = value;
+        int offset = index - _firstToWrite;
+        Data[(uint)offset < PageInts ? _at + offset : Turn(index, true)] = value;
     }
 
     /// <summary>Returns where an element, and the rest of its record, can be read and written in <see cref="Data"/>.</summary>
     public int Open(int index)
     {
-        int page = index / PageInts;
-        int slot = page % pages;
-        if (_pageInSlot[slot] != page)
-        {
-            Bring(page, slot);
-        }
-
-        _changed[slot] = true;
-        return index + ((slot - page) * PageInts);
+        int offset = index - _firstToWrite;
+        return (uint)offset < PageInts ? _at + offset : Turn(index, true);
     }
 
-    private void Bring(int page, int slot)
+    private int Turn(int index, bool toWrite)
     {
+        int page = index / PageInts;
+        int slot = _slots.Find(page);
+        slot = slot < 0 ? Bring(page) : slot;
+        _first = page * PageInts;
+        _firstToWrite = (_slots.Changed[slot] |= toWrite) ? _first : -PageInts;
+        return (_at = slot * PageInts) + index - _first;
+    }
+
+    private int Bring(int page)
+    {
+        _first = _firstToWrite = -PageInts;
+        int slot = _slots.NextToGo();
         try
         {
-            if (_changed[slot])
+            if (_slots.Changed[slot])
             {
-                Pack(slot * PageInts);
-                store.Write(path, _pageInSlot[slot], store.Buffer, 0, 0, PageStore.MaxWaiting);
-                _changed[slot] = false;
+                WriteOut(slot);
             }
 
-            if (page < _pagesUsed)
+            bool isNew = page >= _pagesUsed;
+            if (!isNew)
             {
                 store.Read(path, page, store.Buffer, 0, 0);
                 Unpack(slot * PageInts);
             }
-            else
-            {
-                _pagesUsed = page + 1;
-                _changed[slot] = true;
-            }
 
-            _pageInSlot[slot] = page;
+            _pagesUsed = isNew ? page + 1 : _pagesUsed;
+            _slots.Assign(slot, page, _isNew[slot] = isNew);
+            return slot;
         }
         catch (CardException)
         {
@@ -90,6 +86,43 @@ internal sealed class PagedInts(PageStore store, string path, int pages)
             store.Failed = true;
             throw;
         }
+    }
+
+    private void WriteOut(int slot)
+    {
+        int page = _slots.Pages[slot];
+        if (_isNew[slot])
+        {
+            Pack(slot * PageInts);
+        }
+        else
+        {
+            // Comparing costs a third of packing, and a visit to old nodes changes little or nothing.
+            store.Read(path, page, store.Buffer, 0, 0);
+            if (!PackChanges(slot * PageInts))
+            {
+                return;
+            }
+        }
+
+        store.Write(path, page, store.Buffer, 0, 0, PageStore.MaxWaiting);
+    }
+
+    private bool PackChanges(int from)
+    {
+        int[] data = Data;
+        byte[] bytes = store.Buffer;
+        bool differs = false;
+        for (int at = 0; at < PageInts * 4; at += 4, from++)
+        {
+            if (BitConverter.ToInt32(bytes, at) != data[from])
+            {
+                Bytes.PutInt(bytes, at, data[from]);
+                differs = true;
+            }
+        }
+
+        return differs;
     }
 
     // nanoCLR has no native copy between arrays of different types.

@@ -1,8 +1,15 @@
+using System;
+
 namespace Goban.Sgf;
 
 /// <summary>The classes of byte that SGF's grammar knows. Each takes -1, the end of the text, for none of them.</summary>
 internal static class Grammar
 {
+    // The start of a move, for four bytes read as one number. The mask lets any small letter pass for the backtick.
+    public const int MoveMask = unchecked((int)0xE0FFFFFF);
+    public const int BlackMove = ';' | ('B' << 8) | ('[' << 16) | ('`' << 24);
+    public const int WhiteMove = ';' | ('W' << 8) | ('[' << 16) | ('`' << 24);
+
     public static bool IsSpace(int value) => (uint)value <= ' ';
 
     public static bool IsUpper(int value) => (uint)(value - 'A') < 26;
@@ -12,6 +19,18 @@ internal static class Grammar
     /// <summary>Returns a point's letter as a number from 0 to 51, or -1.</summary>
     public static int Coordinate(int letter) =>
         (uint)(letter - 'a') < 26 ? letter - 'a' : (uint)(letter - 'A') < 26 ? letter - 'A' + 26 : -1;
+
+    /// <summary>Knows a point such as [pd] or a label such as [pd:A] at a glance. Six bytes must be there to read.</summary>
+    /// <returns>The value's length with its brackets, or 0 for any other value.</returns>
+    public static int ShortValueLength(byte[] bytes, int open)
+    {
+        const int SmallLetters = unchecked((int)0xFFE0E0FF);
+        const int Start = '[' | ('`' << 8) | ('`' << 16);
+        int word = BitConverter.ToInt32(bytes, open) & SmallLetters;
+        return word == (Start | (']' << 24)) ? 4
+            : word == (Start | (':' << 24)) && bytes[open + 5] == ']' && bytes[open + 4] is < (byte)'\\' or (>= (byte)'a' and < 0x80) ? 6
+            : 0;
+    }
 
     public static int Letter(int coordinate) => coordinate < 26 ? 'a' + coordinate : 'A' + coordinate - 26;
 }

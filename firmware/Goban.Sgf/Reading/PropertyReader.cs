@@ -173,22 +173,10 @@ internal sealed class PropertyReader(SgfText text, ValueScanner values)
     private void ReadValue(int start)
     {
         ValueStart = start;
-        int close = start + 2;
-        if (close >= _end || !IsPoint(start))
-        {
-            values.End = _end;
-            close = values.FindClose(start);
-        }
-
-        ValueEnd = close;
+        int open = Text.Locate(start - 1);
+        int length = open + 6 <= Text.Limit && start + 5 <= _end ? Grammar.ShortValueLength(Text.Window, open) : 0;
+        values.End = _end;
+        int close = ValueEnd = length > 0 ? start + length - 2 : values.FindClose(start);
         Position = close < _end ? close + 1 : close;
-    }
-
-    // Most values are points, and need no search.
-    private bool IsPoint(int start)
-    {
-        int at = Text.Locate(start);
-        byte[] bytes = Text.Window;
-        return at + 2 < Text.Limit && bytes[at + 2] == ']' && (uint)(bytes[at] - 'a') < 26 && (uint)(bytes[at + 1] - 'a') < 26;
     }
 }

@@ -122,7 +122,8 @@ internal sealed class ValueScanner(SgfText text)
             return false;
         }
 
-        bool isPoint = close - start == 2 && Grammar.IsLetter(At(start)) && Grammar.IsLetter(At(start + 1));
+        // Whatever Grammar.ShortValueLength accepts must close here too.
+        bool isPoint = (close - start == 2 || (close - start == 4 && At(start + 2) == ':')) && At(start) >= 'A' && At(start + 1) >= 'A';
         if (isPoint || StartsLikeSgf(close + 1) || SequelAt(close + 1) != Sequel.ClosingBracket)
         {
             return true;

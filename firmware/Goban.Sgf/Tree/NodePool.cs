@@ -1,3 +1,4 @@
+using System;
 using Goban.Platform;
 
 namespace Goban.Sgf;
@@ -52,13 +53,7 @@ internal sealed class NodePool(PageStore store, SgfText text, FileIndex index, P
     public int Move(int node)
     {
         int info = Records.Get(node + Node.Info);
-        if ((info & NodeInfo.Parsed) != 0)
-        {
-            return info;
-        }
-
-        int move = LeadingMove(Records.Get(node + Node.Start));
-        return move != 0 ? move : Parse(node);
+        return (info & (NodeInfo.Parsed | NodeInfo.ColourMask)) != 0 ? info : Parse(node);
     }
 
     /// <summary>Points the document's one reader at a node's properties.</summary>
@@ -144,7 +139,7 @@ internal sealed class NodePool(PageStore store, SgfText text, FileIndex index, P
         int child = next switch
         {
             ';' => Add(end, 0, node, Node.None, variation, 0),
-            '(' => Add(StartOfVariation(end), 0, node, Node.Unknown, variation + 1, NodeInfo.OpensVariation),
+            '(' => AddVariation(end, node, variation + 1),
             _ => Node.None,
         };
         Records.Set(node + Node.FirstChild, child);
@@ -160,11 +155,16 @@ internal sealed class NodePool(PageStore store, SgfText text, FileIndex index, P
             return Node.Unknown;
         }
 
-        int sibling = variation == FileIndex.None
-            ? Node.None
-            : Add(StartOfVariation(index.Table.OpenOf(variation)), 0, parent, Node.Unknown, variation, NodeInfo.OpensVariation);
+        int sibling = variation == FileIndex.None ? Node.None : AddVariation(index.Table.OpenOf(variation), parent, variation);
         Records.Set(node + Node.NextSibling, sibling);
         return sibling;
+    }
+
+    // A fork shows its children's moves, so each is noted while its page is at hand.
+    private int AddVariation(int open, int parent, int variation)
+    {
+        int start = StartOfVariation(open);
+        return Add(start, 0, parent, Node.Unknown, variation, NodeInfo.OpensVariation | LeadingMove(start));
     }
 
     private int Parse(int node)
@@ -201,18 +201,18 @@ internal sealed class NodePool(PageStore store, SgfText text, FileIndex index, P
         }
 
         int at = text.Locate(start);
-        byte[] bytes = text.Window;
-        if (at + 5 >= text.Limit || bytes[at] != ';' || bytes[at + 2] != '[' || bytes[at + 5] != ']')
+        if (at + 5 >= text.Limit)
         {
             return 0;
         }
 
-        int name = bytes[at + 1];
+        byte[] bytes = text.Window;
+        int head = BitConverter.ToInt32(bytes, at) & Grammar.MoveMask;
         int x = bytes[at + 3] - 'a';
         int y = bytes[at + 4] - 'a';
-        return (uint)x >= 26 || (uint)y >= 26 || (name != 'B' && name != 'W')
-            ? 0
-            : ((name == 'B' ? 1 : 2) << NodeInfo.ColourShift) | (y << SgfPoint.RowShift) | x;
+        return head is Grammar.BlackMove or Grammar.WhiteMove && bytes[at + 5] == ']' && (uint)x < 26 && (uint)y < 26
+            ? (head == Grammar.BlackMove ? 1 << NodeInfo.ColourShift : 2 << NodeInfo.ColourShift) | (y << SgfPoint.RowShift) | x
+            : 0;
     }
 
     private int Summarize(int info)
