@@ -32,7 +32,7 @@ internal sealed class Opener(Card card, OpenGame game, Ledger ledger)
             return _length == 0 ? "it is empty" : "it is larger than 256 MB";
         }
 
-        _converter = Converter.For(path, card.Block, card.Read(path, 0, card.Block, 0, card.Block.Length));
+        _converter = Converter.For(card, path);
         if (_converter != null)
         {
             string copy = ledger.PathOf(ledger.SpareCopy);

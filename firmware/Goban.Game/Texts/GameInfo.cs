@@ -7,6 +7,7 @@ namespace Goban.Game;
 internal sealed class GameInfo(OpenGame game)
 {
     private readonly NodePool _nodes = game.Document.Nodes;
+    private readonly PropertyDirectory _directory = new(game.Document.Nodes);
 
     /// <summary>Every property of game information.</summary>
     public static Property[] Names =>
@@ -42,11 +43,12 @@ internal sealed class GameInfo(OpenGame game)
     {
         game.Ready();
         var text = new ValueText(game.Document.Text, game.Charset);
-        text.Open(_nodes.Read(NodeOf(name)), name, name == Property.GC);
+        text.Open(Find(NodeOf(name), name), name, name == Property.GC);
         if (text.End == 0 && name is Property.EV or Property.DT or Property.KM)
         {
             // Oro and the Nihon Ki-in use these for event, date and komi. In SGF, TE holds one digit and KO nothing.
-            text.Open(_nodes.Read(game.RootNode), name == Property.EV ? Property.TE : name == Property.DT ? Property.RD : Property.KO, false);
+            Property alias = name == Property.EV ? Property.TE : name == Property.DT ? Property.RD : Property.KO;
+            text.Open(Find(game.RootNode, alias), alias, false);
             if (name == Property.EV && text.End == 1)
             {
                 text.Open(null, name, false);
@@ -64,10 +66,12 @@ internal sealed class GameInfo(OpenGame game)
         return last != Node.None && last != root && ((_nodes.Info(root) & NodeInfo.HasGameInfo) == 0 || _nodes.Read(last).Find(name)) ? last : root;
     }
 
+    private PropertyReader? Find(int node, Property name) => _directory.Read(node, name, game.Loads);
+
     private bool IsFromFox()
     {
-        PropertyReader reader = _nodes.Read(game.RootNode);
-        while (reader.Find(Property.AP))
+        PropertyReader? reader = Find(game.RootNode, Property.AP);
+        while (reader != null && reader.Find(Property.AP))
         {
             if (reader.ShortValue() == "foxwq")
             {
