@@ -45,8 +45,8 @@ internal sealed class GridPainter(Theme theme, Wood wood)
         int last = isDot || (ends & 2) != 0 ? centre : centre + ((size - 1 - half) * step);
         ushort colour = dimmed ? _dim : isEdge ? _edge : theme.Grid;
 
-        // With few shades, a dotted line is the only faint one; rings, marks and letters stand out from it.
-        if (!isEdge && (theme.Depth == 1 || (theme.Depth == 2 && size < 7)))
+        // With few shades only a dotted line is faint. Grey needs it on small points, where just 6 spaces the dots evenly.
+        if (!isEdge && (theme.Depth == 1 || (theme.Depth == 2 && size == 6)))
         {
             gap = (gap + 1) >> 1;
             step += step;
