@@ -13,7 +13,6 @@ internal sealed class BoardScreen
     private const int NoticeLines = 8;
     private const int CommentLines = 3;
 
-    private readonly Canvas _canvas;
     private readonly Diagram _diagram;
     private readonly Viewport _view;
     private readonly BoardView _board;
@@ -38,7 +37,6 @@ internal sealed class BoardScreen
     public BoardScreen(Canvas canvas, Diagram diagram)
     {
         var layout = new BoardLayout(canvas.Width, canvas.Height, canvas.Fonts);
-        _canvas = canvas;
         _diagram = diagram;
         _view = new Viewport(layout.Board, canvas.Theme.Depth);
         _board = new BoardView(canvas, diagram, _view, new Wood(canvas.Theme));
@@ -213,8 +211,7 @@ internal sealed class BoardScreen
         bool panelWasSent = _panel.Draw(Cursor);
         if (box.Width > 0 && (_stripChanged || moved || boardWasSent || (panelWasSent && box.Right > _view.Area.Width)))
         {
-            Theme theme = _canvas.Theme;
-            _strip.Draw(passage, isNotice ? theme.NoticeText : theme.Text, isNotice ? theme.Notice : theme.Paper, isNotice ? Align.Centre : Align.Left);
+            _strip.Draw(passage, isNotice);
         }
 
         _covered.Set(box.X, box.Y, box.Width, box.Height);

@@ -7,7 +7,8 @@ namespace Goban.Drawing;
 /// <summary>Draws rectangles and text straight to the LCD, through one small buffer.</summary>
 internal sealed class Canvas(IDisplay display, int width, int height, int depth, Fonts fonts)
 {
-    public const int BufferSize = 960;
+    /// <summary>Enough for a line of the comment beside the board to be sent at once.</summary>
+    public const int BufferSize = 1008;
     public const char Ellipsis = '\u2026';
 
     public readonly IDisplay Display = display;

@@ -51,8 +51,10 @@ internal sealed class Theme
         SelectionText = Pick(0x20180C, Rgb.White, Rgb.White);
         Accent = TitleText;
         Warning = Pick(0xFF6048, Rgb.Black, Rgb.Black);
-        Notice = Pick(0xFFF4D8, Rgb.Black, Rgb.Black);
-        NoticeText = SelectionText;
+
+        // In colour a notice differs from a comment by its rim alone, so that a step needs no more inks than are kept.
+        Notice = depth > 2 ? Paper : Rgb.Black;
+        NoticeText = depth > 2 ? Text : Rgb.White;
         Panel = Pick(0x485058, Rgb.White, Rgb.White);
         Table = Pick(0x22252B, Rgb.DarkGrey, Rgb.White);
         Wood = Pick(0xD8B468, Rgb.LightGrey, Rgb.White);

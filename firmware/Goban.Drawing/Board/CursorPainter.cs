@@ -3,13 +3,13 @@ using Goban.Platform;
 namespace Goban.Drawing;
 
 /// <summary>
-/// Draws the cursor over the points already on the LCD: red corners in colour, and elsewhere a black frame in a white
-/// one, which shows against any stones. On small points it stands outside the point, and hides nothing of it.
+/// Draws the cursor over the points already on the LCD: red in colour, and elsewhere a black frame in a white one,
+/// which shows against any stones. On small points it stands outside the point, and hides nothing of it.
 /// </summary>
 internal sealed class CursorPainter(Canvas canvas, Viewport view)
 {
-    private const int SmallestHoldingCursor = 15;
-    private const int SmallestWithCorners = 9;
+    private const int SmallestHoldingCursor = 11;
+    private const int SmallestWithBrackets = 15;
     private const int Thickness = 2;
 
     private readonly bool _isColour = canvas.Theme.Depth > 2;
@@ -28,17 +28,28 @@ internal sealed class CursorPainter(Canvas canvas, Viewport view)
         int side = ((size - 1) | 1) + spill + spill;
         if (!_isColour)
         {
-            Surround(left, top, side, 0, Rgb.White);
-            Surround(left + 1, top + 1, side - 2, 0, Rgb.Black);
+            Frame(left, top, side, Rgb.White);
+            Frame(left + 1, top + 1, side - 2, Rgb.Black);
+        }
+        else if (size >= SmallestWithBrackets)
+        {
+            int arm = (size + 3) / 3;
+            Canvas.Flood(canvas.Buffer, arm * Thickness, canvas.Theme.Cursor);
+            SendToCorners(left, top, side, arm, Thickness);
+            SendToCorners(left, top, side, Thickness, arm);
         }
         else
         {
-            Surround(left, top, side, size < SmallestWithCorners ? 0 : (size + 3) / 3, canvas.Theme.Cursor);
+            Frame(left, top, side, canvas.Theme.Cursor);
+            if (spill == 0)
+            {
+                SendToCorners(left, top, side, Thickness, Thickness);
+            }
         }
     }
 
-    /// <summary>Draws thick corners with arms of a length, or for 0 a thin frame. It is squeezed to stay in the board's area.</summary>
-    private void Surround(int left, int top, int side, int arm, ushort colour)
+    /// <summary>Draws a thin frame, squeezed to stay in the board's area. Its colour is left in the buffer.</summary>
+    private void Frame(int left, int top, int side, ushort colour)
     {
         int right = left + side < _area.Width ? left + side : _area.Width;
         int bottom = top + side < _area.Height ? top + side : _area.Height;
@@ -46,24 +57,20 @@ internal sealed class CursorPainter(Canvas canvas, Viewport view)
         top = top < 0 ? 0 : top;
         IDisplay display = canvas.Display;
         ushort[] pixels = canvas.Buffer;
-        if (arm == 0)
-        {
-            Canvas.Flood(pixels, side, colour);
-            display.Write(left, top, right - left, 1, pixels);
-            display.Write(left, bottom - 1, right - left, 1, pixels);
-            display.Write(left, top, 1, bottom - top, pixels);
-            display.Write(right - 1, top, 1, bottom - top, pixels);
-            return;
-        }
+        Canvas.Flood(pixels, side, colour);
+        display.Write(left, top, right - left, 1, pixels);
+        display.Write(left, bottom - 1, right - left, 1, pixels);
+        display.Write(left, top, 1, bottom - top, pixels);
+        display.Write(right - 1, top, 1, bottom - top, pixels);
+    }
 
-        Canvas.Flood(pixels, arm * Thickness, colour);
-        display.Write(left, top, arm, Thickness, pixels);
-        display.Write(left, top, Thickness, arm, pixels);
-        display.Write(right - arm, top, arm, Thickness, pixels);
-        display.Write(right - Thickness, top, Thickness, arm, pixels);
-        display.Write(left, bottom - Thickness, arm, Thickness, pixels);
-        display.Write(left, bottom - arm, Thickness, arm, pixels);
-        display.Write(right - arm, bottom - Thickness, arm, Thickness, pixels);
-        display.Write(right - Thickness, bottom - arm, Thickness, arm, pixels);
+    private void SendToCorners(int left, int top, int side, int width, int height)
+    {
+        IDisplay display = canvas.Display;
+        ushort[] pixels = canvas.Buffer;
+        display.Write(left, top, width, height, pixels);
+        display.Write(left + side - width, top, width, height, pixels);
+        display.Write(left, top + side - height, width, height, pixels);
+        display.Write(left + side - width, top + side - height, width, height, pixels);
     }
 }

@@ -9,9 +9,6 @@ internal sealed class Panel(Canvas canvas, BoardLayout layout, Status status, Vi
     private const int BatterySteps = 8;
     private const int LowBattery = 15;
 
-    /// <summary>In a narrower box, words that would be cut are better written small.</summary>
-    private const int RoomyWords = 48;
-
     private readonly Status _shown = new();
     private readonly Caption _caption = new();
     private readonly ushort _paper = canvas.Theme.Panel;
@@ -20,6 +17,13 @@ internal sealed class Panel(Canvas canvas, BoardLayout layout, Status status, Vi
     private readonly ushort[] _blackIcon = Icon(canvas.Theme, layout.Icon.Width, Stone.Black);
     private readonly ushort[] _whiteIcon = Icon(canvas.Theme, layout.Icon.Width, Stone.White);
     private readonly CursorReadout _readout = new(canvas, layout, view);
+    private readonly PanelWords _tool = new();
+    private readonly PanelWords _blackName = new();
+    private readonly PanelWords _whiteName = new();
+
+    // On nanoCLR a string literal allocates each time that it is evaluated.
+    private readonly string _black = "Black";
+    private readonly string _white = "White";
     private bool _isOnScreen;
     private bool _hasSent;
 
@@ -71,7 +75,8 @@ internal sealed class Panel(Canvas canvas, BoardLayout layout, Status status, Vi
 
         if (all || now.Tool != shown.Tool)
         {
-            WriteWords(shown.Tool = now.Tool, layout.Tool, false, canvas.Theme.Accent);
+            _tool.Draw(canvas, layout.Font, shown.Tool = now.Tool, layout.Tool, 0, 0, canvas.Theme.Accent);
+            _hasSent = true;
         }
 
         if (all || now.Progress != shown.Progress || now.Battery != shown.Battery || now.Unsaved != shown.Unsaved)
@@ -130,8 +135,10 @@ internal sealed class Panel(Canvas canvas, BoardLayout layout, Status status, Vi
     {
         _shown.BlackName = status.BlackName;
         _shown.WhiteName = status.WhiteName;
-        WriteWords(status.BlackName == "" ? "Black" : status.BlackName, layout.Name, false, canvas.Theme.Text);
-        WriteWords(status.WhiteName == "" ? "White" : status.WhiteName, layout.Name, true, canvas.Theme.Text);
+        ushort colour = canvas.Theme.Text;
+        _blackName.Draw(canvas, layout.Font, status.BlackName.Length == 0 ? _black : status.BlackName, layout.Name, 0, 0, colour);
+        _whiteName.Draw(canvas, layout.Font, status.WhiteName.Length == 0 ? _white : status.WhiteName, layout.Name, layout.WhiteX, layout.WhiteY, colour);
+        _hasSent = true;
     }
 
     private void DrawFooter(bool all)
@@ -193,18 +200,6 @@ internal sealed class Panel(Canvas canvas, BoardLayout layout, Status status, Vi
         int x = isWhites ? box.X + layout.WhiteX : box.X;
         int y = isWhites ? box.Y + layout.WhiteY : box.Y;
         canvas.Text(font, caption.Text, 0, caption.Count, x, y, box.Width, box.Height, canvas.Theme.Text, _paper, align);
-        _hasSent = true;
-    }
-
-    private void WriteWords(string words, Box box, bool isWhites, ushort colour)
-    {
-        Font font = layout.Font;
-        if (box.Width < RoomyWords && font.Width(words) > box.Width && canvas.Fonts.Legible(canvas.Fonts.Tiny, words) != font)
-        {
-            font = canvas.Fonts.Tiny;
-        }
-
-        canvas.Text(font, words, isWhites ? box.X + layout.WhiteX : box.X, isWhites ? box.Y + layout.WhiteY : box.Y, box.Width, box.Height, colour, _paper);
         _hasSent = true;
     }
 }

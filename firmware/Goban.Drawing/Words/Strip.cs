@@ -43,12 +43,16 @@ internal sealed class Strip(Canvas canvas, BoardLayout layout)
         return bottom > foot && top >= layout.Board.Height - bottom ? 0 : foot;
     }
 
-    public void Draw(Passage passage, ushort colour, ushort paper, Align align)
+    public void Draw(Passage passage, bool isNotice)
     {
+        Theme theme = canvas.Theme;
+        ushort colour = isNotice ? theme.NoticeText : theme.Text;
+        ushort paper = isNotice ? theme.Notice : theme.Paper;
+        ushort rim = isNotice ? theme.Pick(0xFFF4D8, Rgb.Black, Rgb.White) : theme.Pick(0x505662, Rgb.Black, Rgb.Black);
         int height = _font.Height;
         int x = Box.X + Padding;
         int width = Box.Width - Padding - Padding + 1;
-        canvas.Frame(Box.X, Box.Y, Box.Width, Box.Height, canvas.Theme.Pick(0x121418, Rgb.Black, paper == Rgb.Black ? Rgb.White : Rgb.Black));
+        canvas.Frame(Box.X, Box.Y, Box.Width, Box.Height, rim);
         canvas.Fill(Box.X + 1, Box.Y + 1, Box.Width - 2, 1, paper);
         canvas.Fill(Box.X + 1, Box.Y + 2, Padding - 1, _lines * height, paper);
         canvas.Fill(x + width, Box.Y + 2, Padding - 2, _lines * height, paper);
@@ -57,7 +61,7 @@ internal sealed class Strip(Canvas canvas, BoardLayout layout)
         {
             int start = passage.Next;
             int end = passage.Break(_font, _lineWidth);
-            passage.Draw(canvas, _font, start, end, IsCut && line == _lines - 1, x, Box.Y + 2 + (line * height), width, colour, paper, align);
+            passage.Draw(canvas, _font, start, end, IsCut && line == _lines - 1, x, Box.Y + 2 + (line * height), width, colour, paper, isNotice ? Align.Centre : Align.Left);
         }
     }
 

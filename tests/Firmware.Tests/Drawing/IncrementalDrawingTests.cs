@@ -84,10 +84,12 @@ public class IncrementalDrawingTests
         Assert.InRange(scene.Draw(), 1, 1500);
     }
 
-    [Fact]
-    public void A_step_with_labels_a_comment_and_a_notice_allocates_nothing()
+    [Theory]
+    [InlineData("odroid-go")]
+    [InlineData("sansa-clip")]
+    public void A_step_with_labels_a_comment_and_a_notice_allocates_nothing(string device)
     {
-        var scene = new Scene("odroid-go");
+        var scene = new Scene(device);
         var comment = new Prose(string.Join(' ', Enumerable.Repeat("White is thick", 30)));
         char[] notice = [.. "Pass"];
         void Step(int move)
@@ -99,10 +101,11 @@ public class IncrementalDrawingTests
             scene.Screen.Status.Move = move;
             scene.Screen.Status.HasComment ^= true;
             scene.Screen.ShowComment(comment);
-            scene.Screen.ShowNotice(notice, notice.Length);
+            scene.Screen.ShowNotice(notice, move == 2 ? 0 : notice.Length);
             scene.Draw();
         }
 
+        Step(2);
         Step(1);
         Step(2);
         long before = GC.GetAllocatedBytesForCurrentThread();
