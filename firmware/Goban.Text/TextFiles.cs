@@ -23,7 +23,9 @@ internal sealed class TextFiles(Card card)
 
     private readonly byte[] _header = new byte[HeaderSize];
     private readonly byte[] _refusals = new byte[(int)TextFile.Big5 + 1];
-    private int _checked;
+
+    /// <summary>The paths of the files that were found whole. On nanoCLR each use of a literal would allocate.</summary>
+    private readonly string?[] _paths = StringArray.OfNulls((int)TextFile.Big5 + 1);
 
     public static string PathOf(TextFile file) => file switch
     {
@@ -40,7 +42,6 @@ internal sealed class TextFiles(Card card)
     /// <returns>Whether all the bytes were read.</returns>
     public bool Read(TextFile file, int position, byte[] buffer, int offset, int count)
     {
-        int bit = 1 << (int)file;
         if (_refusals[(int)file] > 0)
         {
             _refusals[(int)file]--;
@@ -49,10 +50,11 @@ internal sealed class TextFiles(Card card)
 
         try
         {
-            if ((_checked & bit) != 0 || IsWhole(file))
+            string? path = _paths[(int)file] ?? (IsWhole(file) ? PathOf(file) : null);
+            if (path != null)
             {
-                _checked |= bit;
-                return card.Read(PathOf(file), HeaderSize + position, buffer, offset, count) == count;
+                _paths[(int)file] = path;
+                return card.Read(path, HeaderSize + position, buffer, offset, count) == count;
             }
 
             Missing = true;
@@ -62,7 +64,7 @@ internal sealed class TextFiles(Card card)
             // The text shows as boxes until the card is back. Whoever reads the game from it tells the player.
         }
 
-        _checked &= ~bit;
+        _paths[(int)file] = null;
         _refusals[(int)file] = RetryAfter;
         return false;
     }

@@ -1,20 +1,22 @@
 namespace Goban.Text;
 
+#pragma warning disable CA1802 // On nanoCLR each use of a constant string allocates, and a step must not.
+
 /// <summary>The characters that the built-in fonts can show. The tables are strings because those stay in flash.</summary>
 internal static class Repertoire
 {
     /// <summary>The glyphs that follow ASCII's, in order. The first stands for any character that cannot be shown.</summary>
-    public const string Extras = "\uFFFDıßðþæœøÆŒØÐÞ¡¿×·…«»←→↑↓✓°½©€£¶łŁ´ˆ˜¨˚¯ˇ¸";
+    public static readonly string Extras = "\uFFFDıßðþæœøÆŒØÐÞ¡¿×·…«»←→↑↓✓°½©€£¶łŁ´ˆ˜¨˚¯ˇ¸";
 
     /// <summary>The number of <see cref="Extras"/>' first glyph. ASCII's glyphs are numbered by their codes.</summary>
     public const int Replacement = 127;
 
-    private const string Lookalikes = "\u00A0\u00AD‐‑‒–—−‘’‚′“”„″‹›•Đ";
-    private const string StandIns = " -------'','\"\"\"\"<>·Ð";
+    private static readonly string Lookalikes = "\u00A0\u00AD‐‑‒–—−‘’‚′“”„″‹›•Đ";
+    private static readonly string StandIns = " -------'','\"\"\"\"<>·Ð";
 
-    private const string Accented = "ÀÁÂÃÄÅÇÈÉÊËÌÍÎÏÑÒÓÔÕÖÙÚÛÜÝàáâãäåçèéêëìíîïñòóôõöùúûüýÿĀāĆćĈĉČčĎĒēĚěĜĝĪīĹŃńŇňŌōŔŕŘřŚśŜŝŞşŠšŤŨũŪūŮůŴŵŶŷŸŹźŽžĞğ";
-    private const string Letters = "AAAAAACEEEEIIIINOOOOOUUUUYaaaaaaceeeeıııınooooouuuuyyAaCcCcCcDEeEeGgIıLNnNnOoRrRrSsSsSsSsTUuUuUuWwYyYZzZzGg";
-    private const string Accents = "`´ˆ˜¨˚¸`´ˆ¨`´ˆ¨˜`´ˆ˜¨`´ˆ¨´`´ˆ˜¨˚¸`´ˆ¨`´ˆ¨˜`´ˆ˜¨`´ˆ¨´¨¯¯´´ˆˆˇˇˇ¯¯ˇˇˆˆ¯¯´´´ˇˇ¯¯´´ˇˇ´´ˆˆ¸¸ˇˇˇ˜˜¯¯˚˚ˆˆˆˆ¨´´ˇˇˇˇ";
+    private static readonly string Accented = "ÀÁÂÃÄÅÇÈÉÊËÌÍÎÏÑÒÓÔÕÖÙÚÛÜÝàáâãäåçèéêëìíîïñòóôõöùúûüýÿĀāĆćĈĉČčĎĒēĚěĜĝĪīĹŃńŇňŌōŔŕŘřŚśŜŝŞşŠšŤŨũŪūŮůŴŵŶŷŸŹźŽžĞğ";
+    private static readonly string Letters = "AAAAAACEEEEIIIINOOOOOUUUUYaaaaaaceeeeıııınooooouuuuyyAaCcCcCcDEeEeGgIıLNnNnOoRrRrSsSsSsSsTUuUuUuWwYyYZzZzGg";
+    private static readonly string Accents = "`´ˆ˜¨˚¸`´ˆ¨`´ˆ¨˜`´ˆ˜¨`´ˆ¨´`´ˆ˜¨˚¸`´ˆ¨`´ˆ¨˜`´ˆ˜¨`´ˆ¨´¨¯¯´´ˆˆˇˇˇ¯¯ˇˇˆˆ¯¯´´´ˇˇ¯¯´´ˇˇ´´ˆˆ¸¸ˇˇˇ˜˜¯¯˚˚ˆˆˆˆ¨´´ˇˇˇˇ";
 
     /// <summary>Returns a character's glyph number, plus 256 times that of its accent if it has one, or -1.</summary>
     public static int Find(int codePoint)
