@@ -111,6 +111,6 @@ internal static class Program
         Console.WriteLine($"\n== heap at its peak: {LiveHeap.PeakBytes:N0} bytes. A method stands for its temporaries.");
         Console.WriteLine(Activity.ByAssembly(holders.Select(holder => (holder.Holder, (double)holder.Bytes))));
         holders.Take(HoldersShown).ToList().ForEach(holder => Console.WriteLine($"{holder.Bytes,12:N0}  {holder.Holder}"));
-        Console.WriteLine();
+        Console.WriteLine($"It was reached in {string.Join(" > ", LiveHeap.PeakCalls.Select(method => method.Split(' ')[1]))}\n");
     }
 }

@@ -1,3 +1,4 @@
+using Goban.Benchmarks.Metering;
 using Goban.Simulator.Cards;
 using Goban.Tests.Support;
 
@@ -6,7 +7,7 @@ namespace Goban.Benchmarks.Inputs;
 /// <summary>The card's fonts and conversion tables. The glyphs are random dots, so that no figure depends on an installed font.</summary>
 internal static class CardFonts
 {
-    private static readonly Lazy<Dictionary<string, byte[]>> Files = new(Make);
+    private static readonly Lazy<Dictionary<string, byte[]>> Files = new(() => Meter.Ignoring(Make));
 
     public static TestCard WithFonts(this TestCard card)
     {

@@ -17,7 +17,7 @@ internal static class Games
     public static int[] Moves(int count, int size = 19, int seed = 1)
     {
         var random = new Random(seed);
-        var board = LiveHeap.Ignoring(() => new Board());
+        var board = Meter.Ignoring(() => new Board());
         board.Reset(size, size);
         int[] moves = new int[count];
         for (int move = 0; move < count; move++)
@@ -37,6 +37,9 @@ internal static class Games
 
         return moves;
     }
+
+    /// <summary>Returns one game's moves over and over. Legal play for so long ends in captures of the whole board, which no record has.</summary>
+    public static IEnumerable<int> LongLine(int count) => Enumerable.Repeat(Moves(Length), count / Length).SelectMany(moves => moves);
 
     /// <param name="extra">Gives the other properties of a move's node, by its index.</param>
     public static string Record(IEnumerable<int> moves, int size = 19, Func<int, string>? extra = null, string charset = "UTF-8")
@@ -60,7 +63,7 @@ internal static class Games
     /// <summary>Returns a game in which every move opens a level, and has a sibling.</summary>
     public static string Nested(int levels)
     {
-        string[] nodes = [.. Moves(levels).Select((point, move) => $"(;{"BW"[move & 1]}[{Name(point)}]")];
+        string[] nodes = [.. LongLine(levels).Select((point, move) => $"(;{"BW"[move & 1]}[{Name(point)}]")];
         return "(;GM[1]FF[4]SZ[19]" + string.Concat(nodes) + string.Concat(nodes.Reverse().Select(node => $"){node})")) + ")";
     }
 }

@@ -5,6 +5,8 @@ namespace Goban.Benchmarks.Inputs;
 /// <summary>Generates comments that wrap and draw as real ones do.</summary>
 internal static class Prose
 {
+    public static readonly Encoding Gbk = CodePagesEncodingProvider.Instance.GetEncoding("GBK")!;
+
     private static readonly string[] Words =
         "Black White takes the corner, and gets thickness outside. This is a joseki if ladder works; A B mistake sente (old) extension good for".Split(' ');
 
@@ -20,5 +22,6 @@ internal static class Prose
     }
 
     /// <summary>Returns common Chinese characters, few of them twice.</summary>
-    public static string Chinese(int length, Random random) => string.Concat(Enumerable.Range(0, length).Select(_ => (char)random.Next(0x4E00, 0x9FA5)));
+    public static string Chinese(int length, Random random) =>
+        Gbk.GetString([.. Enumerable.Range(0, length).SelectMany(_ => new[] { (byte)random.Next(0xB0, 0xD7), (byte)random.Next(0xA1, 0xFF) })]);
 }

@@ -3,7 +3,7 @@ using System.Runtime.InteropServices;
 namespace Goban.Benchmarks.Metering;
 
 /// <summary>
-/// Finds the peak of the firmware's live heap. The heap grows only by allocation, so whenever enough has been allocated
+/// Finds the peak of the firmware's live heap. The heap grows only by allocations and calls, so whenever there were enough
 /// to pass the peak so far, garbage is collected and what survives is added up, temporaries of running methods included.
 /// </summary>
 internal static class LiveHeap
@@ -14,55 +14,41 @@ internal static class LiveHeap
     private static readonly List<(GCHandle Handle, string Maker)> Tracked = [];
     private static object? _root;
     private static int _atMost;
-    private static int _deepest;
-    private static bool _ignoring;
 
-    /// <summary>What was live at the peak, with room for the deepest calls seen by then.</summary>
+    /// <summary>What was live at the peak.</summary>
     public static HeapWalk? Peak { get; private set; }
 
-    public static int PeakBytes => Peak?.Bytes ?? 0;
+    public static int PeakBytes { get; private set; }
+
+    /// <summary>The methods that were running at the peak, outermost first.</summary>
+    public static string[] PeakCalls { get; private set; } = [];
 
     /// <summary>Forgets the objects of the last device. The peak stays.</summary>
     public static void PowerOn()
     {
         Tracked.ForEach(tracked => tracked.Handle.Free());
         Tracked.Clear();
-        (_root, _deepest) = (null, 0);
+        _root = null;
         _atMost = new HeapWalk().Bytes;
     }
 
     /// <summary>Names the object that the firmware's others hang from, so that they are charged to fields.</summary>
     public static void SetRoot(object root) => _root = root;
 
-    /// <summary>Runs firmware that a device never does, without counting what it allocates.</summary>
-    public static T Ignoring<T>(Func<T> work)
-    {
-        _ignoring = true;
-        T result = work();
-        _ignoring = false;
-        return result;
-    }
-
     public static void Track(object value, string maker)
     {
-        if (_ignoring)
-        {
-            return;
-        }
-
         Tracked.Add((GCHandle.Alloc(value, GCHandleType.Weak), maker));
-        Grow(NanoSize.Of(value));
+        _atMost += NanoSize.Of(value);
+        Watch(Meter.Depth);
         GC.KeepAlive(value);
     }
 
-    /// <summary>Charges for call frames, which nanoCLR takes from the same heap and keeps for use again.</summary>
-    public static void ReachDepth(int depth)
+    /// <summary>Looks whether the heap may have passed its peak. Call frames come from the same heap on nanoCLR.</summary>
+    public static void Watch(int depth)
     {
-        if (depth > _deepest && !_ignoring)
+        if (_atMost + (depth * NanoSize.Frame) > PeakBytes + Resolution)
         {
-            int frames = depth - _deepest;
-            _deepest = depth;
-            Grow(frames * NanoSize.Frame);
+            Measure(depth);
         }
     }
 
@@ -88,18 +74,14 @@ internal static class LiveHeap
         return walk;
     }
 
-    private static void Grow(int bytes)
+    private static void Measure(int depth)
     {
-        _atMost += bytes;
-        if (_atMost > PeakBytes + Resolution)
+        HeapWalk walk = Walk();
+        _atMost = walk.Bytes;
+        walk.Charge("(nanoCLR) call frames", depth * NanoSize.Frame);
+        if (walk.Bytes > PeakBytes)
         {
-            HeapWalk walk = Walk();
-            walk.Charge("(nanoCLR) call frames", _deepest * NanoSize.Frame);
-            _atMost = walk.Bytes;
-            if (walk.Bytes > PeakBytes)
-            {
-                Peak = walk;
-            }
+            (Peak, PeakBytes, PeakCalls) = (walk, walk.Bytes, Meter.Calls);
         }
     }
 }

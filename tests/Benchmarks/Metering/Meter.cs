@@ -10,13 +10,18 @@ public static class Meter
 
     private static readonly int[] StackMethods = new int[MaxDepth];
     private static readonly long[] StackOps = new long[MaxDepth];
-    private static int _depth;
+    private static bool _ignoring;
 
     /// <summary>Each method's assembly, a space, and its type and name.</summary>
     internal static string[] Methods { get; private set; } = [];
 
     /// <summary>The running totals of each of <see cref="Methods"/>.</summary>
     internal static MethodCost[] Costs { get; private set; } = [];
+
+    internal static int Depth { get; private set; }
+
+    /// <summary>The methods that are running, outermost first.</summary>
+    internal static string[] Calls => [.. StackMethods.Take(Depth).Select(method => Methods[method])];
 
     internal static long Ops { get; private set; }
 
@@ -28,32 +33,40 @@ public static class Meter
     /// <returns>The depth to hand to <see cref="Leave"/>.</returns>
     public static int Enter(int method)
     {
+        if (_ignoring)
+        {
+            return Depth;
+        }
+
         Costs[method].Calls++;
-        StackMethods[_depth] = method;
-        StackOps[_depth] = Ops;
-        LiveHeap.ReachDepth(_depth + 1);
-        return _depth++;
+        StackMethods[Depth] = method;
+        StackOps[Depth] = Ops;
+        LiveHeap.Watch(++Depth);
+        return Depth - 1;
     }
 
     /// <summary>Ends a call, and any within it that an exception cut short.</summary>
     public static void Leave(int depth)
     {
-        while (_depth > depth)
+        while (Depth > depth)
         {
-            _depth--;
-            Costs[StackMethods[_depth]].OpsWithCallees += Ops - StackOps[_depth];
+            Depth--;
+            Costs[StackMethods[Depth]].OpsWithCallees += Ops - StackOps[Depth];
         }
     }
 
     public static void Count(int method, int ops)
     {
-        Costs[method].Ops += ops;
-        Ops += ops;
+        if (!_ignoring)
+        {
+            Costs[method].Ops += ops;
+            Ops += ops;
+        }
     }
 
     public static void Allocated(object? value, int method)
     {
-        if (value != null)
+        if (value != null && !_ignoring)
         {
             Allocations++;
             Costs[method].Allocations++;
@@ -62,6 +75,15 @@ public static class Meter
     }
 
     public static void KeepAlive(object? value) => GC.KeepAlive(value);
+
+    /// <summary>Runs firmware for the benchmark's own ends, uncounted. Only here may several threads run it.</summary>
+    internal static T Ignoring<T>(Func<T> work)
+    {
+        _ignoring = true;
+        T result = work();
+        _ignoring = false;
+        return result;
+    }
 
     internal static void Boot(string[] methods, Assembly[] firmware)
     {

@@ -11,17 +11,20 @@ internal sealed class MeteredCard(IStorage card) : IStorage
 
     public bool Exists(string path) => LookUp().Exists(path);
 
-    public IFile Open(string path, OpenMode mode) => new MeteredFile(this, LookUp().Open(path, mode));
+    public IFile Open(string path, OpenMode mode) => new MeteredFile(this, LookUp().Open(Copy(path), mode));
 
     public void Delete(string path) => LookUp().Delete(path);
 
-    public void CreateFolder(string path) => LookUp().CreateFolder(path);
+    public void CreateFolder(string path) => LookUp().CreateFolder(Copy(path));
 
     public void List(string folder, EntryVisitor visit) => LookUp().List(folder, (name, isFolder) =>
     {
         LiveHeap.Track(name, "(host) IStorage.List");
         visit(name, isFolder);
     });
+
+    // The card keeps the names of its files, and must not keep the firmware's strings alive by that.
+    private static string Copy(string path) => new(path.AsSpan());
 
     private IStorage LookUp()
     {

@@ -1,5 +1,6 @@
 using Goban.Benchmarks.Inputs;
 using Goban.Benchmarks.Metering;
+using Goban.Rules;
 using Goban.Tests.Support;
 
 namespace Goban.Benchmarks.Scenarios;
@@ -73,7 +74,7 @@ internal static class GameScenarios
                 slept += sleep;
             }
         });
-        Check.Equal("board", device.State.Screen, "the idle screen");
+        Check.That(device.Desk.Power.IsOn, "the device switched off");
         bench.Report.AtLeast("idleOpsPerSecond", usage.Ops / Seconds);
         bench.Report.AtLeast("idleCardCalls", usage.CardCalls);
         bench.Report.AtLeast("idlePixels", usage.Pixels);
@@ -110,11 +111,11 @@ internal static class GameScenarios
     private static void Resume(Bench bench, string figure)
     {
         bench.Rest();
-        string[] stones = bench.Device.State.Black;
+        Stone[] stones = [.. bench.Device.Session.Game.Diagram.Stones];
         Usage resume = bench.Restart("resume");
         Check.That(resume.Pixels >= Handheld.Width * Handheld.Height, "power-on did not draw the whole screen");
         Check.Equal(Games.Length, bench.Device.Move, "the move after power-on");
-        Check.That(stones.SequenceEqual(bench.Device.State.Black), "the position changed at power-on");
+        Check.That(stones.SequenceEqual(bench.Device.Session.Game.Diagram.Stones), "the position changed at power-on");
         bench.Report.AtLeast("resumeOps", resume.Ops);
         bench.Report.AtLeast(figure, resume.Ops);
         bench.Rest();

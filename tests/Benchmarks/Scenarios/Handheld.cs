@@ -1,10 +1,12 @@
 using System.Runtime.CompilerServices;
 using Goban.Benchmarks.Metering;
+using Goban.Game;
 using Goban.Input;
 using Goban.Platform;
 using Goban.Simulator.Hardware;
 using Goban.Tests.Support;
 using Goban.Ui;
+using Goban.Widgets;
 
 namespace Goban.Benchmarks.Scenarios;
 
@@ -47,10 +49,17 @@ internal sealed class Handheld(TestCard card) : IHost, IButtons, IPower
     /// <summary>The plugin's parts, to look at between measurements without disturbing its caches.</summary>
     public Desk Desk => DeskOf(_plugin);
 
-    public int Move => Desk.Session.Game.Position.MoveNumber;
+    public int Move => Session.Game.Position.MoveNumber;
 
-    /// <summary>What a host sees. This reads the card. The device itself never asks, so it does not count towards the heap.</summary>
-    public Snapshot State => LiveHeap.Ignoring(_plugin.Remote.Snapshot);
+    public Session Session => Desk.Session;
+
+    /// <summary>What is open over the board, or null.</summary>
+    public Screen? Screen => Desk.Shell.Top;
+
+    /// <summary>The labels of the open menu. The device itself never lists them all, so they do not count towards the heap.</summary>
+    public string[] Items => Screen is ListScreen list
+        ? Meter.Ignoring<string[]>(() => [.. Enumerable.Range(0, list.Count).Select(index => new string(list.RowAt(index).Label.AsSpan()))])
+        : [];
 
     public Usage Totals() =>
         new(Meter.Ops, Meter.Allocations, _lcd.PixelsSent, card.BytesRead, card.BytesWritten, card.Operations, _storage.Opens, _storage.Seeks);
@@ -132,10 +141,10 @@ internal sealed class Handheld(TestCard card) : IHost, IButtons, IPower
 
     public void BackToBoard()
     {
-        for (int presses = 0; State.Screen != "board"; presses++)
+        for (int presses = 0; Screen != null; presses++)
         {
-            Check.That(presses < 10, $"the {State.Title} screen cannot be left");
-            Press(State.Screen == "field" ? "menu" : "b");
+            Check.That(presses < 10, $"the {Screen.Title} screen cannot be left");
+            Press(Screen.IsField ? "menu" : "b");
         }
     }
 
@@ -152,11 +161,11 @@ internal sealed class Handheld(TestCard card) : IHost, IButtons, IPower
 
     private bool TrySelect(string label)
     {
-        Snapshot state = State;
-        int index = Array.IndexOf(state.Items, label);
-        for (int presses = index < 0 ? 0 : Math.Abs(index - state.Selected); presses > 0; presses--)
+        int index = Array.IndexOf(Items, label);
+        int rows = index < 0 ? 0 : index - ((ListScreen)Screen!).Selected;
+        for (int presses = Math.Abs(rows); presses > 0; presses--)
         {
-            Press(index > state.Selected ? "down" : "up");
+            Press(rows > 0 ? "down" : "up");
         }
 
         return index >= 0;

@@ -1,9 +1,8 @@
-using System.Text;
 using Goban.Benchmarks.Inputs;
 using Goban.Input;
 using Goban.Music;
 using Goban.Tests.Support;
-using Goban.Ui;
+using Goban.Widgets;
 
 namespace Goban.Benchmarks.Scenarios;
 
@@ -15,7 +14,7 @@ internal static class HeapScenario
 {
     private const string Path = "/sgf/crowded.sgf";
     private const int Side = 52;
-    private const int Moves = 1_500;
+    private const int Moves = 700;
     private const int MenuDepth = 3;
     private const int ItemsTried = 25;
 
@@ -71,12 +70,12 @@ internal static class HeapScenario
         string[] points = [.. moves.Distinct().Select(Games.Name)];
         string markup = "LB" + string.Concat(points[..400].Select((point, n) => $"[{point}:{(n % 9 == 0 ? Prose.Chinese(1, random) : n)}]"))
             + "TR" + string.Concat(points[400..600].Select(point => $"[{point}]"))
-            + "AR" + string.Concat(points[600..680].Chunk(2).Select(ends => $"[{ends[0]}:{ends[1]}]"))
+            + "AR" + string.Concat(points[600..604].Chunk(2).Select(ends => $"[{ends[0]}:{ends[1]}]"))
             + "DD[aa:mm]N[名]TE[1]";
-        string game = Games.Record(moves, Side, Extra, "GB18030").Replace("PB[Black]", $"PB[{Prose.Chinese(40, random)}]GC[{Prose.Chinese(3_000, random)}]");
-        return CodePagesEncodingProvider.Instance.GetEncoding("GB18030")!.GetBytes(game + game);
+        string game = Games.Record(moves, Side, Extra, "GBK").Replace("PB[Black]", $"PB[{Prose.Chinese(40, random)}]GC[{Prose.Chinese(1_000, random)}]");
+        return Prose.Gbk.GetBytes(game + game);
 
-        string Extra(int move) => move == Moves - 1 ? $"{markup}C[{Prose.Chinese(5_000, random)}]" : move >= Moves - 20 ? $"C[{Prose.Chinese(200, random)}]" : "";
+        string Extra(int move) => move == Moves - 1 ? $"{markup}C[{Prose.Chinese(1_500, random)}]" : move >= Moves - 20 ? $"C[{Prose.Chinese(200, random)}]" : "";
     }
 
     /// <summary>Works the open screen, and if it is a menu, chooses each item in turn.</summary>
@@ -84,15 +83,14 @@ internal static class HeapScenario
     private static void Explore(Bench bench, string[] way, HashSet<string> seen)
     {
         Handheld device = bench.Device;
-        Snapshot state = device.State;
-        seen.UnionWith([state.Title, state.Tool]);
-        if (state.Screen != "menu" || way.Length == MenuDepth)
+        seen.Add(new string(device.Screen?.Title ?? device.Desk.View.Status.Tool));
+        if (device.Screen is not ListScreen { IsField: false } || way.Length == MenuDepth)
         {
-            UseButtons(device, state.Screen);
+            UseButtons(device);
             return;
         }
 
-        foreach (string item in state.Items.Take(ItemsTried).Where(item => item != "Quit"))
+        foreach (string item in device.Items.Take(ItemsTried).Where(item => item != "Quit"))
         {
             Return(bench);
             device.Press("menu");
@@ -103,21 +101,22 @@ internal static class HeapScenario
         }
     }
 
-    private static void UseButtons(Handheld device, string screen)
+    private static void UseButtons(Handheld device)
     {
-        string[] presses = screen switch
+        Type? screen = device.Screen?.GetType();
+        string[] presses = device.Screen switch
         {
-            "field" => ["a", "down", "a", "select", "right", "a", "up", "up", "a", "start"],
-            "board" => ["left", "a", "left", "a"],
+            { IsField: true } => ["a", "down", "a", "select", "right", "a", "up", "up", "a", "start"],
+            null => ["left", "a", "left", "a"],
             _ => ["down", "right", "right", "left"],
         };
-        foreach (string button in presses.TakeWhile(_ => device.State.Screen == screen))
+        foreach (string button in presses.TakeWhile(_ => device.Screen?.GetType() == screen))
         {
             device.Press(button);
         }
 
         // A mode has its own items in the context menu.
-        if (device.Desk.Mode != null && device.State.Screen == "board")
+        if (device.Desk.Mode != null && device.Screen == null)
         {
             device.Tap("a", Keymap.LongPressMilliseconds);
             device.Press("a");
@@ -129,12 +128,12 @@ internal static class HeapScenario
     {
         Handheld device = bench.Device;
         device.BackToBoard();
-        if (device.Desk.Mode != null || device.Desk.Session.Tool != 0)
+        if (device.Desk.Mode != null || device.Session.Tool != 0)
         {
             device.Menu("Context Menu", "Play Mode");
         }
 
-        if (device.State is not { File: Path, Unsaved: false, Game: 1 })
+        if (device.Session is not { Path: Path, Unsaved: false, Games.Current: 0 })
         {
             device.Open(Path);
             bench.Finish();

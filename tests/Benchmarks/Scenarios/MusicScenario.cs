@@ -27,7 +27,7 @@ internal static class MusicScenario
     private static long OpsPerSecond(Bench bench, string name, int sampleRate, int channels, int volume)
     {
         Handheld device = bench.Insert(new TestCard { ["/music/track.wav"] = Track(Seconds + 2, sampleRate, channels) });
-        var player = LiveHeap.Ignoring(() => new MusicPlayer(new Card(device.Storage, device.Checksum), device.Playback, device.Clock) { Volume = volume });
+        var player = Meter.Ignoring(() => new MusicPlayer(new Card(device.Storage, device.Checksum), device.Playback, device.Clock) { Volume = volume });
         player.PlayPause();
         player.Pump();
         Usage usage = bench.Measure($"{name} at volume {volume}", () =>

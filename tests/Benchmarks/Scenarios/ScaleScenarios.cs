@@ -15,12 +15,12 @@ internal static class ScaleScenarios
         Handheld device = bench.Insert(new TestCard().With("/sgf/games.sgf", Games.Collection(games, movesEach)));
         Steps.Open(bench, prefix, "games.sgf");
         bench.Report.AtLeast(prefix + "IndexOps", bench.Measure("index", bench.Finish).Ops);
-        Check.Equal(games, device.State.Games, "the number of games");
+        Check.Equal(games, device.Session.Games.Count, "the number of games");
 
         device.Menu("Review", "Games");
         device.Press("up");
         bench.Report.AtLeast(prefix + "LastGameOps", bench.Press("go to the last game", "a").Ops);
-        Check.Equal(games, device.State.Game, "the open game");
+        Check.Equal(games, device.Session.Games.Current + 1, "the open game");
         bench.Rest();
         Steps.Walk(bench, "step", movesEach);
         Steps.Walk(bench, "step", -movesEach);
@@ -35,7 +35,7 @@ internal static class ScaleScenarios
     {
         const int Moves = 50_000;
         const int Walked = 3_000;
-        Handheld device = bench.Open("/sgf/long.sgf", Games.Record(Games.Moves(Moves)));
+        Handheld device = bench.Open("/sgf/long.sgf", Games.Record(Games.LongLine(Moves)));
         Usage jump = bench.Press("jump to the end", "menu+start");
         Check.Equal(Moves, device.Move, "the move at the end");
         bench.Report.AtLeast("longLineJumpOps", jump.Ops);

@@ -1,5 +1,6 @@
+using Goban.Benchmarks.Inputs;
 using Goban.Benchmarks.Metering;
-using Goban.Ui;
+using Goban.Rules;
 
 namespace Goban.Benchmarks.Scenarios;
 
@@ -32,7 +33,7 @@ internal static class Steps
         int forks = 0;
         for (int step = 0; step < steps; step++)
         {
-            int children = bench.Device.Desk.Session.Game.Here.Children;
+            int children = bench.Device.Session.Game.Here.Children;
             backwards = children == 0 && backwards == 0 ? random.Next(1, bench.Device.Move + 2) : backwards;
             if (backwards > 0)
             {
@@ -58,23 +59,21 @@ internal static class Steps
         bench.Device.Select(name);
         bench.Report.AtLeast(prefix + "FirstCommentOps", bench.Arrive("open", "a").Ops);
         bench.Report.Add(prefix + "FirstBoard", bench.ToBoard("open").Samples[^1]);
-        Snapshot state = bench.Device.State;
-        Check.Equal(("board", "/sgf/" + name), (state.Screen, state.File), "what is open");
+        Check.That(bench.Device.Screen == null && bench.Device.Session.Path == "/sgf/" + name, "the file did not open");
     }
 
-    /// <summary>Adds a move on an empty point where no variation starts.</summary>
+    /// <summary>Adds a move on the first empty point, in the upper left corner, where no variation starts.</summary>
     public static void Edit(Handheld device)
     {
-        Snapshot state = device.State;
-        device.PlayAt(Enumerable.Range(0, 19).Select(y => $"a{(char)('a' + y)}").Except([.. state.Black, .. state.White]).First());
-        Check.That(device.State.Unsaved, "the move was not added");
+        device.PlayAt(Games.Name(Array.IndexOf(device.Session.Game.Diagram.Stones, Stone.None)));
+        Check.That(device.Session.Unsaved, "the move was not added");
     }
 
     /// <summary>Measures Save, up to the end of any work that it leaves for the background.</summary>
     public static Usage Save(Bench bench, string activity)
     {
         Handheld device = bench.Device;
-        string path = device.State.File;
+        string path = device.Session.Path;
         int length = device.Card[path].Length;
         device.Press("menu");
         device.Select("Save");
@@ -83,7 +82,7 @@ internal static class Steps
             device.Press("a");
             bench.Finish();
         });
-        Check.That(!device.State.Unsaved && device.Card[path].Length > length, "the edit was not saved");
+        Check.That(!device.Session.Unsaved && device.Card[path].Length > length, "the edit was not saved");
         return usage;
     }
 
