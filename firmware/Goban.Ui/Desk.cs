@@ -31,6 +31,9 @@ internal sealed class Desk : IGameListener
     /// <summary>What has taken over the board, or null. Only <see cref="SetMode"/> changes it.</summary>
     public BoardMode? Mode;
 
+    /// <summary>Whether <see cref="Draw"/> has anything to do. A turn of the loop in which nothing happened skips it.</summary>
+    public bool NeedsDrawing;
+
     private readonly IButtons _buttons;
     private readonly Charsets _charsets;
     private readonly ProgressBox _progress;
@@ -57,14 +60,12 @@ internal sealed class Desk : IGameListener
         Power = new PowerControl(this, host);
     }
 
-    /// <summary>Whether <see cref="Draw"/> has left something for its next call.</summary>
-    public bool IsDrawing => Notices.HasChanged || (Shell.Top == null && View.IsBusy);
-
     public void Tell(string? notice)
     {
         if (notice != null)
         {
             Notices.Tell(notice);
+            NeedsDrawing = true;
         }
     }
 
@@ -90,6 +91,8 @@ internal sealed class Desk : IGameListener
     /// <summary>Must precede whatever the player does, by a button or through a host.</summary>
     public void BeginStep()
     {
+        NeedsDrawing = true;
+
         // Where the comment lies over the board, it gives way to a key as a notice does, unless a notice was hiding it.
         if (Notices.IsShowing)
         {
@@ -146,6 +149,8 @@ internal sealed class Desk : IGameListener
             _toldOfTables = true;
             Tell("Some characters cannot be shown, but are kept. Run 'goban card' on a computer to put fonts on the card");
         }
+
+        NeedsDrawing = Notices.HasChanged || (Shell.Top == null && View.IsBusy);
     }
 
     public void DrawBoard()

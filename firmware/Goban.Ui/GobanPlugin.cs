@@ -42,7 +42,7 @@ public sealed class GobanPlugin
     public bool IsRunning => _desk.Power.IsOn;
 
     /// <summary>Whether <see cref="Poll"/> has work to do that waits neither for a button nor for the clock.</summary>
-    public bool IsBusy => IsRunning && (_desk.Session.IsBusy || _desk.IsDrawing);
+    public bool IsBusy => IsRunning && (_desk.Session.IsBusy || _desk.NeedsDrawing);
 
     /// <summary>Operates the screens without the buttons.</summary>
     public RemoteControl Remote => _remote ??= new RemoteControl(_desk);
@@ -104,29 +104,28 @@ public sealed class GobanPlugin
             return 0;
         }
 
-        bool hasWorked = false;
+        bool hasMore = false;
         try
         {
-            hasWorked = Turn(desk);
+            hasMore = Turn(desk);
         }
         catch (CardException fault)
         {
             desk.Recover(fault);
         }
 
-        if (!desk.Power.IsOn)
+        if (desk.NeedsDrawing && desk.Power.IsOn)
         {
-            return 0;
+            desk.Draw();
         }
 
-        desk.Draw();
         if (desk.Music.State == PlayState.Playing)
         {
             desk.Tell(desk.Music.Pump());
-            hasWorked |= desk.Music.IsBehind;
+            hasMore |= desk.Music.IsBehind;
         }
 
-        return hasWorked || desk.IsDrawing ? 0 : RestMilliseconds;
+        return hasMore || desk.NeedsDrawing ? 0 : RestMilliseconds;
     }
 
     /// <summary>Saves unsaved changes to the default file, closes every file and ends, even if the card fails.</summary>
@@ -167,31 +166,36 @@ public sealed class GobanPlugin
             Tick(desk, top, now);
         }
 
-        if (!desk.Power.IsOn || (desk.IsDrawing && now - _lastWork < LongestWorkGap))
+        if (!desk.Power.IsOn || (desk.NeedsDrawing && now - _lastWork < LongestWorkGap))
         {
             return true;
         }
 
         _lastWork = now;
-        bool hasWorked = desk.Session.Work();
-        desk.Presenter.HasNewStatus |= hasWorked;
-        return hasWorked;
+        if (!desk.Session.Work())
+        {
+            return false;
+        }
+
+        desk.NeedsDrawing = desk.Presenter.HasNewStatus = true;
+        return true;
     }
 
     private static void Tick(Desk desk, Screen? top, int now)
     {
         if (top != null)
         {
-            top.Tick();
+            desk.NeedsDrawing |= top.Tick();
         }
         else
         {
             desk.Mode?.Tick(now);
         }
 
-        if (desk.Notices.IsShowing)
+        if (desk.Notices.IsShowing && desk.Notices.HasExpired(now))
         {
-            desk.Notices.Tick(now);
+            desk.Notices.Clear();
+            desk.NeedsDrawing = true;
         }
 
         desk.Power.Tick(now);

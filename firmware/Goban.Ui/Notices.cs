@@ -68,13 +68,7 @@ internal sealed class Notices(IClock clock, BoardScreen view, Shell shell)
         HasChanged = true;
     }
 
-    public void Tick(int now)
-    {
-        if (_text.Count <= GlanceLength && now - _since >= GlanceMilliseconds)
-        {
-            Clear();
-        }
-    }
+    public bool HasExpired(int now) => _text.Count <= GlanceLength && now - _since >= GlanceMilliseconds;
 
     /// <summary>Hands the notice to the board and to the screens over it.</summary>
     public void Publish()

@@ -33,9 +33,8 @@ internal abstract class Screen(Shell shell, string title, Acceptor? acceptor = n
     public abstract void Paint(Canvas canvas, bool all);
 
     /// <summary>Called on every turn of the loop while this is the top screen.</summary>
-    public virtual void Tick()
-    {
-    }
+    /// <returns>Whether it has changed by itself.</returns>
+    public virtual bool Tick() => false;
 
     /// <summary>Drops what can be made again, because another screen now covers this one.</summary>
     public virtual void Release()

@@ -117,7 +117,7 @@ internal sealed class Shell(Canvas canvas, ButtonMapper mapper, TextHandler tell
         CoversBoard = true;
         Canvas.Fill(0, 0, Margin, height, theme.Title);
         Canvas.Text(Font, title, Margin, 0, right - noteWidth - Margin, height, theme.TitleText, theme.Title);
-        Canvas.Text(Font, note, right - noteWidth, 0, noteWidth, height, theme.DimText, theme.Title, Align.Right);
+        Canvas.Text(Font, note, right - noteWidth, 0, noteWidth, height, theme.TitleText, theme.Title, Align.Right);
         Canvas.Fill(right, 0, Margin, height, theme.Title);
         Canvas.Fill(0, height, Canvas.Width, 1, theme.Border);
         Canvas.Fill(0, height + 1, Canvas.Width, 1, theme.Paper);

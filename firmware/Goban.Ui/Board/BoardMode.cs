@@ -36,7 +36,7 @@ internal abstract class BoardMode
     {
     }
 
-    /// <summary>Called on every turn of the loop while the board shows.</summary>
+    /// <summary>Called on every turn of the loop while the board shows. A step taken here starts with <see cref="Desk.BeginStep"/>.</summary>
     public virtual void Tick(int now)
     {
     }

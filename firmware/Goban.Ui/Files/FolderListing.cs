@@ -13,6 +13,7 @@ internal sealed class FolderListing
     private const int WindowSize = 48;
 
     private readonly Card _card;
+    private readonly NameOrder _order = new();
     private readonly string?[] _window = StringArray.OfNulls(WindowSize);
     private int _first;
     private int _held;
@@ -102,7 +103,7 @@ internal sealed class FolderListing
         }
     }
 
-    private bool Precedes(char[] one, char[] other) => NameOrder.Compare(one, other) * _direction < 0;
+    private bool Precedes(char[] one, char[] other) => _order.Compare(one, other) * _direction < 0;
 
     private int PlaceOf(char[] letters)
     {

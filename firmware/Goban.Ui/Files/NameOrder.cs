@@ -1,23 +1,29 @@
 namespace Goban.Ui;
 
 /// <summary>The order of a folder: subfolders first, case ignored, and numbers by value so that 2 comes before 10.</summary>
-internal static class NameOrder
+internal sealed class NameOrder
 {
     /// <summary>A folder's name is given with this before it, which sorts before all else.</summary>
     public const char FolderMark = '/';
 
+    private const int ShortestStem = 3;
+    private const int FirstSurrogate = 0xD800;
+
+    // A listing compares thousands of names, which often share a long start. That of the last pair is skipped natively.
+    private string _stem = "";
+    private int _stemLength;
+
     /// <returns>Less than 0 if <paramref name="one"/> comes first. It is 0 only for the very same name.</returns>
-    public static int Compare(char[] one, char[] other)
+    public int Compare(char[] one, char[] other)
     {
         if ((one[0] == FolderMark) != (other[0] == FolderMark))
         {
             return one[0] == FolderMark ? -1 : 1;
         }
 
-        // A listing compares thousands of names that share a long start, so this loop is kept to the minimum.
         int shorter = one.Length < other.Length ? one.Length : other.Length;
         int tie = 0;
-        int at = 0;
+        int at = _stemLength > 0 && _stemLength <= shorter && HasStem(one) && HasStem(other) ? _stemLength : LearnStem(one, other, shorter);
         for (; at < shorter; at++)
         {
             if (one[at] != other[at])
@@ -60,5 +66,21 @@ internal static class NameOrder
         }
 
         return at - start;
+    }
+
+    private bool HasStem(char[] name) => name[_stemLength - 1] < FirstSurrogate && new string(name, 0, _stemLength) == _stem;
+
+    // The stem stops before any number, since that is where the names of a series differ.
+    private int LearnStem(char[] one, char[] other, int shorter)
+    {
+        int length = 0;
+        while (length < shorter && one[length] == other[length] && one[length] < FirstSurrogate && !IsDigit(one[length]))
+        {
+            length++;
+        }
+
+        _stemLength = length < ShortestStem ? 0 : length;
+        _stem = _stemLength == 0 ? _stem : new string(one, 0, length);
+        return length;
     }
 }

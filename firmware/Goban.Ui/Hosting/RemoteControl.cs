@@ -120,7 +120,7 @@ public sealed class RemoteControl
     public void FinishDrawing()
     {
         // A card that keeps failing keeps the drawing unfinished, so this does not wait for ever.
-        for (int turn = 0; turn < 100 && _desk.Power.IsOn && _desk.IsDrawing; turn++)
+        for (int turn = 0; turn < 100 && _desk.Power.IsOn && _desk.NeedsDrawing; turn++)
         {
             _desk.Draw();
         }
@@ -165,12 +165,7 @@ public sealed class RemoteControl
             _desk.Recover(fault);
         }
 
-        if (_desk.Power.IsOn)
-        {
-            _desk.Draw();
-            FinishDrawing();
-        }
-
+        FinishDrawing();
         return failure;
     }
 }

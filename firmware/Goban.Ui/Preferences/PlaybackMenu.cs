@@ -10,12 +10,15 @@ internal sealed class PlaybackMenu(Desk desk) : Menu(desk.Shell, Label)
     private PlayState _shownState;
     private int _shownTrack;
 
-    public override void Tick()
+    public override bool Tick()
     {
-        if (desk.Music.State != _shownState || desk.Music.Track != _shownTrack)
+        bool hasChanged = desk.Music.State != _shownState || desk.Music.Track != _shownTrack;
+        if (hasChanged)
         {
             Refresh();
         }
+
+        return hasChanged;
     }
 
     protected override void Build()

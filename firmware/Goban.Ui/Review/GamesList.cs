@@ -48,15 +48,18 @@ internal sealed class GamesList : ListScreen
         return new Row((index + 1).ToString() + ". " + (name == "" ? "Game" : name), games.Describe(index, Property.DT), () => GoTo(_desk, index));
     }
 
-    public override void Tick()
+    public override bool Tick()
     {
         GameList games = _desk.Session.Games;
         int now = _desk.Clock.Milliseconds;
-        if (games.Count != _shownCount && (games.IsComplete || now - _shownAt >= RefreshMilliseconds))
+        bool hasGrown = games.Count != _shownCount && (games.IsComplete || now - _shownAt >= RefreshMilliseconds);
+        if (hasGrown)
         {
             _shownCount = games.Count;
             _shownAt = now;
             Refresh();
         }
+
+        return hasGrown;
     }
 }

@@ -62,7 +62,10 @@ internal sealed class RowLayout
         }
 
         canvas.Text(_font, label, start, label.Length - start, x, y, width - valueWidth, height, colour, paper);
-        canvas.Text(_font, _row.Value, x + width - valueWidth, y, valueWidth, height, isSelected ? colour : theme.DimText, paper, Align.Right);
+        if (valueWidth > 0)
+        {
+            canvas.Text(_font, _row.Value, x + width - valueWidth, y, valueWidth, height, isSelected ? colour : theme.DimText, paper, Align.Right);
+        }
     }
 
     private int FirstLineEnd(char[] label, int width)

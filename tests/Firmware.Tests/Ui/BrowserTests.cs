@@ -44,10 +44,10 @@ public class BrowserTests
     public void The_order_of_names_is_total()
     {
         var random = new Random(2);
-        char[][] names = [.. Enumerable.Range(0, 300).Select(_ => random.GetString("0019aAb-", random.Next(1, 6))).Distinct().Select(name => name.ToCharArray())];
-        Array.Sort(names, NameOrder.Compare);
+        char[][] names = [.. Enumerable.Range(0, 300).Select(_ => "stem"[..random.Next(5)] + random.GetString("0019aAb-", random.Next(1, 5))).Distinct().Select(name => name.ToCharArray())];
+        Array.Sort(names, new NameOrder().Compare);
 
-        Assert.All(names, (name, index) => Assert.All(names[(index + 1)..], later => Assert.True(NameOrder.Compare(name, later) < 0)));
+        Assert.All(names, (name, index) => Assert.All(names[(index + 1)..], later => Assert.True(new NameOrder().Compare(name, later) < 0)));
     }
 
     [Fact]

@@ -57,7 +57,7 @@ public class PowerTests
 
     [Fact]
     public void A_cursor_that_was_never_moved_comes_back_where_it_was() =>
-        Assert.Equal("pd", Player.WithGame("(;B[dd])").Tap("forward").Wait(2).Restart().State.Cursor);
+        Assert.Equal("pd", Player.WithGame("(;SZ[19];B[dd])").Tap("forward").Wait(2).Restart().State.Cursor);
 
     [Fact]
     public void Naming_the_resumed_file_at_the_start_keeps_its_unsaved_edits()
