@@ -32,7 +32,7 @@ internal sealed class Desk : IGameListener
     public BoardMode? Mode;
 
     /// <summary>Whether <see cref="Draw"/> has anything to do. A turn of the loop in which nothing happened skips it.</summary>
-    public bool NeedsDrawing;
+    public bool IsDrawing;
 
     private readonly IButtons _buttons;
     private readonly Charsets _charsets;
@@ -65,7 +65,7 @@ internal sealed class Desk : IGameListener
         if (notice != null)
         {
             Notices.Tell(notice);
-            NeedsDrawing = true;
+            IsDrawing = true;
         }
     }
 
@@ -91,7 +91,7 @@ internal sealed class Desk : IGameListener
     /// <summary>Must precede whatever the player does, by a button or through a host.</summary>
     public void BeginStep()
     {
-        NeedsDrawing = true;
+        IsDrawing = true;
 
         // Where the comment lies over the board, it gives way to a key as a notice does, unless a notice was hiding it.
         if (Notices.IsShowing)
@@ -150,7 +150,7 @@ internal sealed class Desk : IGameListener
             Tell("Some characters cannot be shown, but are kept. Run 'goban card' on a computer to put fonts on the card");
         }
 
-        NeedsDrawing = Notices.HasChanged || (Shell.Top == null && View.IsBusy);
+        IsDrawing = Notices.HasChanged || (Shell.Top == null && View.IsBusy);
     }
 
     public void DrawBoard()

@@ -42,7 +42,7 @@ public sealed class GobanPlugin
     public bool IsRunning => _desk.Power.IsOn;
 
     /// <summary>Whether <see cref="Poll"/> has work to do that waits neither for a button nor for the clock.</summary>
-    public bool IsBusy => IsRunning && (_desk.Session.IsBusy || _desk.NeedsDrawing);
+    public bool IsBusy => IsRunning && (_desk.Session.IsBusy || _desk.IsDrawing);
 
     /// <summary>Operates the screens without the buttons.</summary>
     public RemoteControl Remote => _remote ??= new RemoteControl(_desk);
@@ -114,7 +114,7 @@ public sealed class GobanPlugin
             desk.Recover(fault);
         }
 
-        if (desk.NeedsDrawing && desk.Power.IsOn)
+        if (desk.IsDrawing && desk.Power.IsOn)
         {
             desk.Draw();
         }
@@ -125,7 +125,7 @@ public sealed class GobanPlugin
             hasMore |= desk.Music.IsBehind;
         }
 
-        return hasMore || desk.NeedsDrawing ? 0 : RestMilliseconds;
+        return hasMore || desk.IsDrawing ? 0 : RestMilliseconds;
     }
 
     /// <summary>Saves unsaved changes to the default file, closes every file and ends, even if the card fails.</summary>
@@ -166,7 +166,7 @@ public sealed class GobanPlugin
             Tick(desk, top, now);
         }
 
-        if (!desk.Power.IsOn || (desk.NeedsDrawing && now - _lastWork < LongestWorkGap))
+        if (!desk.Power.IsOn || (desk.IsDrawing && now - _lastWork < LongestWorkGap))
         {
             return true;
         }
@@ -177,7 +177,7 @@ public sealed class GobanPlugin
             return false;
         }
 
-        desk.NeedsDrawing = desk.Presenter.HasNewStatus = true;
+        desk.IsDrawing = desk.Presenter.HasNewStatus = true;
         return true;
     }
 
@@ -185,7 +185,7 @@ public sealed class GobanPlugin
     {
         if (top != null)
         {
-            desk.NeedsDrawing |= top.Tick();
+            desk.IsDrawing |= top.Tick();
         }
         else
         {
@@ -195,7 +195,7 @@ public sealed class GobanPlugin
         if (desk.Notices.IsShowing && desk.Notices.HasExpired(now))
         {
             desk.Notices.Clear();
-            desk.NeedsDrawing = true;
+            desk.IsDrawing = true;
         }
 
         desk.Power.Tick(now);

@@ -112,7 +112,7 @@ internal sealed class PowerControl(Desk desk, IHost host)
         Status status = desk.View.Status;
         if (!_isDimmed && (status.Battery < 0 || percent > status.Battery + Noise || percent < status.Battery - Noise))
         {
-            desk.NeedsDrawing |= status.Battery != percent;
+            desk.IsDrawing |= status.Battery != percent;
             status.Battery = percent;
         }
 

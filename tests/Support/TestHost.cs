@@ -16,6 +16,9 @@ internal sealed class TestHost(Keymap keymap, TestCard card) : IHost, IDisplay, 
 
     public int ButtonsDown { get; set; }
 
+    /// <summary>Buttons that go down at a moment, even in the middle of a long call.</summary>
+    public (int At, int Buttons) Interruption { get; set; }
+
     public int Now { get; set; } = 1000;
 
     /// <summary>How long each call of the storage port takes, for tests of what happens during long work.</summary>
@@ -65,7 +68,7 @@ internal sealed class TestHost(Keymap keymap, TestCard card) : IHost, IDisplay, 
 
     public void SetBacklight(int percent) => Backlight = percent;
 
-    public int Read() => ButtonsDown;
+    public int Read() => ButtonsDown | (Milliseconds >= Interruption.At ? Interruption.Buttons : 0);
 
     public void Sleep(int milliseconds) => Now += milliseconds;
 

@@ -57,6 +57,11 @@ internal sealed class BoardControl(Desk desk)
     /// <summary>Moves in the game or edits it, whatever mode has the board.</summary>
     public void Perform(Command command)
     {
+        if (command is Command.Play or Command.Pass or Command.NextVariation && !ForkWait.Before(desk, command))
+        {
+            return;
+        }
+
         Navigator navigator = _session.Navigator;
         bool hasMoved = command switch
         {
@@ -80,14 +85,6 @@ internal sealed class BoardControl(Desk desk)
         {
             TellOfPass();
         }
-    }
-
-    public void TellOfPass()
-    {
-        CurrentNode here = _session.Game.Here;
-        char[] words = here.EndsInTwoPasses ? _bothPassed : here.Mover == Stone.Black ? _blackPasses : _whitePasses;
-        desk.Notices.Begin(words.Length).Add(words);
-        desk.Notices.End();
     }
 
     /// <summary>Opens all that the node says as a page.</summary>
@@ -129,6 +126,14 @@ internal sealed class BoardControl(Desk desk)
         return false;
     }
 
+    private void TellOfPass()
+    {
+        CurrentNode here = _session.Game.Here;
+        char[] words = here.EndsInTwoPasses ? _bothPassed : here.Mover == Stone.Black ? _blackPasses : _whitePasses;
+        desk.Notices.Begin(words.Length).Add(words);
+        desk.Notices.End();
+    }
+
     private bool NextVariation()
     {
         if (!_session.Navigator.NextVariation())
@@ -138,7 +143,12 @@ internal sealed class BoardControl(Desk desk)
 
         CurrentNode here = _session.Game.Here;
         int count = here.CountSiblings();
-        desk.Notices.Begin().Add(here.SiblingIndex + 1).Add(_of).Add(count);
+        Phrase notice = desk.Notices.Begin().Add(here.SiblingIndex + 1).Add(_of).Add(count);
+        if (!_session.Game.Document.Index.IsComplete && ForkWait.MayHaveMore(_session.Game, here.Handle))
+        {
+            notice.Add('+');
+        }
+
         desk.Notices.End();
         return true;
     }

@@ -119,8 +119,10 @@ public sealed class RemoteControl
     /// <summary>Draws now what the plugin had left for later turns, as before taking a picture of the LCD.</summary>
     public void FinishDrawing()
     {
+        TakeInFork();
+
         // A card that keeps failing keeps the drawing unfinished, so this does not wait for ever.
-        for (int turn = 0; turn < 100 && _desk.Power.IsOn && _desk.NeedsDrawing; turn++)
+        for (int turn = 0; turn < 100 && _desk.Power.IsOn && _desk.IsDrawing; turn++)
         {
             _desk.Draw();
         }
@@ -130,8 +132,29 @@ public sealed class RemoteControl
     public Binding[] Bindings() =>
         _desk.Mapper.Bindings(Top != null ? Top.Context : _desk.Mapper.InTreeMode ? InputContext.Tree : InputContext.Board);
 
-    /// <summary>Describes the game and the open screen. It may read the card, but changes nothing.</summary>
-    public Snapshot Snapshot() => new(_desk);
+    /// <summary>Describes the game and the open screen. It may read the card, but does no background work.</summary>
+    public Snapshot Snapshot()
+    {
+        TakeInFork();
+        return new Snapshot(_desk);
+    }
+
+    // A step meets only the first few variations of a fork, and leaves the rest that are indexed to the next turns.
+    private void TakeInFork()
+    {
+        try
+        {
+            if (_desk.Session.Game.LookFurther())
+            {
+                _desk.IsDrawing = _desk.Presenter.HasNewStatus = true;
+                _desk.Presenter.Sync();
+            }
+        }
+        catch (CardException fault)
+        {
+            _desk.Recover(fault);
+        }
+    }
 
     // Each screen is cancelled in turn, so that a preview is put back.
     private void LeaveScreens()

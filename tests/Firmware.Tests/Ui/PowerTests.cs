@@ -130,6 +130,18 @@ public class PowerTests
         Assert.Equal(5000, player.Tap("back").Wait(0).State.Children);
     }
 
+    [Theory]
+    [InlineData(false, "cc")]
+    [InlineData(true, "")]
+    public void A_move_whose_variation_is_not_indexed_yet_waits_for_it_unless_a_button_is_pressed(bool interrupts, string move)
+    {
+        var player = Player.WithGame($"(;SZ[9](;B[aa]{string.Concat(Enumerable.Repeat(";W[bb];B[dd]", 20_000))})(;B[cc]C[Far]))").Cursor("cc");
+        player.Host.MillisecondsPerCardCall = 1;
+        player.Host.Interruption = (player.Host.Milliseconds + 30, interrupts ? 1 : 0);
+
+        Assert.Equal((move, false), (player.Do("play").State.LastMove, player.State.Unsaved));
+    }
+
     [Fact]
     public void A_slow_save_shows_its_progress_and_leaves_no_trace()
     {

@@ -63,6 +63,16 @@ public class ReviewTests
     }
 
     [Fact]
+    public void A_button_stops_a_long_search()
+    {
+        var player = Player.WithGame($"(;C[{new string('x', 100_000)}];C[needle])").Tap("forward").Menu("Review", "Find");
+        player.Host.MillisecondsPerCardCall = 1;
+        player.Host.Interruption = (player.Host.Milliseconds + 20, 1);
+
+        Assert.Equal("Search stopped", player.Type("needle").State.Notice);
+    }
+
+    [Fact]
     public void Autoplay_steps_by_itself_until_a_button_or_the_end()
     {
         var player = Player.WithGame(Long).PickFromMenu("Review", "Autoplay").Wait(5.5);
