@@ -1,3 +1,4 @@
+using System.Globalization;
 using System.Runtime.InteropServices;
 
 namespace Goban.Benchmarks.Metering;
@@ -37,7 +38,11 @@ internal static class LiveHeap
 
     public static void Track(object value, string maker)
     {
-        Tracked.Add((GCHandle.Alloc(value, GCHandleType.Weak), maker));
+        if (value is not string text || !IsKeptByDotNet(text))
+        {
+            Tracked.Add((GCHandle.Alloc(value, GCHandleType.Weak), maker));
+        }
+
         _atMost += NanoSize.Of(value);
         Watch(Meter.Depth);
         GC.KeepAlive(value);
@@ -73,6 +78,10 @@ internal static class LiveHeap
         walk.Finish();
         return walk;
     }
+
+    // .NET never collects literals and small numbers. They count only while a field refers to them.
+    private static bool IsKeptByDotNet(string text) =>
+        NanoSize.IsLiteral(text) || (int.TryParse(text, out int number) && ReferenceEquals(number.ToString(CultureInfo.InvariantCulture), text));
 
     private static void Measure(int depth)
     {

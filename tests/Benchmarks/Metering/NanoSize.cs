@@ -24,13 +24,15 @@ internal static class NanoSize
     public static int Of(object value) => value switch
     {
         // The characters of a literal stay in flash.
-        string text => ReferenceEquals(string.IsInterned(text), text) ? Block : Blocks(Block + Encoding.UTF8.GetByteCount(text) + 1),
+        string text => IsLiteral(text) ? Block : Blocks(Block + Encoding.UTF8.GetByteCount(text) + 1),
         Array array => Blocks(ArrayHeader + (array.GetType().GetElementType()!.IsValueType ? ByteLength(array) : array.Length * Block)),
         ValueType => 2 * Block,
         Delegate => DelegateSize,
         Exception => ExceptionSize,
         _ => Block + (FieldsOf(value.GetType()).Length * Block),
     };
+
+    public static bool IsLiteral(string text) => ReferenceEquals(string.IsInterned(text), text);
 
     /// <summary>Returns a type's instance fields, with those that it inherits.</summary>
     public static FieldInfo[] FieldsOf(Type? type)
