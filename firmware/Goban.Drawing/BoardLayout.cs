@@ -33,9 +33,10 @@ internal sealed class BoardLayout
     public readonly Box Unsaved = new();
     public readonly Box Battery = new();
 
+    /// <summary>A name is not beside its stone, where the count of prisoners is, but on a line beneath.</summary>
+    public bool NamesStandApart;
     public int WhiteX;
     public int WhiteY;
-    public Align PrisonersAlign;
     public Font Font;
     public Font MoveFont;
 
@@ -135,7 +136,7 @@ internal sealed class BoardLayout
         int stone = line < 12 ? 7 : 9;
         Icon.Set(x, y + ((line - stone + 1) / 2), stone, stone);
         int count = withName ? 16 : width - stone - 3;
-        PrisonersAlign = withName ? Align.Right : Align.Left;
+        NamesStandApart = !withName;
         Prisoners.Set(x + width - count, y, count, line);
         Name.Set(x + stone + 3, y, width - count - stone - 3, line);
     }

@@ -11,12 +11,35 @@ internal sealed class LabelPainter(Canvas canvas, MarkPainter marks)
     /// <summary>Where in the buffer a small tile is lettered, so that an accent or a tail may stick out of it.</summary>
     private const int Aside = 512;
     private const int SmallestWithLargeFont = 18;
+    private const int SmallestWithPlainLetter = 11;
 
+    private readonly ushort _onWood = marks.InkOn(Stone.None, false);
     private readonly Font _tiny = canvas.Fonts.Tiny;
     private readonly Font _medium = canvas.Fonts.Medium;
     private readonly Font _large = canvas.Height >= BoardLayout.LargeSide ? canvas.Fonts.Large : canvas.Fonts.Medium;
 
     public void Paint(char[] text, int start, int size, Stone stone, bool dimmed)
+    {
+        if (stone == Stone.None && text[start + 1] == 0 && text[start] is > ' ' and <= '~' && size is >= SmallestWithPlainLetter and < SmallestWithLargeFont)
+        {
+            PaintLetter(text[start], size);
+        }
+        else
+        {
+            PaintFitted(text, start, size, stone, dimmed);
+        }
+    }
+
+    // A joseki dictionary puts dozens of single letters on the wood at each step. Any of them fits, tail and all.
+    private void PaintLetter(char letter, int size)
+    {
+        Font font = _medium;
+        int room = (size - 1) | 1;
+        int at = ((((room - font.CapHeight) >> 1) - font.CapTop) * size) + ((room + 2 - font.Widths[letter]) >> 1);
+        font.Draw(letter, canvas.InkFor(_onWood, canvas.Theme.Wood), canvas.Buffer, at, size);
+    }
+
+    private void PaintFitted(char[] text, int start, int size, Stone stone, bool dimmed)
     {
         int count = text[start] == 0 ? 0 : text[start + 1] == 0 ? 1 : text[start + 2] == 0 ? 2 : Diagram.LabelLength;
         int room = (size - 1) | 1;

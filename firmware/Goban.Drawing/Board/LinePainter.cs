@@ -1,3 +1,4 @@
+using System;
 using Goban.Game;
 using Goban.Rules;
 
@@ -9,27 +10,37 @@ internal sealed class LinePainter(Diagram diagram, Theme theme)
 {
     private readonly ushort _colour = theme.Pick(0x1858D8, Rgb.Black, Rgb.Black);
 
-    /// <summary>Says whether any line passes within about a point of a column and row.</summary>
+    /// <summary>For each column of one row, a bit for each line that passes within about a point.</summary>
+    private readonly int[] _near = new int[Point.MaxSide];
+    private int _row;
+
+    /// <summary>The lines may have changed.</summary>
+    public void Forget() => _row = -1;
+
+    /// <summary>Says whether any line may cross a point. It is cheapest to ask row by row.</summary>
     public bool IsNear(int column, int row)
     {
-        for (int at = (diagram.LineCount - 1) * 3; at >= 0; at -= 3)
+        if (row != _row)
         {
-            if (IsNear(at, column, row))
+            _row = row;
+            Array.Clear(_near, 0, _near.Length);
+            for (int line = 0; line < diagram.LineCount; line++)
             {
-                return true;
+                NoteColumns(line, row);
             }
         }
 
-        return false;
+        return _near[column] != 0;
     }
 
+    /// <summary>Paints the point that <see cref="IsNear"/> was last asked about.</summary>
     public void Paint(ushort[] pixels, int size, int column, int row)
     {
         ushort[] lines = diagram.Lines;
         int half = (size - 1) >> 1;
-        for (int at = 0; at < diagram.LineCount * 3; at += 3)
+        for (int at = 0, near = _near[column]; near != 0; at += 3, near >>>= 1)
         {
-            if (!IsNear(at, column, row))
+            if ((near & 1) == 0)
             {
                 continue;
             }
@@ -59,20 +70,30 @@ internal sealed class LinePainter(Diagram diagram, Theme theme)
 
     private static int Round(int value) => (value + 64) >> 7;
 
-    private bool IsNear(int at, int column, int row)
+    private void NoteColumns(int line, int row)
     {
-        int from = diagram.Lines[at] - Point.Origin;
-        int to = diagram.Lines[at + 1] - Point.Origin;
-        int x0 = (from % Point.Stride) - column;
-        int x1 = (to % Point.Stride) - column;
-        if ((x0 > 1 && x1 > 1) || (x0 < -1 && x1 < -1))
+        int one = diagram.Lines[line * 3];
+        int other = diagram.Lines[(line * 3) + 1];
+        int upper = (one < other ? one : other) - Point.Origin;
+        int lower = (one < other ? other : one) - Point.Origin;
+        int above = row - (upper / Point.Stride);
+        int down = (lower / Point.Stride) - (upper / Point.Stride);
+        if (above < -1 || above > down + 1)
         {
-            return false;
+            return;
         }
 
-        int y0 = (from / Point.Stride) - row;
-        int y1 = (to / Point.Stride) - row;
-        return !(y0 > 1 && y1 > 1) && !(y0 < -1 && y1 < -1) && Abs((x0 * y1) - (x1 * y0)) <= Abs(x1 - x0) + Abs(y1 - y0);
+        // Where the line is a row above and a row below, as far as it goes.
+        int start = upper % Point.Stride;
+        int across = (lower % Point.Stride) - start;
+        int from = start + (above <= 1 || down == 0 ? 0 : across * (above - 1) / down);
+        int to = start + (above + 1 >= down ? across : across * (above + 1) / down);
+        int first = (from < to ? from : to) - 1;
+        int last = (from < to ? to : from) + 1;
+        for (int column = first < 0 ? 0 : first; column <= last && column < Point.MaxSide; column++)
+        {
+            _near[column] |= 1 << line;
+        }
     }
 
     private void Segment(ushort[] pixels, int size, int x0, int y0, int x1, int y1, bool isHalo)

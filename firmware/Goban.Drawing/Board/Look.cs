@@ -3,7 +3,7 @@ using Goban.Game;
 namespace Goban.Drawing;
 
 /// <summary>
-/// One byte that says how a point looks. Below <see cref="Bare"/> it holds a stone, a mark and dimming; from there on
+/// One small number that says how a point looks. Below <see cref="Bare"/> it holds a stone, a mark and dimming; from there on
 /// it is a point with nothing on it, and holds its place on the grid. A plain point or stone is just its stone's number.
 /// </summary>
 internal static class Look

@@ -63,19 +63,20 @@ internal sealed class MarkPainter(Theme theme)
         }
 
         int art = reach == 1 ? SmallArt(mark, size) : reach == 2 ? MediumArt(mark) : 0;
-        for (int y = -reach; y <= reach; y++)
+        // Every mark has a left like its right, and all but the triangle a top like its bottom.
+        bool isMirrored = mark != Mark.Triangle;
+        for (int y = isMirrored ? 0 : -reach; y <= reach; y++)
         {
             for (int x = 0; x <= reach; x++)
             {
                 int cover = art == 0 ? 8 - Distance(mark, x * 16, y * 16, reach * 16) : ArtAt(art, reach, x, y) * Rgb.Whole;
-                if (cover > 0)
+                if (cover > (theme.Depth > 2 ? 0 : 8))
                 {
                     bool onRim = hasRim && (art == 0 ? cover < 24 : IsArtRim(art, reach, x, y));
-                    int at = centre + (y * size);
-                    Plot(pixels, at + x, onRim ? rim : colour, cover);
-                    if (x > 0)
+                    Plot(pixels, centre + (y * size), x, onRim ? rim : colour, cover);
+                    if (isMirrored && y > 0)
                     {
-                        Plot(pixels, at - x, onRim ? rim : colour, cover);
+                        Plot(pixels, centre - (y * size), x, onRim ? rim : colour, cover);
                     }
                 }
             }
@@ -162,15 +163,12 @@ internal sealed class MarkPainter(Theme theme)
 
     private static int Outline(int distance, int stroke) => (distance < 0 ? -distance : distance) - stroke;
 
-    private void Plot(ushort[] pixels, int at, ushort colour, int cover)
+    /// <summary>Paints the two pixels that are <paramref name="x"/> from the middle of a row.</summary>
+    private void Plot(ushort[] pixels, int middle, int x, ushort colour, int cover)
     {
-        if (cover >= Rgb.Whole || (theme.Depth <= 2 && cover > 8))
-        {
-            pixels[at] = colour;
-        }
-        else if (theme.Depth > 2)
-        {
-            pixels[at] = Rgb.Mix(pixels[at], colour, cover);
-        }
+        bool isSolid = cover >= Rgb.Whole || theme.Depth <= 2;
+        ushort left = isSolid ? colour : Rgb.Mix(pixels[middle - x], colour, cover);
+        pixels[middle + x] = isSolid || pixels[middle + x] == pixels[middle - x] ? left : Rgb.Mix(pixels[middle + x], colour, cover);
+        pixels[middle - x] = left;
     }
 }

@@ -22,15 +22,17 @@ internal sealed class PointGrid
     private readonly LinePainter _lines;
     private readonly LabelMemory _labelMemory = new();
 
-    /// <summary>The <see cref="Look"/> on the LCD at each place of the view, in rows <see cref="Point.Stride"/> apart.</summary>
-    private readonly byte[] _shown = new byte[Point.Stride * Point.MaxSide];
+    /// <summary>From <see cref="_firstShown"/> on, row after row, the <see cref="Look"/> on the LCD at each place of the view.</summary>
+    private readonly ushort[] _shown;
 
     // The edges and star lines of the view's columns and rows.
     private readonly byte[] _columns = new byte[Point.MaxSide];
     private readonly byte[] _rows = new byte[Point.MaxSide];
 
-    /// <summary>The point at the view's upper left, which turns an index of <see cref="_shown"/> into a point.</summary>
+    /// <summary>The point at the view's upper left.</summary>
     private int _origin;
+    private int _firstShown;
+    private int _width;
     private int _size;
     private int _left;
     private int _top;
@@ -47,6 +49,7 @@ internal sealed class PointGrid
         _pixels = canvas.Buffer;
         _view = view;
         _tiles = new Tiles(canvas.Theme, wood);
+        _shown = _tiles.Pool;
         _labels = new LabelPainter(canvas, _tiles.Marks);
         _lines = new LinePainter(diagram, canvas.Theme);
     }
@@ -57,7 +60,9 @@ internal sealed class PointGrid
         _size = _view.Cell;
         _left = _view.Grid.X;
         _top = _view.Grid.Y;
-        _tiles.SetSize(_size, _pixels);
+        _width = _view.Columns;
+        _firstShown = _shown.Length - (_width * _view.Rows);
+        _tiles.SetSize(_size, _width * _view.Rows, _pixels);
         DrawView(true);
     }
 
@@ -85,15 +90,16 @@ internal sealed class PointGrid
             return;
         }
 
+        _lines.Forget();
         ushort[] changed = _diagram.Changed;
-        int columns = _view.Columns;
+        int columns = _width;
         int end = _view.Rows * Point.Stride;
         for (int i = _diagram.ChangedCount - 1; i >= 0; i--)
         {
             int at = changed[i] - _origin;
             if (at >= 0 && at < end && at % Point.Stride < columns)
             {
-                Update(at % Point.Stride, at / Point.Stride, _shown[at]);
+                Update(at % Point.Stride, at / Point.Stride, false);
             }
         }
     }
@@ -119,13 +125,13 @@ internal sealed class PointGrid
     // The hot loop of a redraw. Most points are a plain stone or crossing, and are sent without a call of Update.
     private void Sweep(int left, int top, int right, int bottom, bool all)
     {
-        byte[] shown = _shown;
+        _lines.Forget();
+        ushort[] shown = _shown;
         byte[] columns = _columns;
         Stone[] stones = _stones;
         ushort[] marks = _marks;
         ushort[] pool = _tiles.Pool;
         ushort[] pixels = _pixels;
-        int origin = _origin;
         int size = _size;
         int area = size * size;
         int lines = _diagram.LineCount;
@@ -134,16 +140,17 @@ internal sealed class PointGrid
             int rowPlace = _rows[row];
             int special = rowPlace | Look.Edges;
             int y = _top + (row * size);
-            for (int column = left, at = (row * Point.Stride) + left; column <= right; column++, at++)
+            int point = _origin + (row * Point.Stride) + left;
+            for (int column = left, at = _firstShown + (row * _width) + left; column <= right; column++, at++, point++)
             {
-                int look = (int)stones[origin + at];
-                if ((marks[origin + at] | lines) != 0 || (look == 0 && ((columns[column] & special) | (rowPlace & Look.Edges)) != 0))
+                int look = (int)stones[point];
+                if ((marks[point] | lines) != 0 || (look == 0 && ((columns[column] & special) | (rowPlace & Look.Edges)) != 0))
                 {
-                    Update(column, row, all ? Look.Unknown : shown[at]);
+                    Update(column, row, all);
                 }
                 else if (all || look != shown[at])
                 {
-                    shown[at] = (byte)look;
+                    shown[at] = (ushort)look;
                     Array.Copy(pool, look * area, pixels, 0, area);
                     _display.Write(_left + (column * size), y, size, size, pixels);
                     HasSent = true;
@@ -152,12 +159,14 @@ internal sealed class PointGrid
         }
     }
 
-    /// <summary>Sends a point, unless it has the look that is <paramref name="shown"/>.</summary>
-    private void Update(int column, int row, int shown)
+    /// <summary>Sends a point, unless the LCD already has its look and it is not <paramref name="forced"/>.</summary>
+    private void Update(int column, int row, bool forced)
     {
-        int at = (row * Point.Stride) + column;
-        int look = (int)_stones[_origin + at];
-        int marks = _marks[_origin + at];
+        int point = _origin + (row * Point.Stride) + column;
+        int at = _firstShown + (row * _width) + column;
+        int shown = forced ? Look.Unknown : _shown[at];
+        int look = (int)_stones[point];
+        int marks = _marks[point];
         int place = 0;
         if (look == 0 && (_columns[column] | _rows[row]) != 0)
         {
@@ -184,7 +193,7 @@ internal sealed class PointGrid
                 return;
             }
 
-            _shown[at] = (byte)look;
+            _shown[at] = (ushort)look;
             _tiles.Get(look, _pixels);
         }
 
@@ -197,10 +206,10 @@ internal sealed class PointGrid
     /// <returns>False if that is what is <paramref name="shown"/>, and no tile was made.</returns>
     private bool Compose(int column, int row, int look, int place, int shown)
     {
-        int at = (row * Point.Stride) + column;
+        int at = _firstShown + (row * _width) + column;
         bool hasLabel = ((look >> Look.MarkShift) & Diagram.MarkMask) == (int)Mark.Label;
         bool hasLines = _diagram.LineCount != 0 && _lines.IsNear(_view.FirstColumn + column, _view.FirstRow + row);
-        int label = hasLabel ? (_marks[_origin + at] >> Diagram.LabelShift) * Diagram.LabelLength : 0;
+        int label = hasLabel ? (_marks[_origin + (row * Point.Stride) + column] >> Diagram.LabelShift) * Diagram.LabelLength : 0;
         int wanted = hasLines ? Look.Unknown : hasLabel ? Look.Labelled : place == 0 ? look : look == 0 ? Look.Bare + place : Look.Unknown;
         bool isRecalled = !hasLabel || _labelMemory.Note(at, look, _diagram.Labels, label);
         if (isRecalled && wanted == shown && shown != Look.Unknown)
@@ -208,7 +217,7 @@ internal sealed class PointGrid
             return false;
         }
 
-        _shown[at] = (byte)wanted;
+        _shown[at] = (ushort)wanted;
         if (place != 0)
         {
             _tiles.PaintEmpty(look, place, _pixels);

@@ -17,8 +17,14 @@ internal sealed class Tiles(Theme theme, Wood wood)
     /// <summary>With fewer slots than this, edges, which are cheap to paint, leave them to marks, which are not.</summary>
     private const int SlotsForEdges = 14;
 
-    /// <summary>A plain point or stone is always here, at its look times the pixels of a tile.</summary>
-    public readonly ushort[] Pool = new ushort[(FixedSlots + 2) * Viewport.MaxCell * Viewport.MaxCell];
+    /// <summary>Five of the largest tiles and the hundred points then in view, or six tiny ones and a whole 52x52 board.</summary>
+    private const int PoolSize = 2800;
+
+    /// <summary>
+    /// A plain point or stone is always here, at its look times the pixels of a tile. The end is lent out for a number
+    /// for each point in view: where tiles are large there are few of those, and where there are many the tiles are small.
+    /// </summary>
+    public readonly ushort[] Pool = new ushort[PoolSize];
 
     /// <summary>For each look, 1 more than its slot, or 0.</summary>
     private readonly byte[] _slotOf = new byte[Look.Count];
@@ -31,21 +37,27 @@ internal sealed class Tiles(Theme theme, Wood wood)
 
     public readonly MarkPainter Marks = new(theme);
 
+    /// <param name="lent">How many numbers at the end of the pool to leave alone.</param>
     /// <param name="pixels">Room for a tile, which is overwritten.</param>
-    public void SetSize(int size, ushort[] pixels)
+    public void SetSize(int size, int lent, ushort[] pixels)
     {
-        if (size != _size)
+        int slots = (PoolSize - lent) / (size * size);
+        slots = slots < MaxSlots ? slots : MaxSlots;
+        if (size == _size && slots == _slots)
         {
-            _size = size;
-            _area = size * size;
-            _slots = Pool.Length / _area < MaxSlots ? Pool.Length / _area : MaxSlots;
-            _nextSlot = FixedSlots;
-            Array.Clear(_slotOf, 0, Look.Count);
-            Array.Clear(_lookIn, 0, MaxSlots);
-            for (int look = 0; look < FixedSlots; look++)
-            {
-                Make(look, pixels);
-            }
+            return;
+        }
+
+        int kept = size == _size ? FixedSlots : 0;
+        _size = size;
+        _area = size * size;
+        _slots = slots;
+        _nextSlot = FixedSlots;
+        Array.Clear(_slotOf, kept, Look.Count - kept);
+        Array.Clear(_lookIn, 0, MaxSlots);
+        for (int look = kept; look < FixedSlots; look++)
+        {
+            Make(look, pixels);
         }
     }
 

@@ -16,14 +16,15 @@ internal sealed class Panel(Canvas canvas, BoardLayout layout, Status status, Vi
     private readonly ushort[] _whiteTurn = Icon(canvas.Theme, layout.Turn.Width, Stone.White);
     private readonly ushort[] _blackIcon = Icon(canvas.Theme, layout.Icon.Width, Stone.Black);
     private readonly ushort[] _whiteIcon = Icon(canvas.Theme, layout.Icon.Width, Stone.White);
+    private readonly Align _prisonersAlign = layout.NamesStandApart ? Align.Left : Align.Right;
     private readonly CursorReadout _readout = new(canvas, layout, view);
     private readonly PanelWords _tool = new();
     private readonly PanelWords _blackName = new();
     private readonly PanelWords _whiteName = new();
 
     // On nanoCLR a string literal allocates each time that it is evaluated.
-    private readonly string _black = "Black";
-    private readonly string _white = "White";
+    private readonly string _black = layout.NamesStandApart ? "" : "Black";
+    private readonly string _white = layout.NamesStandApart ? "" : "White";
     private bool _isOnScreen;
     private bool _hasSent;
 
@@ -60,12 +61,12 @@ internal sealed class Panel(Canvas canvas, BoardLayout layout, Status status, Vi
 
         if (all || now.CapturedByBlack != shown.CapturedByBlack)
         {
-            WriteNumber(shown.CapturedByBlack = now.CapturedByBlack, layout.Font, layout.Prisoners, false, layout.PrisonersAlign);
+            WriteNumber(shown.CapturedByBlack = now.CapturedByBlack, layout.Font, layout.Prisoners, false, _prisonersAlign);
         }
 
         if (all || now.CapturedByWhite != shown.CapturedByWhite)
         {
-            WriteNumber(shown.CapturedByWhite = now.CapturedByWhite, layout.Font, layout.Prisoners, true, layout.PrisonersAlign);
+            WriteNumber(shown.CapturedByWhite = now.CapturedByWhite, layout.Font, layout.Prisoners, true, _prisonersAlign);
         }
 
         if (all || now.BlackName != shown.BlackName || now.WhiteName != shown.WhiteName)
@@ -135,7 +136,7 @@ internal sealed class Panel(Canvas canvas, BoardLayout layout, Status status, Vi
     {
         _shown.BlackName = status.BlackName;
         _shown.WhiteName = status.WhiteName;
-        ushort colour = canvas.Theme.Text;
+        ushort colour = layout.NamesStandApart ? canvas.Theme.DimText : canvas.Theme.Text;
         _blackName.Draw(canvas, layout.Font, status.BlackName.Length == 0 ? _black : status.BlackName, layout.Name, 0, 0, colour);
         _whiteName.Draw(canvas, layout.Font, status.WhiteName.Length == 0 ? _white : status.WhiteName, layout.Name, layout.WhiteX, layout.WhiteY, colour);
         _hasSent = true;

@@ -7,7 +7,7 @@ internal sealed class CommentPane(Canvas canvas, Box box, Passage passage)
 {
     private const int Padding = 4;
 
-    /// <summary>A turn of the loop starts no new line after this many characters.</summary>
+    /// <summary>A turn of the loop starts no new line after this many characters. The first, which may delay a step, draws one line.</summary>
     private const int SliceCharacters = 24;
 
     /// <summary>What a line costs beyond its characters, in characters.</summary>
@@ -54,7 +54,7 @@ internal sealed class CommentPane(Canvas canvas, Box box, Passage passage)
         int height = _font.Height;
         int lines = (box.Height - Padding) / height;
         int top = box.Y + ((box.Height - (lines * height)) / 2);
-        for (int stop = passage.Next + SliceCharacters; _line < lines && passage.HasLine; _line++)
+        for (int stop = _line == 0 ? 1 : passage.Next + SliceCharacters; _line < lines && passage.HasLine; _line++)
         {
             int start = passage.Next;
             if (start >= stop)

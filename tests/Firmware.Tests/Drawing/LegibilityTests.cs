@@ -69,6 +69,42 @@ public class LegibilityTests
         }
     }
 
+    [Fact]
+    public void Any_character_can_be_a_label_at_any_zoom()
+    {
+        var scene = new Scene("odroid-go");
+        for (int zoom = 11; zoom <= Viewport.MaxCell; zoom++)
+        {
+            scene.Screen.Zoom = zoom;
+            scene.Screen.Cursor = Point.At(4, 4);
+            scene.Diagram.ClearMarkup();
+            scene.Draw();
+            for (char character = '!'; character <= 'ÿ'; character++)
+            {
+                scene.Label(Middle, character.ToString());
+                Assert.InRange(scene.Draw(), zoom * zoom, (zoom * zoom) + 200);
+            }
+        }
+    }
+
+    [Fact]
+    public void A_line_at_any_slope_has_no_gap()
+    {
+        var scene = new Scene("odroid-go");
+        string bare = scene.Picture();
+        foreach (int end in Enumerable.Range(0, 19).SelectMany(line => new[] { Point.At(0, line), Point.At(18, line), Point.At(line, 0), Point.At(line, 18) }))
+        {
+            scene.Diagram.ClearMarkup();
+            scene.Diagram.AddLine(Point.At(9, 9), end, false);
+            string picture = scene.Picture();
+            bool isSteep = Point.Y(end) is 0 or 18;
+
+            var crossed = Enumerable.Range(0, bare.Length).Where(at => picture[at] != bare[at]).Select(at => isSteep ? at / 320 : at % 320).ToHashSet();
+            Assert.Equal(crossed.Max() - crossed.Min() + 1, crossed.Count);
+            Assert.InRange(crossed.Count, 100, 102);
+        }
+    }
+
     [Theory]
     [MemberData(nameof(Scene.Lcds), MemberType = typeof(Scene))]
     public void Every_part_of_the_status_shows_in_the_panel(string device)
