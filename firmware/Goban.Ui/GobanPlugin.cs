@@ -14,14 +14,15 @@ public sealed class GobanPlugin
     private const string Tutorial = CardPath.Games + "/tutorial.sgf";
     private const int RestMilliseconds = 20;
 
-    // Buttons and drawing go before background work, but never keep the journal waiting for longer than this.
-    private const int LongestWorkGap = 300;
+    // Buttons and drawing go before background work, but a held button must not keep the journal waiting.
+    private const int MostTurnsPutOff = 4;
 
     private readonly Desk _desk;
     private readonly IButtons _buttons;
     private readonly int _wheel;
     private RemoteControl? _remote;
-    private int _lastWork;
+    private int _lastButtons;
+    private int _turnsPutOff;
 
     /// <param name="keymap">Describes the host's LCD and buttons.</param>
     public GobanPlugin(IHost host, Keymap keymap)
@@ -145,6 +146,8 @@ public sealed class GobanPlugin
         Shell shell = desk.Shell;
         Screen? top = shell.Top;
         Command command = desk.Mapper.Map(buttons, now, top == null ? InputContext.Board : top.Context);
+        bool isChanging = command != Command.None || buttons != _lastButtons;
+        _lastButtons = buttons;
         if (buttons != 0)
         {
             desk.Power.Wake(now);
@@ -156,22 +159,18 @@ public sealed class GobanPlugin
             shell.FromWheel = (buttons & _wheel) != 0;
             desk.BeginStep();
             desk.Handle(command);
-            if (shell.Repeats == 0 || now - _lastWork < LongestWorkGap)
-            {
-                return true;
-            }
         }
-        else
+        else if (!isChanging)
         {
             Tick(desk, top, now);
         }
 
-        if (!desk.Power.IsOn || (desk.IsDrawing && now - _lastWork < LongestWorkGap))
+        if (((isChanging || desk.IsDrawing) && _turnsPutOff++ < MostTurnsPutOff) || !desk.Power.IsOn)
         {
             return true;
         }
 
-        _lastWork = now;
+        _turnsPutOff = 0;
         if (!desk.Session.Work())
         {
             return false;

@@ -16,7 +16,9 @@ internal sealed class NodeText(Session session) : ITextSource
         + "Good for Black|Very good for Black|Good for White|Very good for White|Even|Even|Unclear|Very unclear|Key position|Key position|";
 
     private readonly Property[] _judgements = [Property.TE, Property.BM, Property.DO, Property.IT, Property.GB, Property.GW, Property.DM, Property.UC, Property.HO];
-    private readonly char[] _words = AllWords.ToCharArray();
+
+    // A literal allocates each time it is evaluated, and a field does not.
+    private readonly string _words = AllWords;
     private readonly Phrase _heading = new(HeadingLength);
     private ITextSource? _comment;
     private int _inHeading;
@@ -79,17 +81,15 @@ internal sealed class NodeText(Session session) : ITextSource
 
     private void AddWords(int wanted)
     {
-        char[] words = _words;
-        for (int at = 0, index = 0; index <= wanted; at++)
+        int at = 0;
+        for (int index = 0; index < wanted; index++)
         {
-            if (words[at] == '|')
-            {
-                index++;
-            }
-            else if (index == wanted)
-            {
-                _heading.Add(words[at]);
-            }
+            at = _words.IndexOf('|', at) + 1;
+        }
+
+        for (; _words[at] != '|'; at++)
+        {
+            _heading.Add(_words[at]);
         }
 
         _heading.Add('\n');

@@ -47,6 +47,9 @@ internal sealed class FileActions(Desk desk)
         return isOpen;
     }
 
+    /// <summary>Opens the browser on the open file.</summary>
+    public void Browse() => desk.Shell.Push(new FileBrowser(desk, CardPath.Folder(Session.Path), CardPath.Name(Session.Path)));
+
     public void Save() => SaveAs(Session.SavePath);
 
     public void AskForName() => desk.Shell.Push(new TextField(desk.Shell, "Save As", SuggestName(), TakeName));

@@ -9,12 +9,13 @@ internal sealed class FileBrowser : ListScreen
     private readonly Desk _desk;
     private FolderListing _listing;
 
-    /// <summary>Opens on the folder of the current game, with that game selected.</summary>
-    public FileBrowser(Desk desk, string path)
+    /// <param name="selected">The name to start on, or null for the first.</param>
+    public FileBrowser(Desk desk, string folder, string? selected)
         : base(desk.Shell, "")
     {
         _desk = desk;
-        _listing = Enter(CardPath.Folder(path), CardPath.Name(path));
+        _listing = new FolderListing(desk.Card, folder, selected);
+        Show();
     }
 
     public override int Count => FixedRows + _listing.Count;
@@ -31,7 +32,7 @@ internal sealed class FileBrowser : ListScreen
 
         if (index < FixedRows)
         {
-            return new Row("..", "Up", () => _listing = Enter(CardPath.Folder(folder), "/" + CardPath.Name(folder)));
+            return new Row("..", "Up", () => Enter(CardPath.Folder(folder), "/" + CardPath.Name(folder)));
         }
 
         string? name = _listing.NameAt(index - FixedRows);
@@ -41,16 +42,26 @@ internal sealed class FileBrowser : ListScreen
         }
 
         return FolderListing.IsFolder(name)
-            ? new Row(name.Substring(1), Row.LeadsOn, () => _listing = Enter(CardPath.Join(folder, name.Substring(1)), null))
-            : new Row(name, "", () => _desk.Files.Open(CardPath.Join(folder, name)));
+            ? new Row(name.Substring(1), Row.LeadsOn, () => Enter(CardPath.Join(folder, name.Substring(1)), null))
+            : new Row(name, "", () => Open(CardPath.Join(folder, name)));
     }
 
-    private FolderListing Enter(string folder, string? selected)
+    private void Open(string path)
     {
-        var listing = new FolderListing(_desk.Card, folder, selected);
-        int fixedRows = folder == "/" ? 1 : 2;
-        Title = folder;
-        Selected = fixedRows + (listing.Start < listing.Count ? listing.Start : listing.Count - 1);
-        return listing;
+        _listing.Forget();
+        _desk.Files.Open(path);
+    }
+
+    private void Enter(string folder, string? selected)
+    {
+        _listing.Forget();
+        _listing = new FolderListing(_desk.Card, folder, selected);
+        Show();
+    }
+
+    private void Show()
+    {
+        Title = _listing.Folder;
+        Selected = FixedRows + (_listing.Start < _listing.Count ? _listing.Start : _listing.Count - 1);
     }
 }

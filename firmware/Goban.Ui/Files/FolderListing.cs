@@ -10,7 +10,7 @@ namespace Goban.Ui;
 /// </summary>
 internal sealed class FolderListing
 {
-    private const int WindowSize = 48;
+    private const int WindowSize = 32;
 
     private readonly Card _card;
     private readonly NameOrder _order = new();
@@ -67,6 +67,15 @@ internal sealed class FolderListing
         return index < Count ? _window[index - _first] : null;
     }
 
+    /// <summary>Gives up the window's memory. The next <see cref="NameAt"/> lists the folder again.</summary>
+    public void Forget()
+    {
+        while (_held > 0)
+        {
+            _window[--_held] = null;
+        }
+    }
+
     private void List(string? anchor, int direction)
     {
         _anchor = anchor?.ToCharArray();
@@ -74,6 +83,7 @@ internal sealed class FolderListing
         _farthest = null;
         Count = _held = _behind = 0;
         _card.List(Folder, Visit);
+        _anchor = _farthest = null;
         _first = direction > 0 ? _behind : Count - _behind - _held;
         for (int low = 0, high = _held - 1; direction < 0 && low < high; low++, high--)
         {

@@ -60,7 +60,7 @@ internal sealed class NameOrder
     private static int DigitsFrom(char[] name, int start)
     {
         int at = start;
-        while (at < name.Length && IsDigit(name[at]))
+        while (at < name.Length && name[at] is >= '0' and <= '9')
         {
             at++;
         }
@@ -70,17 +70,24 @@ internal sealed class NameOrder
 
     private bool HasStem(char[] name) => name[_stemLength - 1] < FirstSurrogate && new string(name, 0, _stemLength) == _stem;
 
-    // The stem stops before any number, since that is where the names of a series differ.
+    /// <returns>The length of the start that two names share.</returns>
     private int LearnStem(char[] one, char[] other, int shorter)
     {
-        int length = 0;
-        while (length < shorter && one[length] == other[length] && one[length] < FirstSurrogate && !IsDigit(one[length]))
+        int shared = 0;
+        while (shared < shorter && one[shared] == other[shared])
         {
-            length++;
+            shared++;
+        }
+
+        // The stem stops before its last number, since that is where the names of a series differ.
+        int length = shared;
+        while (length > 0 && (IsDigit(one[length - 1]) || one[length - 1] >= FirstSurrogate))
+        {
+            length--;
         }
 
         _stemLength = length < ShortestStem ? 0 : length;
         _stem = _stemLength == 0 ? _stem : new string(one, 0, length);
-        return length;
+        return shared;
     }
 }

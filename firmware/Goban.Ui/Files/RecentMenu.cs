@@ -7,7 +7,7 @@ internal sealed class RecentMenu(Desk desk) : Menu(desk.Shell, Label)
 {
     public const string Label = "Recent Files";
 
-    protected override string WhenEmpty => "No recent files yet";
+    protected override string WhenEmpty => "No other recent files";
 
     protected override void Build()
     {

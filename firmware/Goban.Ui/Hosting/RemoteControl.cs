@@ -101,11 +101,20 @@ public sealed class RemoteControl
         return null;
     });
 
-    /// <summary>Opens a path on the card, as the file browser would.</summary>
+    /// <summary>Opens a file or a folder of games on the card, as the file browser would.</summary>
     public string? Open(string path) => Run(() =>
     {
         LeaveScreens();
-        _desk.Files.Open(path.StartsWith("/") ? path : "/" + path);
+        string full = "/" + path.Trim(['/']);
+        if (!FolderListing.IsGame(full) && !_desk.Card.Exists(full) && new FolderListing(_desk.Card, full).Count > 0)
+        {
+            _desk.Shell.Push(new FileBrowser(_desk, full, null));
+        }
+        else
+        {
+            _desk.Files.Open(full);
+        }
+
         return null;
     });
 

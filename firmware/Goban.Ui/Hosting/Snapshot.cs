@@ -20,6 +20,7 @@ public sealed class Snapshot
         Screen? top = desk.Power.IsOn ? desk.Shell.Top : null;
         Screen = !desk.Power.IsOn ? "off" : top == null ? "board" : top.IsField ? "field" : top is ListScreen ? "menu" : "text";
         Title = top == null ? "" : top.Title;
+        Caret = top is TextField field ? field.Caret : -1;
         Notice = desk.Notices.Text;
         Tool = status.Tool;
         File = session.Path;
@@ -69,6 +70,9 @@ public sealed class Snapshot
 
     /// <summary>What the open field holds or the open page shows.</summary>
     public string Text { get; private set; } = "";
+
+    /// <summary>An index into <see cref="Text"/>, or -1 unless the keyboard is open.</summary>
+    public int Caret { get; }
 
     /// <summary>The notice that is on the LCD, or an empty string.</summary>
     public string Notice { get; }

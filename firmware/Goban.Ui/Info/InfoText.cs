@@ -1,5 +1,6 @@
 using Goban.Game;
 using Goban.Sgf;
+using Goban.Text;
 using Goban.Widgets;
 
 namespace Goban.Ui;
@@ -7,8 +8,20 @@ namespace Goban.Ui;
 /// <summary>Game information in words for the player.</summary>
 internal static class InfoText
 {
-    /// <summary>Returns as much of a value as a row of a menu can show.</summary>
-    public static string Short(GameInfo info, Property name) => name == Property.KM ? info.Get(name) : Utf16.FirstLine(info.Read(name));
+    private const int ShortLength = 28;
+
+    /// <summary>Returns the start of a value. A menu holds sixteen of these at once.</summary>
+    public static string Short(GameInfo info, Property name)
+    {
+        if (name == Property.KM)
+        {
+            return info.Get(name);
+        }
+
+        ITextSource text = info.Read(name);
+        string start = Utf16.FirstLine(text, ShortLength);
+        return text.Position < text.End ? start + "…" : start;
+    }
 
     /// <summary>Returns players, ranks, handicap, komi and result, a line each, or an empty string if none is set.</summary>
     public static string Basic(GameInfo info)

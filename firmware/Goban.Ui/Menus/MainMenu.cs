@@ -24,7 +24,7 @@ internal sealed class MainMenu : BoardMenu
         }
 
         Add("New", () => Shell.Push(new NewGameMenu(Desk)));
-        Add("Open", () => Shell.Push(new FileBrowser(Desk, Desk.Session.Path)));
+        Add("Open", Desk.Files.Browse);
         AddAction("Save", Shell.Canvas.Width < 200 ? "" : CardPath.Name(session.SavePath), () => Desk.Files.Save());
         Add("Save As", Desk.Files.AskForName);
         Add("Game Info", Row.LeadsOn, () => Shell.Push(new GameInfoMenu(Desk)));

@@ -9,6 +9,8 @@ namespace Goban.Ui;
 /// <summary>The variations at a fork, each by its first move and the first line of its comment.</summary>
 internal sealed class VariationList : ListScreen
 {
+    private const int LongestComment = 80;
+
     private readonly Desk _desk;
     private readonly int _first;
     private readonly int _count;
@@ -58,8 +60,8 @@ internal sealed class VariationList : ListScreen
             node = nodes.NextSibling(node);
         }
 
-        string comment = Utf16.FirstLine(nodes.Text(node, Property.C));
-        comment = comment != "" ? comment : Utf16.FirstLine(nodes.Text(node, Property.N));
+        string comment = Utf16.FirstLine(nodes.Text(node, Property.C), LongestComment);
+        comment = comment != "" ? comment : Utf16.FirstLine(nodes.Text(node, Property.N), LongestComment);
         return new Row(DescribeMove(node) + (comment == "" ? "" : ": " + comment), "", () => GoTo(node));
     }
 

@@ -41,6 +41,9 @@ internal class TextField : Screen
 
     public override string Contents => Box.ToString();
 
+    /// <summary>An index into <see cref="Contents"/>.</summary>
+    public int Caret => Box.Caret;
+
     /// <summary>Whether the text differs from what was put in the box.</summary>
     protected bool IsEdited { get; set; }
 

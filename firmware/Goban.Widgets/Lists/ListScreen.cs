@@ -51,7 +51,11 @@ internal abstract class ListScreen(Shell shell, string title, Acceptor? acceptor
     public virtual void Choose(int index)
     {
         Selected = index;
-        RowAt(index).Act?.Invoke();
+        Act? act = RowAt(index).Act;
+
+        // What the item does may need the memory.
+        Release();
+        act?.Invoke();
         Refresh();
     }
 

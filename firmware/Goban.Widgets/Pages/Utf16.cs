@@ -73,10 +73,10 @@ internal static class Utf16
         return new string(characters, 0, Fill(source, characters, 0, characters.Length));
     }
 
-    /// <summary>Returns the start of a text, up to a line break, as much as a row of a list can show.</summary>
-    public static string FirstLine(ITextSource source)
+    /// <summary>Returns the start of a text, up to a line break and in fewer than so many characters.</summary>
+    public static string FirstLine(ITextSource source, int limit)
     {
-        char[] characters = new char[64];
+        char[] characters = new char[limit];
         source.Position = 0;
         string text = new string(characters, 0, Fill(source, characters, 0, characters.Length)).Trim();
         int end = text.IndexOf('\n');

@@ -101,6 +101,10 @@ public class BrowserTests
     }
 
     [Fact]
+    public void A_host_that_opens_a_folder_gets_the_browser_there() =>
+        Assert.Equal("/pro", new Player(new TestCard().With("/pro/one.sgf", "(;)")).Open("/pro/").State.Title);
+
+    [Fact]
     public void A_refused_file_is_a_notice_and_the_game_stays()
     {
         var player = new Player(new TestCard().With("/sgf/letter.sgf", "Dear reader")).Tap("play").PickFromMenu("Open", "letter.sgf");

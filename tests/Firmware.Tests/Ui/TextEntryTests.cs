@@ -25,6 +25,7 @@ public class TextEntryTests
     {
         var player = Player.WithGame("(;C[one\nnone])").Context("Add/Edit Comment").PressKeys(Caret).Tap("left", 4).Tap("up").Tap("right").Tap("play");
 
+        Assert.Equal(1, player.State.Caret);
         Assert.Equal("o ne\nnone", player.Tap("space").Tap("accept").State.Comment);
     }
 
