@@ -14,7 +14,7 @@ public sealed class GobanPlugin
     private const string Tutorial = CardPath.Games + "/tutorial.sgf";
     private const int RestMilliseconds = 20;
 
-    // Buttons and drawing go before background work, but a held button must not keep the journal waiting.
+    // Buttons and drawing go before background work, but one that is held must not keep the journal waiting.
     private const int MostTurnsPutOff = 4;
 
     private readonly Desk _desk;
@@ -146,7 +146,7 @@ public sealed class GobanPlugin
         Shell shell = desk.Shell;
         Screen? top = shell.Top;
         Command command = desk.Mapper.Map(buttons, now, top == null ? InputContext.Board : top.Context);
-        bool isChanging = command != Command.None || buttons != _lastButtons;
+        bool isChanging = buttons != _lastButtons;
         _lastButtons = buttons;
         if (buttons != 0)
         {
@@ -165,7 +165,7 @@ public sealed class GobanPlugin
             Tick(desk, top, now);
         }
 
-        if (((isChanging || desk.IsDrawing) && _turnsPutOff++ < MostTurnsPutOff) || !desk.Power.IsOn)
+        if (isChanging || (desk.IsDrawing && _turnsPutOff++ < MostTurnsPutOff) || !desk.Power.IsOn)
         {
             return true;
         }
