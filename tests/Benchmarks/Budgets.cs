@@ -41,5 +41,6 @@ internal static class Budgets
         ["collectionStepOps"] = Step,
         ["longLineStepOps"] = Step,
         ["longLineWorstStepOps"] = WorstStep,
+        ["longLineJumpPixels"] = 320 * 240,
     };
 }

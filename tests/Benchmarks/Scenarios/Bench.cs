@@ -5,7 +5,7 @@ namespace Goban.Benchmarks.Scenarios;
 
 /// <summary>What a scenario works with: one device at a time, and the means to measure it and to report.</summary>
 /// <param name="dictionary">The joseki dictionary to use.</param>
-internal sealed class Bench(Report report, Lazy<byte[]> dictionary, bool profiles)
+internal sealed class Bench(Report report, byte[] dictionary, bool profiles)
 {
     private const int JournalMilliseconds = 2_000;
     private const int MaxSlices = 2_000_000;
@@ -15,7 +15,7 @@ internal sealed class Bench(Report report, Lazy<byte[]> dictionary, bool profile
 
     public Report Report => report;
 
-    public byte[] Dictionary => dictionary.Value;
+    public byte[] Dictionary => dictionary;
 
     public Handheld Device { get; private set; } = null!;
 

@@ -74,6 +74,7 @@ internal static class DictionaryScenario
             int before = device.Desk.View.Cursor;
             bench.Report.AtLeast("busyCursorOps", bench.Press("cursor move during " + work, "left").Ops);
             Check.That(device.Desk.View.Cursor != before, "the cursor does not move during " + work);
+            Check.Equal(device.Session.Progress, device.Desk.View.Status.Progress, "the progress shown during " + work);
         }
 
         bench.Rest();

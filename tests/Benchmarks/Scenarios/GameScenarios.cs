@@ -11,7 +11,7 @@ internal static class GameScenarios
     private const string Path = "/sgf/game.sgf";
     private const int Side = 19;
 
-    /// <summary>Steps through a file and back, and at its last move crosses the board, redraws it and cuts the power.</summary>
+    /// <summary>Steps through a file and back, and at its last move crosses the board, redraws it, cuts the power and scores.</summary>
     public static void Review(Bench bench)
     {
         Report report = bench.Report;
@@ -32,6 +32,7 @@ internal static class GameScenarios
         CrossBoard(bench);
         Redraw(bench);
         Resume(bench, "resumeOpenedOps");
+        Score(bench);
     }
 
     /// <summary>Plays the game on a new board and cuts the power: at once, and again after the autosave.</summary>
@@ -106,6 +107,14 @@ internal static class GameScenarios
         Usage redraw = bench.Press("redraw", "b");
         Check.That(redraw.Pixels >= Handheld.Width * Handheld.Height, "leaving the menu did not draw the whole screen");
         bench.Report.AtLeast("redrawOps", redraw.Ops);
+    }
+
+    private static void Score(Bench bench)
+    {
+        bench.Device.Menu("Finish Game", "Score");
+        Check.That(bench.Device.Desk.Mode != null, "scoring did not start");
+        bench.Device.PutCursor(Games.Name(Games.Moves(Games.Length)[^1]));
+        bench.Report.AtLeast("scoreOps", bench.Press("mark a dead chain", "a").Ops);
     }
 
     private static void Resume(Bench bench, string figure)

@@ -30,6 +30,7 @@ internal static class HeapScenario
         Return(bench);
         Steps.Walk(bench, "step with Chinese text", -20);
         Steps.Walk(bench, "step with Chinese text", 20);
+        bench.Report.AtLeast("crowdedStepOps", bench.ToBoard("step with Chinese text").Worst(step => step.Ops));
         for (int level = 0; level < 40; level++)
         {
             device.Press(level < 20 ? "menu+up" : "menu+down");
@@ -41,25 +42,6 @@ internal static class HeapScenario
         foreach (string expected in new[] { "Score", "Game Info", "Find in Comments", "Save As", "Games" })
         {
             Check.That(seen.Contains(expected), $"{expected} was not reached");
-        }
-    }
-
-    /// <summary>Opens the browser on a folder of 2,000 files, and scrolls.</summary>
-    public static void LargeFolder(Bench bench)
-    {
-        var card = new TestCard();
-        foreach (int file in Enumerable.Range(0, 2_000).Select(n => n * 761 % 2_000))
-        {
-            card.With($"/sgf/2000-01-01 Black against White {file}.sgf", "(;)");
-        }
-
-        Handheld device = bench.Insert(card);
-        device.Press("menu");
-        device.Select("Open");
-        bench.Report.AtLeast("largeFolderOpenOps", bench.Press("open the folder", "a").Ops);
-        for (int row = 0; row < 100; row++)
-        {
-            bench.Report.AtLeast("largeFolderScrollOps", bench.Press("scroll", "up").Ops);
         }
     }
 

@@ -1,8 +1,9 @@
 using Goban.Benchmarks.Inputs;
+using Goban.Tests.Support;
 
 namespace Goban.Benchmarks.Scenarios;
 
-/// <summary>Files as large as the manual promises to open.</summary>
+/// <summary>Files and folders as large as the manual promises to open.</summary>
 internal static class LimitScenarios
 {
     private const int Megabyte = 1024 * 1024;
@@ -13,6 +14,25 @@ internal static class LimitScenarios
         byte[] dictionary = JosekiDictionary.Generate(scale: 50);
         Check.That(dictionary.Length <= Size, "the generated file is too large");
         DictionaryScenario.Run(bench, "largestFile", [.. dictionary, .. Enumerable.Repeat((byte)'\n', Size - dictionary.Length)]);
+    }
+
+    /// <summary>Opens the browser on a folder of 2,000 files, and scrolls.</summary>
+    public static void LargestFolder(Bench bench)
+    {
+        var card = new TestCard();
+        foreach (int file in Enumerable.Range(0, 2_000).Select(n => n * 761 % 2_000))
+        {
+            card.With($"/sgf/2000-01-01 Black against White {file}.sgf", "(;)");
+        }
+
+        Handheld device = bench.Insert(card);
+        device.Press("menu");
+        device.Select("Open");
+        bench.Report.AtLeast("largestFolderOpenOps", bench.Press("open the folder", "a").Ops);
+        for (int row = 0; row < 100; row++)
+        {
+            bench.Report.AtLeast("largestFolderScrollOps", bench.Press("scroll", "up").Ops);
+        }
     }
 
     public static void DeepestNesting(Bench bench)

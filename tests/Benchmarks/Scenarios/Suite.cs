@@ -1,0 +1,81 @@
+using Goban.Benchmarks.Metering;
+
+namespace Goban.Benchmarks.Scenarios;
+
+/// <summary>Runs scenarios into one report. One that fails says so on standard error, and the others go on.</summary>
+internal sealed class Suite(byte[] dictionary)
+{
+    private const int HoldersShown = 45;
+
+    // The highest peak comes first, which spares the others most of their garbage collections.
+    private static readonly OrderedDictionary<string, Action<Bench>> Usual = new()
+    {
+        ["screens"] = HeapScenario.EveryScreen,
+        ["game"] = GameScenarios.Review,
+        ["recording"] = GameScenarios.Record,
+        ["idle"] = GameScenarios.Idle,
+        ["music"] = MusicScenario.Play,
+        ["dictionary"] = DictionaryScenario.Usual,
+        ["busy"] = DictionaryScenario.StayResponsive,
+        ["tenfold"] = DictionaryScenario.Tenfold,
+        ["collection"] = ScaleScenarios.Collection,
+        ["long-line"] = ScaleScenarios.LongLine,
+        ["edits"] = ScaleScenarios.ManyEdits,
+        ["folder"] = LimitScenarios.LargestFolder,
+    };
+
+    private static readonly OrderedDictionary<string, Action<Bench>> Limits = new()
+    {
+        ["largest-file"] = LimitScenarios.LargestFile,
+        ["deepest-nesting"] = LimitScenarios.DeepestNesting,
+        ["most-games"] = LimitScenarios.MostGames,
+        ["longest-value"] = LimitScenarios.LongestValue,
+    };
+
+    public Report Report { get; } = new();
+
+    public bool HasFailed { get; private set; }
+
+    public static IEnumerable<string> Names(bool withLimits) => withLimits ? Usual.Keys.Concat(Limits.Keys) : Usual.Keys;
+
+    public void Run(bool withLimits)
+    {
+        foreach (string name in Names(withLimits))
+        {
+            Run(name, profiles: false);
+        }
+    }
+
+    /// <summary>Runs one scenario, and prints where its operations and its heap went.</summary>
+    public void Profile(string name)
+    {
+        foreach (var activity in Run(name, profiles: true).Activities)
+        {
+            activity.PrintProfile(Console.Out);
+        }
+
+        var holders = LiveHeap.Peak!.Holders.ToList();
+        Console.WriteLine($"\n== heap at its peak: {LiveHeap.PeakBytes:N0} bytes. A method stands for its temporaries.");
+        Console.WriteLine(Activity.ByAssembly(holders.Select(holder => (holder.Holder, (double)holder.Bytes))));
+        holders.Take(HoldersShown).ToList().ForEach(holder => Console.WriteLine($"{holder.Bytes,12:N0}  {holder.Holder}"));
+        Console.WriteLine($"It was reached in {string.Join(" > ", LiveHeap.PeakCalls.Select(method => method.Split(' ')[1]))}\n");
+    }
+
+    private Bench Run(string name, bool profiles)
+    {
+        var bench = new Bench(Report, dictionary, profiles);
+        try
+        {
+            (Usual.GetValueOrDefault(name) ?? Limits[name])(bench);
+        }
+        catch (Exception fault)
+        {
+            HasFailed = true;
+            Meter.Leave(depth: 0);
+            Console.Error.WriteLine($"The scenario {name} failed, with \"{bench.Device?.Desk.Notices.Text}\" on the LCD: {fault}");
+        }
+
+        Report.AtLeast("heapBytes", LiveHeap.PeakBytes);
+        return bench;
+    }
+}
