@@ -20,22 +20,8 @@ internal abstract class Converter
     {
         byte[] block = card.Block;
         int count = card.Read(path, 0, block, 0, block.Length);
-        Converter? converter = For(path, block, count);
+        Converter? converter = ForHead(path, block, count);
         return converter == null && count == block.Length && Iso2022Converter.DetectLater(card, path) ? new Iso2022Converter() : converter;
-    }
-
-    /// <summary>Returns the converter for a file that starts with <paramref name="head"/>, or null if it needs none.</summary>
-    public static Converter? For(string path, byte[] head, int count)
-    {
-        ByteOrder order = Utf16.Detect(head, count);
-        if (IsForeign(path) && !StartsAsSgf(head, count))
-        {
-            return new RecordConverter(CardPath.Extension(path), order);
-        }
-
-        return order != ByteOrder.None ? new Utf16Converter(order)
-            : Iso2022Converter.Detect(head, count) ? new Iso2022Converter()
-            : null;
     }
 
     /// <summary>Writes the SGF to <paramref name="to"/>, closed and verified.</summary>
@@ -68,6 +54,19 @@ internal abstract class Converter
     /// <param name="asUtf8">Whether to try UTF-8, and set <see cref="Output.LostText"/> if a character is not known.</param>
     /// <returns>Null, or why the file is refused.</returns>
     protected abstract string? Write(Job job, Output output, bool asUtf8);
+
+    private static Converter? ForHead(string path, byte[] head, int count)
+    {
+        ByteOrder order = Utf16.Detect(head, count);
+        if (IsForeign(path) && !StartsAsSgf(head, count))
+        {
+            return new RecordConverter(CardPath.Extension(path), order);
+        }
+
+        return order != ByteOrder.None ? new Utf16Converter(order)
+            : Iso2022Converter.Detect(head, count) ? new Iso2022Converter()
+            : null;
+    }
 
     // Downloads often carry a server's extension on what is SGF already.
     private static bool StartsAsSgf(byte[] head, int count)
