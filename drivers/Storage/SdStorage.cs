@@ -47,7 +47,7 @@ internal sealed class SdStorage(uint spiBus, uint selectPin, IClock clock) : ISt
         }
     }
 
-    public bool Exists(string path) => Try(() => File.Exists(Drive + path));
+    public bool Exists(string path) => Try(() => IsFile(Drive + path));
 
     public IFile Open(string path, OpenMode mode)
     {
@@ -107,6 +107,19 @@ internal sealed class SdStorage(uint spiBus, uint selectPin, IClock clock) : ISt
     public void Forget(SdFile file) => _open.Remove(file);
 
     private static bool Answers() => Directory.Exists(Landmark);
+
+    // File.Exists would also say false when memory runs out, and a file that is taken for missing gets overwritten.
+    private static bool IsFile(string path)
+    {
+        try
+        {
+            return (File.GetAttributes(path) & FileAttributes.Directory) == 0;
+        }
+        catch (IOException)
+        {
+            return false;
+        }
+    }
 
     private static void Quietly(Action step)
     {

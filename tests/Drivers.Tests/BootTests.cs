@@ -118,6 +118,17 @@ public sealed class BootTests
     }
 
     [Fact]
+    public void Music_from_the_card_reaches_the_amplifier_without_a_gap()
+    {
+        using var bench = new Bench(Hardware.DevKit, new TestCard { ["/music/tone.wav"] = Wav.Of(new short[160_000], sampleRate: 16_000) });
+
+        bench.Boot().Press("b down down down down down a a").Wait(5000);
+
+        Assert.Equal((16_000, 0), (bench.Chip.SampleRate, bench.Chip.Underruns));
+        Assert.InRange(bench.Chip.AudioBytes, 5 * 32_000, 7 * 32_000);
+    }
+
+    [Fact]
     public void The_program_for_large_files_adds_its_comment()
     {
         using var bench = new Bench(Hardware.DevKit, new TestCard().With("/sgf/large.sgf", "(;SZ[9];B[aa];W[bb]C[Last])"));

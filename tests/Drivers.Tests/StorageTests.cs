@@ -43,6 +43,7 @@ public sealed class StorageTests : IDisposable
     public void A_missing_card_is_not_taken_for_a_missing_file()
     {
         Assert.False(Storage.Exists("/sgf/other.sgf"));
+        Assert.False(Storage.Exists("/sgf/pro"));
         Storage.Delete("/nowhere/other.sgf");
 
         _bench.PullCard();

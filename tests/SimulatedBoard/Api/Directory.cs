@@ -5,6 +5,13 @@ using Goban.Tests.SimulatedBoard;
 // Test doubles of the static classes of nanoFramework.System.IO.FileSystem.
 namespace System.IO;
 
+[Flags]
+internal enum FileAttributes
+{
+    Directory = 16,
+    Normal = 128,
+}
+
 internal static class Volume
 {
     /// <summary>The card. A native failure is a plain exception.</summary>
@@ -17,20 +24,23 @@ internal static class Volume
 
 internal static class File
 {
-    /// <summary>Says false on any fault.</summary>
-    public static bool Exists(string path)
+    /// <summary>Throws "not found" on a fault of the card too.</summary>
+    public static FileAttributes GetAttributes(string path) =>
+        IsThere(Volume.OnCard(path)) ? FileAttributes.Normal : Directory.Exists(path) ? FileAttributes.Directory : throw new IOException();
+
+    public static void Delete(string path) => Volume.Card.Delete(Volume.OnCard(path));
+
+    private static bool IsThere(string path)
     {
         try
         {
-            return Volume.Card.Exists(Volume.OnCard(path));
+            return Volume.Card.Exists(path);
         }
         catch (Exception)
         {
             return false;
         }
     }
-
-    public static void Delete(string path) => Volume.Card.Delete(Volume.OnCard(path));
 }
 
 internal static class Directory

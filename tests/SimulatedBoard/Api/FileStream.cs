@@ -26,7 +26,7 @@ internal sealed class FileStream
 
     public FileStream(string path, FileMode mode, FileAccess access)
     {
-        if (mode == FileMode.Open && !File.Exists(path))
+        if (mode == FileMode.Open && File.GetAttributes(path) == FileAttributes.Directory)
         {
             throw new IOException();
         }
