@@ -34,7 +34,9 @@ internal sealed class Theme
     public readonly ushort Table;
     public readonly ushort Wood;
     public readonly ushort Grid;
-    public readonly ushort Coordinates;
+
+    /// <summary>Coordinates and labels on the wood, which share one ink.</summary>
+    public readonly ushort Lettering;
     public readonly ushort Cursor;
 
     public Theme(int depth)
@@ -59,7 +61,7 @@ internal sealed class Theme
         Table = Pick(0x22252B, Rgb.DarkGrey, Rgb.White);
         Wood = Pick(0xD8B468, Rgb.LightGrey, Rgb.White);
         Grid = Pick(0x80602C, Rgb.DarkGrey, Rgb.Black);
-        Coordinates = Pick(0x70501C, Rgb.Black, Rgb.Black);
+        Lettering = Pick(0x382008, Rgb.Black, Rgb.Black);
         Cursor = Pick(0xF01810, Rgb.Black, Rgb.Black);
     }
 

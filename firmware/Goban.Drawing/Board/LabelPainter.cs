@@ -13,7 +13,6 @@ internal sealed class LabelPainter(Canvas canvas, MarkPainter marks)
     private const int SmallestWithLargeFont = 18;
     private const int SmallestWithPlainLetter = 11;
 
-    private readonly ushort _onWood = marks.InkOn(Stone.None, false);
     private readonly Font _tiny = canvas.Fonts.Tiny;
     private readonly Font _medium = canvas.Fonts.Medium;
     private readonly Font _large = canvas.Height >= BoardLayout.LargeSide ? canvas.Fonts.Large : canvas.Fonts.Medium;
@@ -36,7 +35,7 @@ internal sealed class LabelPainter(Canvas canvas, MarkPainter marks)
         Font font = _medium;
         int room = (size - 1) | 1;
         int at = ((((room - font.CapHeight) >> 1) - font.CapTop) * size) + ((room + 2 - font.Widths[letter]) >> 1);
-        font.Draw(letter, canvas.InkFor(_onWood, canvas.Theme.Wood), canvas.Buffer, at, size);
+        font.Draw(letter, canvas.InkFor(canvas.Theme.Lettering, canvas.Theme.Wood), canvas.Buffer, at, size);
     }
 
     private void PaintFitted(char[] text, int start, int size, Stone stone, bool dimmed)

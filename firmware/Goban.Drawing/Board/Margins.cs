@@ -45,7 +45,7 @@ internal sealed class Margins(Canvas canvas, Viewport view, Wood wood)
         Box grid = view.Grid;
         int size = view.Cell;
         int half = (size - 1) >> 1;
-        Ink ink = canvas.InkFor(canvas.Theme.Coordinates, canvas.Theme.Wood);
+        Ink ink = canvas.InkFor(canvas.Theme.Lettering, canvas.Theme.Wood);
         int inset = half - (LabelSize / 2) + 1;
         int near = grid.Y - Viewport.Margin;
         int far = view.ColumnLabelSides > 1 ? grid.Bottom + Clearance : near;

@@ -24,7 +24,7 @@ internal sealed class MarkPainter(Theme theme)
 
     /// <summary>Returns the colour of marks and labels on a stone or on the wood.</summary>
     public ushort InkOn(Stone stone, bool dimmed) =>
-        stone == Stone.Black && !(dimmed && theme.Depth != 2) ? Rgb.White : theme.Pick(0x181008, Rgb.Black, Rgb.Black);
+        stone == Stone.Black && !(dimmed && theme.Depth != 2) ? Rgb.White : theme.Lettering;
 
     public void Paint(ushort[] pixels, int size, Mark mark, Stone stone, bool dimmed)
     {

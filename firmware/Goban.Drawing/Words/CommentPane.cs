@@ -2,16 +2,10 @@ using Goban.Text;
 
 namespace Goban.Drawing;
 
-/// <summary>The start of the comment, beside the board of a large LCD. It is drawn a few lines at a time, between key presses.</summary>
+/// <summary>The start of the comment, beside the board of a large LCD. It is drawn a line at a time, between key presses.</summary>
 internal sealed class CommentPane(Canvas canvas, Box box, Passage passage)
 {
     private const int Padding = 4;
-
-    /// <summary>A turn of the loop starts no new line after this many characters. The first, which may delay a step, draws one line.</summary>
-    private const int SliceCharacters = 24;
-
-    /// <summary>What a line costs beyond its characters, in characters.</summary>
-    private const int LineCost = 4;
 
     private readonly Font _font = canvas.Fonts.Medium;
     private int _line;
@@ -47,26 +41,21 @@ internal sealed class CommentPane(Canvas canvas, Box box, Passage passage)
         Restart();
     }
 
-    public void DrawSlice()
+    public void DrawLine()
     {
         int x = box.X + Padding;
         int width = box.Width - Padding - 2;
         int height = _font.Height;
         int lines = (box.Height - Padding) / height;
         int top = box.Y + ((box.Height - (lines * height)) / 2);
-        for (int stop = _line == 0 ? 1 : passage.Next + SliceCharacters; _line < lines && passage.HasLine; _line++)
+        if (_line < lines && passage.HasLine)
         {
             int start = passage.Next;
-            if (start >= stop)
-            {
-                return;
-            }
-
             int end = passage.Break(_font, width);
             IsCut = passage.Continues && (_line == lines - 1 || !passage.HasLine);
-            passage.Draw(canvas, _font, start, end, IsCut, x, top + (_line * height), width, canvas.Theme.Text, canvas.Theme.Paper, Align.Left);
-            _linesUsed = _linesUsed > _line ? _linesUsed : _line + 1;
-            stop -= LineCost;
+            passage.Draw(canvas, _font, start, end, IsCut, x, top + (_line++ * height), width, canvas.Theme.Text, canvas.Theme.Paper, Align.Left);
+            _linesUsed = _linesUsed > _line ? _linesUsed : _line;
+            return;
         }
 
         canvas.Fill(x, top + (_line * height), width, (_linesUsed - _line) * height, canvas.Theme.Paper);
