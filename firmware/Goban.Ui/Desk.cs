@@ -113,12 +113,14 @@ internal sealed class Desk : IGameListener
         else
         {
             Shell.Handle(command);
+            Shell.RunChosen();
         }
     }
 
     /// <summary>Brings the LCD up to date with all that has happened. It reports a card fault itself.</summary>
     public void Draw()
     {
+        bool hasFailed = false;
         try
         {
             Presenter.Sync();
@@ -138,9 +140,10 @@ internal sealed class Desk : IGameListener
         }
         catch (CardException fault)
         {
-            // The notice makes the next turn draw again, this time without the text that could not be read.
+            // The next turn draws the board again, without the text that could not be read.
             Recover(fault);
             Presenter.GiveUpText();
+            hasFailed = true;
         }
 
         _progress.IsRunning = false;
@@ -150,7 +153,7 @@ internal sealed class Desk : IGameListener
             Tell("Some characters cannot be shown, but are kept. Run 'goban card' on a computer to put fonts on the card");
         }
 
-        IsDrawing = Notices.HasChanged || (Shell.Top == null && View.IsBusy);
+        IsDrawing = Notices.HasChanged || (Shell.Top == null && (View.IsBusy || hasFailed));
     }
 
     public void DrawBoard()
@@ -183,7 +186,7 @@ internal sealed class Desk : IGameListener
         }
     }
 
-    /// <summary>Shows the current node afresh: its marks, its comment and the panel.</summary>
+    /// <summary>Has the current node shown afresh: its marks, its comment and the panel.</summary>
     public void ShowNode()
     {
         ChooseMarks();
@@ -191,7 +194,6 @@ internal sealed class Desk : IGameListener
         Session.Game.Refresh();
         Presenter.ShowTool();
         Presenter.ShowsTextAgain = true;
-        Presenter.Sync();
     }
 
     /// <summary>Goes to a game of the open file, counted from 0.</summary>

@@ -14,7 +14,7 @@ public sealed class GobanPlugin
     private const string Tutorial = CardPath.Games + "/tutorial.sgf";
     private const int RestMilliseconds = 20;
 
-    // Buttons and drawing go before background work, but one that is held must not keep the journal waiting.
+    // Buttons and drawing go before background work, but a button that is held must not keep the journal waiting.
     private const int MostTurnsPutOff = 4;
 
     private readonly Desk _desk;
@@ -148,7 +148,7 @@ public sealed class GobanPlugin
         Command command = desk.Mapper.Map(buttons, now, top == null ? InputContext.Board : top.Context);
         bool isChanging = buttons != _lastButtons;
         _lastButtons = buttons;
-        if (buttons != 0)
+        if (buttons != 0 || isChanging)
         {
             desk.Power.Wake(now);
         }

@@ -24,6 +24,9 @@ internal sealed class Shell(Canvas canvas, ButtonMapper mapper, TextHandler tell
     /// <summary>The command being handled is a notch of a scroll wheel.</summary>
     public bool FromWheel;
 
+    /// <summary>What a chosen item does. It waits for <see cref="RunChosen"/>, when the rows and their calls no longer take heap.</summary>
+    public Act? Chosen;
+
     private bool _repaintsAll;
     private bool _hasChanges;
     private string? _notice;
@@ -81,6 +84,13 @@ internal sealed class Shell(Canvas canvas, ButtonMapper mapper, TextHandler tell
         {
             Top!.Handle(command);
         }
+    }
+
+    public void RunChosen()
+    {
+        Act? act = Chosen;
+        Chosen = null;
+        act?.Invoke();
     }
 
     /// <summary>Shows a notice over the foot of the screens, or takes it away.</summary>

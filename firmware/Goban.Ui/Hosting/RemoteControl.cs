@@ -74,6 +74,7 @@ public sealed class RemoteControl
         }
 
         list.Choose(index);
+        _desk.Shell.RunChosen();
         return null;
     });
 
@@ -96,6 +97,7 @@ public sealed class RemoteControl
         {
             _desk.Shell.Touch();
             Top!.Key(codePoint);
+            _desk.Shell.RunChosen();
         }
 
         return null;

@@ -48,14 +48,11 @@ internal abstract class ListScreen(Shell shell, string title, Acceptor? acceptor
         }
     }
 
+    /// <summary>Leaves an item's action in <see cref="Shell.Chosen"/>.</summary>
     public virtual void Choose(int index)
     {
         Selected = index;
-        Act? act = RowAt(index).Act;
-
-        // What the item does may need the memory.
-        Release();
-        act?.Invoke();
+        Shell.Chosen = RowAt(index).Act;
         Refresh();
     }
 

@@ -74,6 +74,16 @@ public class GameInfoTests
     }
 
     [Fact]
+    public void A_real_keyboards_Enter_accepts_the_selected_choice()
+    {
+        var player = Player.WithGame("(;RU[AGA])").Menu("Game Info", "Ruleset").Do("down");
+
+        player.Plugin.Remote.Key('\n');
+
+        Assert.Equal("NZ", player.Info("RU"));
+    }
+
+    [Fact]
     public void A_wheel_turned_forward_raises_a_number() =>
         Assert.Equal("7", Player.WithGame("(;KM[6.5])", "ipod-4g").PickFromMenu("Game Info", "Komi").Press("scrollfwd").Tap("play").Info("KM"));
 
