@@ -46,6 +46,10 @@ internal sealed class PlayCommand(bool fullScreen, bool terminal)
         try
         {
             Play(handheld, file == null ? null : layout.PathOf(file), stop.Token);
+            if (handheld.Quit() is { Length: > 0 } told)
+            {
+                Console.Error.WriteLine($"goban: {told}");
+            }
         }
         finally
         {

@@ -72,7 +72,13 @@ internal sealed class Handheld : IHost, IButtons, IPower
     }
 
     /// <summary>Does what the Quit item does.</summary>
-    public void Quit() => _plugin.Quit();
+    /// <returns>What the player was told meanwhile, such as that the card failed, with no screen left to read it on.</returns>
+    public string Quit()
+    {
+        _notices.Clear();
+        _plugin.Quit();
+        return TakeNotices();
+    }
 
     /// <summary>Gives the plugin one turn of its loop.</summary>
     /// <returns>The milliseconds that may pass before the next.</returns>

@@ -34,8 +34,11 @@ internal sealed class BoardText(Snapshot state, bool inColour)
     {
         int width = ShownWidth(columns);
         int height = Math.Clamp(rows - 1, 1, state.Height);
-        int left = TextLayout.FirstShown(PointLetters.IndexOf(state.Cursor[0]), width, state.Width);
-        int top = TextLayout.FirstShown(PointLetters.IndexOf(state.Cursor[1]), height, state.Height);
+
+        // A mode may hide the cursor.
+        string focus = state.Cursor + state.LastMove + "aa";
+        int left = TextLayout.FirstShown(PointLetters.IndexOf(focus[0]), width, state.Width);
+        int top = TextLayout.FirstShown(PointLetters.IndexOf(focus[1]), height, state.Height);
         string letters = state.Width <= ColumnLetters.Length ? ColumnLetters : PointLetters;
         yield return Style.Grid.Apply(new string(' ', Margin) + string.Concat(letters.Substring(left, width).Select(letter => $"{letter} ")), inColour);
         for (int y = top; y < top + height; y++)

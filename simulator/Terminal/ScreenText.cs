@@ -39,13 +39,13 @@ internal sealed class ScreenText(Snapshot state, int columns, bool inColour)
         if (state.Screen == "board")
         {
             List<string> panel = [.. Panel().SelectMany(line => TextLayout.Wrap(line, width))];
-            return panel.Concat(Page(state.Comment, width, rows - panel.Count)).Take(rows);
+            return panel.Concat(Page(state.Comment.Trim(), width, rows - panel.Count)).Take(rows);
         }
 
         var body = state.Screen switch
         {
-            "menu" => Menu(width, rows - 2),
-            "field" => TextLayout.Wrap($"> {state.Text}_", width).TakeLast(rows - 2),
+            _ when state.Items.Length > 0 => Menu(width, rows - 2),
+            "field" => Field(width, rows - 2),
             _ => Page(state.Text, width, rows - 2),
         };
         return [Style.Heading.Apply(TextLayout.Fit(state.Title, width), inColour), "", .. body];
@@ -68,10 +68,22 @@ internal sealed class ScreenText(Snapshot state, int columns, bool inColour)
         int first = TextLayout.FirstShown(state.Selected, rows, state.Items.Length);
         for (int item = first; item < Math.Min(first + rows, state.Items.Length); item++)
         {
-            string value = state.Values[item] == "" ? "" : $": {state.Values[item]}";
+            string value = state.Values[item] is { Length: > 0 } shown ? $"  {shown}" : "";
             string line = TextLayout.Fit($"{(item == state.Selected ? '>' : ' ')} {state.Items[item]}{value}", width);
             yield return item == state.Selected ? Style.Chosen.Apply(line, inColour) : line;
         }
+    }
+
+    private IEnumerable<string> Field(int width, int rows)
+    {
+        if (state.Caret < 0)
+        {
+            return TextLayout.Wrap($"> {state.Text}", width);
+        }
+
+        List<string> lines = [.. TextLayout.Wrap($"> {state.Text.Insert(state.Caret, "_")}", width)];
+        int caretLine = TextLayout.Wrap($"> {state.Text[..state.Caret]}_", width).Count() - 1;
+        return lines.Skip(TextLayout.FirstShown(caretLine, rows, lines.Count)).Take(rows);
     }
 
     private List<string> Page(string text, int width, int rows)

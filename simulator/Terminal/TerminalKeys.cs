@@ -1,3 +1,5 @@
+using Goban.Ui;
+
 namespace Goban.Simulator.Terminal;
 
 /// <summary>What the keys do in a terminal. It cannot tell a long press, so keys stand for actions, the same on every device.</summary>
@@ -34,12 +36,22 @@ internal static class TerminalKeys
     public static string? Action(ConsoleKeyInfo key) =>
         ByKey.GetValueOrDefault(key.Key) ?? ByCharacter.GetValueOrDefault(char.ToLowerInvariant(key.KeyChar));
 
-    public static string Help(string screen) => screen switch
+    /// <summary>What an arrow does in a field: it moves the caret if there is one, and otherwise picks a value.</summary>
+    public static string? FieldAction(ConsoleKeyInfo key, bool hasCaret) => ByKey.GetValueOrDefault(key.Key) switch
     {
-        "board" => "Arrows move   Enter play   b back   f forward   v next variation   Home, End   m menu   Tab tools   u undo   r redo   q quit",
-        "menu" => "Arrows move   Enter choose   Esc back   q quit",
-        "field" => "Type   Enter accept   Esc cancel   Ctrl+N new line",
-        "text" => "Arrows scroll   Esc back   q quit",
+        "left" when hasCaret => "back",
+        "right" when hasCaret => "forward",
+        ("up" or "down" or "left" or "right") and string arrow when !hasCaret => arrow,
+        _ => null,
+    };
+
+    public static string Help(Snapshot state) => state.Screen switch
+    {
+        "board" => "Enter play  b back  f forward  v variation  m menu  Tab tools  u undo  q quit",
+        "menu" => "Arrows move  Enter choose  Esc back  q quit",
+        "field" when state.Caret < 0 => "Arrows change it, or type  Enter accept  Esc cancel",
+        "field" => "Type  Enter accept  Esc cancel  Ctrl+N new line",
+        "text" => "Arrows scroll  Esc back  q quit",
         _ => "Switched off while idle; nothing is lost. Any key switches on, q quits.",
     };
 }

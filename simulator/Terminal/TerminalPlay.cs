@@ -36,7 +36,6 @@ internal sealed class TerminalPlay(Handheld handheld)
         }
 
         output.WriteLine("There is no display or terminal to play on. Run goban in one, or drive it with 'goban script'; see 'goban --help'.");
-        handheld.Quit();
     }
 
     /// <summary>Plays until the player quits or <paramref name="stop"/> asks for it.</summary>
@@ -57,14 +56,12 @@ internal sealed class TerminalPlay(Handheld handheld)
         }
         catch (IOException)
         {
-            // The terminal was closed. What remains is to save.
+            // The terminal was closed, which is one more way to quit.
         }
         finally
         {
             Console.Write(LeaveScreen);
         }
-
-        handheld.Quit();
     }
 
     /// <returns>False when the player quits.</returns>
@@ -123,6 +120,10 @@ internal sealed class TerminalPlay(Handheld handheld)
         {
             handheld.Remote.Key(character);
         }
+        else if (TerminalKeys.FieldAction(key, hasCaret: handheld.Remote.Snapshot().Caret >= 0) is string action)
+        {
+            handheld.Remote.Do(action);
+        }
     }
 
     private void DrawIfStale()
@@ -145,11 +146,11 @@ internal sealed class TerminalPlay(Handheld handheld)
         var screen = new ScreenText(state, columns, _inColour) { Scroll = page == _page ? _scroll : 0 };
 
         // A notice stays until the next key, because nothing draws the eye to it here.
-        _notice = handheld.TakeNotices() is { Length: > 0 } told ? told : _notice;
+        _notice = handheld.TakeNotices() is { Length: > 0 } told ? told.Replace("\n", "  ") : _notice;
         List<string> foot =
         [
-            .. TextLayout.Wrap(_notice, columns).TakeLast(3).Select(line => Style.Heading.Apply(line, _inColour)),
-            .. TextLayout.Wrap(TerminalKeys.Help(state.Screen), columns).Select(line => Style.Quiet.Apply(line.Trim(), _inColour)),
+            .. TextLayout.Wrap(_notice, columns).Take(3).Select(line => Style.Heading.Apply(line, _inColour)),
+            .. TextLayout.Wrap(TerminalKeys.Help(state), columns).Select(line => Style.Quiet.Apply(line.Trim(), _inColour)),
         ];
         List<string> lines = [screen.Heading, .. screen.Lines(Math.Max(4, rows - 1 - foot.Count)), .. foot];
         (_screen, _page, _scroll) = (state.Screen, page, screen.Scroll);

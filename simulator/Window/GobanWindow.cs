@@ -24,10 +24,12 @@ internal sealed unsafe class GobanWindow : IDisposable
     private readonly Stopwatch _sinceTurn = Stopwatch.StartNew();
     private bool _stale = true;
     private bool _closed;
+    private bool _fullScreen;
 
-    private GobanWindow(Handheld handheld, SDL_Window* window, SDL_Renderer* renderer)
+    private GobanWindow(Handheld handheld, SDL_Window* window, SDL_Renderer* renderer, bool fullScreen)
     {
         _handheld = handheld;
+        _fullScreen = fullScreen;
         _window = window;
         _renderer = renderer;
         _painter = new Painter(renderer);
@@ -36,8 +38,6 @@ internal sealed unsafe class GobanWindow : IDisposable
         SDL_SetTextureScaleMode(_lcd, SDL_ScaleMode.SDL_SCALEMODE_NEAREST);
         handheld.Lcd.Changed += OnLcdChanged;
     }
-
-    private bool IsFullScreen => (SDL_GetWindowFlags(_window) & SDL_WindowFlags.SDL_WINDOW_FULLSCREEN) != 0;
 
     /// <summary>Opens the window, or returns null and says why not.</summary>
     public static GobanWindow? TryOpen(Handheld handheld, bool fullScreen, out string? reason)
@@ -76,8 +76,6 @@ internal sealed unsafe class GobanWindow : IDisposable
                 Handle(input);
             }
         }
-
-        _handheld.Quit();
     }
 
     public void Dispose()
@@ -100,11 +98,11 @@ internal sealed unsafe class GobanWindow : IDisposable
         }
 
         SDL_InitSubSystem(SDL_InitFlags.SDL_INIT_GAMEPAD);
-        float scale = StartingScale();
+        var (width, height) = StartingSize(fullScreen);
         var flags = SDL_WindowFlags.SDL_WINDOW_RESIZABLE | SDL_WindowFlags.SDL_WINDOW_HIGH_PIXEL_DENSITY | (fullScreen ? SDL_WindowFlags.SDL_WINDOW_FULLSCREEN : 0);
         SDL_Window* window;
         SDL_Renderer* renderer;
-        if (!SDL_CreateWindowAndRenderer($"Goban - {handheld.Keymap.Title}", (int)(Layout.DesignWidth * scale), (int)(Layout.DesignHeight * scale), flags, &window, &renderer))
+        if (!SDL_CreateWindowAndRenderer($"Goban - {handheld.Keymap.Title}", width, height, flags, &window, &renderer))
         {
             reason = SDL_GetError();
             SDL_Quit();
@@ -113,17 +111,26 @@ internal sealed unsafe class GobanWindow : IDisposable
 
         reason = null;
         SDL_SetWindowMinimumSize(window, handheld.Lcd.Width, handheld.Lcd.Height);
-        return new GobanWindow(handheld, window, renderer);
+        return new GobanWindow(handheld, window, renderer, fullScreen);
     }
 
-    private static float StartingScale()
+    private static (int Width, int Height) StartingSize(bool fullScreen)
     {
         var display = SDL_GetPrimaryDisplay();
-        float wanted = Math.Max(1, SDL_GetDisplayContentScale(display));
-        SDL_Rect desktop;
-        return SDL_GetDisplayUsableBounds(display, &desktop)
-            ? Math.Min(wanted, Math.Min((float)desktop.w / Layout.DesignWidth, (float)desktop.h / Layout.DesignHeight))
-            : wanted;
+        SDL_Rect room;
+        if (fullScreen && SDL_GetDisplayBounds(display, &room))
+        {
+            // A handheld may have no window manager to make the window fill the screen.
+            return (room.w, room.h);
+        }
+
+        float scale = Math.Max(1, SDL_GetDisplayContentScale(display));
+        if (SDL_GetDisplayUsableBounds(display, &room))
+        {
+            scale = Math.Min(scale, Math.Min((float)room.w / Layout.DesignWidth, (float)room.h / Layout.DesignHeight));
+        }
+
+        return ((int)(Layout.DesignWidth * scale), (int)(Layout.DesignHeight * scale));
     }
 
     // The plugin does not return from a long save, and its progress has to be seen all the same.
@@ -147,7 +154,8 @@ internal sealed unsafe class GobanWindow : IDisposable
         }
         else if (input.Type == SDL_EVENT_KEY_DOWN && input.key.key == SDL_Keycode.SDLK_F11 && !input.key.repeat)
         {
-            SDL_SetWindowFullscreen(_window, !IsFullScreen);
+            _fullScreen = !_fullScreen;
+            SDL_SetWindowFullscreen(_window, _fullScreen);
         }
         else
         {
@@ -166,7 +174,7 @@ internal sealed unsafe class GobanWindow : IDisposable
     {
         int width, height;
         SDL_GetRenderOutputSize(_renderer, &width, &height);
-        return new Layout(_handheld.Keymap, width, height, lcdOnly: IsFullScreen);
+        return new Layout(_handheld.Keymap, width, height, lcdOnly: _fullScreen);
     }
 
     private void Paint()

@@ -16,7 +16,7 @@ internal sealed unsafe class WindowInput(Handheld handheld)
     // The device's button that each key, gamepad button, stick direction or the mouse is holding down.
     private readonly Dictionary<object, int> _held = [];
 
-    // Enter presses the key picked on the LCD's keyboard, but after real typing it accepts the field.
+    // Enter presses the key picked on the LCD's keyboard, and arrows pick one. After real typing they accept and move the caret.
     private bool _typedLast;
 
     public Controls Controls { get; } = new(handheld.Keymap);
@@ -107,8 +107,11 @@ internal sealed unsafe class WindowInput(Handheld handheld)
                 return true;
             case SDLK_RETURN or SDLK_KP_ENTER when _typedLast:
             case SDLK_ESCAPE:
-                _typedLast = false;
                 handheld.Remote.Key(key.key == SDLK_ESCAPE ? '\e' : '\n');
+                _typedLast &= IsTyping;
+                return true;
+            case SDLK_LEFT or SDLK_RIGHT when _typedLast:
+                handheld.Remote.Do(key.key == SDLK_LEFT ? "back" : "forward");
                 return true;
             case SDLK_BACKSPACE:
                 _typedLast = true;

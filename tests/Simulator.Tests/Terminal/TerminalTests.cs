@@ -27,12 +27,30 @@ public sealed class TerminalTests : IDisposable
         Send("Left", "Enter").AndSee("Move 2");
         Send("Tab").AndSee("> Play Mode");
         Choose("Add/Edit Comment");
-        Send("-l", "quiét 碁x").Send("BSpace").AndSee("> quiét 碁_");
+        Send("-l", "quiét x碁").Send("Left", "BSpace").AndSee("> quiét _碁");
         Send("Enter", "m").AndSee("Save As");
         Choose("Save");
         Send("q").AndSee("ended with 0");
 
         Assert.Matches(@"Second try\]\s*;W\[..\]C\[quiét 碁\]", File.ReadAllText(file));
+    }
+
+    [SkippableFact]
+    public void Arrows_pick_a_value_in_a_field()
+    {
+        Start();
+
+        Send("m", "Enter").AndSee("Board Size");
+        Choose("Board Size");
+        AndSee("13x13");
+        Choose("9x9");
+        AndSee("Handicap");
+        Choose("Handicap");
+        Send("Up", "Up", "Up", "Enter").AndSee("Start");
+        Choose("Start");
+        Send("q").AndSee("ended with 0");
+
+        Assert.Equal(["cg", "gc", "gg"], _desk.Resumed().List("black"));
     }
 
     [SkippableFact]
@@ -59,7 +77,7 @@ public sealed class TerminalTests : IDisposable
 
     private void Choose(string label)
     {
-        string Chosen() => Screen().Split('\n').Single(line => line.Contains("> ")).Split("> ")[1].Split(':')[0].Trim();
+        string Chosen() => Screen().Split('\n').Single(line => line.Contains("> ")).Split("> ")[1].Split("  ")[0].Trim();
         for (int step = 0; Chosen() is string chosen && chosen != label; step++)
         {
             Assert.True(step < 30, $"The menu has no {label}");

@@ -41,9 +41,9 @@ public sealed class WindowTests : IDisposable
     }
 
     [SkippableFact]
-    public void The_keyboard_types_into_a_field()
+    public void The_keyboard_types_into_a_field_on_the_full_screen()
     {
-        Start("odroid-go");
+        Start("odroid-go", "--fullscreen");
         string[] items = Items("do menu");
 
         Do($"key Escape {Repeat("Down", Array.IndexOf(items, "Save As"))} Return");
@@ -91,7 +91,9 @@ public sealed class WindowTests : IDisposable
         _desk.Variables["SDL_RENDER_DRIVER"] = "software";
         _desk.Variables["SDL_FRAMEBUFFER_ACCELERATION"] = "0";
         _goban = _desk.Start([.. Desk.Goban, "--card", _desk.Card, "--device", device, .. arguments]);
-        _layout = new Layout(Devices.Load(device), Layout.DesignWidth, Layout.DesignHeight, lcdOnly: false);
+        _layout = arguments is ["--fullscreen"]
+            ? new Layout(Devices.Load(device), 1280, 800, lcdOnly: true)
+            : new Layout(Devices.Load(device), Layout.DesignWidth, Layout.DesignHeight, lcdOnly: false);
         Desk.Until(() => (_window = Do("search --onlyvisible --name Goban").Trim()) != "", () => "No window opened");
         Do($"windowfocus --sync {_window}");
     }
