@@ -210,12 +210,16 @@ internal sealed class Card(IStorage storage, IChecksum checksum)
 
     private IFile OpenFile(string path, OpenMode mode)
     {
-        if (mode != OpenMode.Read && !storage.Exists(path))
+        try
         {
-            storage.CreateFolder(CardPath.Folder(path));
+            return storage.Open(path, mode);
         }
-
-        return storage.Open(path, mode);
+        catch (Exception) when (mode != OpenMode.Read)
+        {
+            // Asking first whether the folder is there would cost as much as the opening.
+            storage.CreateFolder(CardPath.Folder(path));
+            return storage.Open(path, mode);
+        }
     }
 
     private int Find(string path)

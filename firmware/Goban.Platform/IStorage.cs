@@ -15,7 +15,7 @@ public interface IStorage
     /// <summary>Says whether there is such a file. It throws, and does not say false, when the card is missing.</summary>
     bool Exists(string path);
 
-    /// <summary>Opens a file, whose folder exists.</summary>
+    /// <summary>Opens a file. It throws if the folder is not there.</summary>
     IFile Open(string path, OpenMode mode);
 
     /// <summary>Deletes a closed file, if it is there.</summary>

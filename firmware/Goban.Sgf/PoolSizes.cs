@@ -4,16 +4,16 @@ namespace Goban.Sgf;
 internal sealed class PoolSizes
 {
     /// <summary>Pages of 1 KB. A file that fits is never read twice.</summary>
-    public int Text { get; set; } = 6;
+    public int Text { get; set; } = 5;
 
     /// <summary>Pages of 15 nodes. The default holds a long game with its variations.</summary>
-    public int Nodes { get; set; } = 24;
+    public int Nodes { get; set; } = 21;
 
     /// <summary>Pages of 42 variations.</summary>
     public int Index { get; set; } = 4;
 
     /// <summary>Pages of about 30 edits.</summary>
-    public int Undo { get; set; } = 3;
+    public int Undo { get; set; } = 2;
 
     /// <summary>Pages of up to 120 steps that can be taken back.</summary>
     public int History { get; set; } = 4;

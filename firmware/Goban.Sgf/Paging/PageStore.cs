@@ -18,7 +18,6 @@ internal sealed class PageStore(Card card)
     /// <summary>One page, for a pool that must convert its contents on the way.</summary>
     public readonly byte[] Buffer = new byte[PageSize];
 
-    private readonly byte[] _readBack = new byte[PageSize];
     private WaitingPage? _waiting;
     private int _waitingCount;
     private int _losses;
@@ -42,6 +41,7 @@ internal sealed class PageStore(Card card)
         _losses = card.Losses;
     }
 
+    /// <summary>Stores a page, whose last four bytes it fills in. It uses the card's block.</summary>
     /// <param name="seed">Any number that tells this use of the file from earlier ones.</param>
     /// <param name="mayWait">How many pages may be waiting before this one is refused.</param>
     /// <returns>False if the page had to wait on the heap.</returns>
@@ -95,7 +95,7 @@ internal sealed class PageStore(Card card)
         try
         {
             card.Write(path, page * PageSize, bytes, at, PageSize);
-            return TryRead(path, page, _readBack, 0, seed) && BitConverter.ToInt32(_readBack, Payload) == crc;
+            return TryRead(path, page, card.Block, 0, seed) && BitConverter.ToInt32(card.Block, Payload) == crc;
         }
         catch (CardException)
         {

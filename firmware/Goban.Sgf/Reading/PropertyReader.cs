@@ -36,6 +36,7 @@ internal sealed class PropertyReader(SgfText text, ValueScanner values)
     {
         while (_inProperty)
         {
+            SkipShortValues();
             NextValue();
         }
 
@@ -168,6 +169,24 @@ internal sealed class PropertyReader(SgfText text, ValueScanner values)
         }
 
         return new string(characters).Trim();
+    }
+
+    // Lists of points and labels are most of the values that nobody asked for.
+    private void SkipShortValues()
+    {
+        if (Position + 6 <= _end)
+        {
+            int first = Text.Locate(Position);
+            int last = (Text.Limit - first < _end - Position ? Text.Limit : first + _end - Position) - 6;
+            byte[] bytes = Text.Window;
+            int at = first;
+            for (int length; at <= last && bytes[at] == '[' && (length = Grammar.ShortValueLength(bytes, at)) > 0;)
+            {
+                at += length;
+            }
+
+            Position += at - first;
+        }
     }
 
     private void ReadValue(int start)
