@@ -18,10 +18,10 @@ internal static class Program
             Arity = ArgumentArity.ZeroOrOne,
         }.AcceptExistingOnly();
         var json = new Option<bool>("--json") { Description = "Print the figures as one JSON object" };
-        var limits = new Option<bool>("--limits") { Description = "Also open files at the stated limits of size" };
-        var profile = new Option<string>("--profile") { Description = "Run one scenario, and list its costliest methods and largest holders of heap" };
+        var limits = new Option<bool>("--limits") { Description = "Also open files far larger than any real one" };
+        var profile = new Option<string>("--profile") { Description = "Run one scenario, and list its costliest methods and largest holders of heap", HelpName = "SCENARIO" };
         profile.AcceptOnlyFromAmong([.. Suite.Names(withLimits: true)]);
-        var page = new Option<FileInfo>("--update") { Description = "Write the figures into the tables of this Markdown page" }.AcceptExistingOnly();
+        var page = new Option<FileInfo>("--update") { Description = "Write the figures into the tables of this Markdown page", HelpName = "PAGE" }.AcceptExistingOnly();
         var command = new RootCommand("Counts what the firmware executes, allocates, draws and reads") { dictionary, json, limits, profile, page, WriteCommand() };
         command.SetAction(given =>
         {

@@ -3,7 +3,7 @@ using Goban.Tests.Support;
 
 namespace Goban.Benchmarks.Scenarios;
 
-/// <summary>Files and folders as large as the manual promises to open.</summary>
+/// <summary>Files and folders far larger than any real one.</summary>
 internal static class LimitScenarios
 {
     private const int Megabyte = 1024 * 1024;
