@@ -9,8 +9,6 @@ internal sealed class Background(Card card, IClock clock, OpenGame game, Ledger 
     /// <summary>Changes are gathered this long before they are written, which leaves as long again of the two seconds promised.</summary>
     private const int CommitDelay = 1000;
 
-    private const int ChildrenPerSlice = 3;
-
     /// <summary>Looking for new children takes the index's cache away from the scan, so it is done only now and then.</summary>
     private const int SlicesPerLook = 32;
 
@@ -181,7 +179,7 @@ internal sealed class Background(Card card, IClock clock, OpenGame game, Ledger 
             _suspectsOrigin = false;
             ReopenIfChanged();
         }
-        else if (game.Here.IsPending && (index.IsComplete || _slices++ % SlicesPerLook == 0) && game.LookFurther(ChildrenPerSlice))
+        else if (game.Here.IsPending && (index.IsComplete || _slices++ % SlicesPerLook == 0) && game.LookFurther(CurrentNode.PageCost))
         {
             _slices = 0;
         }

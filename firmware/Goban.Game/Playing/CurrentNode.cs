@@ -7,8 +7,10 @@ namespace Goban.Game;
 /// <summary>What there is to say about the current node. Reading its fields costs no card access and allocates nothing.</summary>
 internal sealed class CurrentNode(SgfDocument document, Position position, ValueText comment)
 {
-    /// <summary>Each child met for the first time costs a read of the card, so those of a wide fork follow in the background.</summary>
-    private const int NewChildrenPerStep = 5;
+    // A step looks at the children that are cheap to reach, and the rest of a wide fork follows in the background.
+    // Meeting a child for the first time costs 1, and fetching one whose record was paged out costs this much.
+    public const int PageCost = 5;
+    private const int StepAllowance = PageCost - 1;
 
     /// <summary>The node's handle.</summary>
     public int Handle;
@@ -88,13 +90,13 @@ internal sealed class CurrentNode(SgfDocument document, Position position, Value
         if (_lastChild != Node.None)
         {
             Children = 1;
-            LookForChildren(document.Text.Length <= Opener.KnownAtOnce ? int.MaxValue : NewChildrenPerStep);
+            LookForChildren(document.Text.Length <= Opener.KnownAtOnce ? int.MaxValue : StepAllowance);
         }
     }
 
     /// <summary>Takes in a few more of the children and siblings that the index has found meanwhile.</summary>
     /// <returns>Whether anything was learnt.</returns>
-    public bool LookFurther(int most)
+    public bool LookFurther(int allowance)
     {
         int children = Children;
         bool siblingPending = _siblingPending;
@@ -106,7 +108,7 @@ internal sealed class CurrentNode(SgfDocument document, Position position, Value
 
         if (childrenPending)
         {
-            LookForChildren(most);
+            LookForChildren(allowance);
         }
 
         return children != Children || siblingPending != _siblingPending || childrenPending != _childrenPending;
@@ -131,14 +133,15 @@ internal sealed class CurrentNode(SgfDocument document, Position position, Value
         _siblingPending = sibling == Node.Unknown && !HasSiblings;
     }
 
-    private void LookForChildren(int most)
+    private void LookForChildren(int allowance)
     {
         while (true)
         {
-            int child = _nodes.Records.Get(_lastChild + Node.NextSibling);
-            if (child == Node.Unknown && most-- > 0)
+            int child = Node.Unknown;
+            if (_nodes.Records.Holds(_lastChild) || (allowance -= PageCost) >= 0)
             {
-                child = _nodes.KnownSibling(_lastChild);
+                child = _nodes.Records.Get(_lastChild + Node.NextSibling);
+                child = child == Node.Unknown && allowance-- > 0 ? _nodes.KnownSibling(_lastChild) : child;
             }
 
             if (child <= Node.Unknown)

@@ -99,11 +99,12 @@ internal sealed class OpenGame
         Markup.Paint();
     }
 
-    /// <summary>Takes in and marks up to so many more of the current node's children, as far as the index has come.</summary>
+    /// <summary>Takes in and marks more of the current node's children, as far as the index has come.</summary>
+    /// <param name="allowance">Bounds the work, in the units of <see cref="CurrentNode.PageCost"/>.</param>
     /// <returns>Whether anything was learnt.</returns>
-    public bool LookFurther(int most = int.MaxValue)
+    public bool LookFurther(int allowance = int.MaxValue)
     {
-        bool learnt = Here.IsPending && Here.LookFurther(most);
+        bool learnt = Here.IsPending && Here.LookFurther(allowance);
         if (learnt)
         {
             Markup.PaintNewChildren();

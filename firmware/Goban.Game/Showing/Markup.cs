@@ -17,6 +17,7 @@ internal sealed class Markup
     private readonly Diagram _diagram;
     private readonly CurrentNode _here;
     private readonly ValueText _label;
+    private readonly Dimming _dimming;
     private readonly MarkVisitor _paintMark;
     private int _childrenPainted;
     private int _lastChildPainted;
@@ -28,6 +29,7 @@ internal sealed class Markup
         _diagram = diagram;
         _here = here;
         _label = label;
+        _dimming = new Dimming(document, position, diagram);
         _paintMark = PaintMark;
     }
 
@@ -56,13 +58,7 @@ internal sealed class Markup
     /// <summary>Replaces all marks on the diagram by the current node's.</summary>
     public void Paint()
     {
-        int dimming = (_position.ViewNode - Node.None) + ((_position.DimNode - Node.None) * 4099);
-        if (!_diagram.ClearMarkup(dimming))
-        {
-            Dim();
-            _diagram.Dimming = dimming;
-        }
-
+        _dimming.ClearOtherMarkup();
         if ((_here.Info & NodeInfo.HasMarkup) != 0 && !HidesMarks)
         {
             Read(_paintMark, true);
@@ -116,7 +112,7 @@ internal sealed class Markup
         return found;
     }
 
-    private void Read(MarkVisitor visit, bool withLines)
+    private void Read(MarkVisitor visit, bool paints)
     {
         PropertyReader reader = _document.Nodes.Read(_here.Handle);
         int oldLabels = 0;
@@ -124,10 +120,15 @@ internal sealed class Markup
         {
             Property name = reader.Name;
             bool isLine = name is Property.AR or Property.LN;
-            if (isLine ? withLines : NodeInfo.For(name) == NodeInfo.HasMarkup)
+            if (isLine ? paints : NodeInfo.For(name) == NodeInfo.HasMarkup)
             {
                 do
                 {
+                    if (paints && name == Property.LB && PaintLetter(reader))
+                    {
+                        continue;
+                    }
+
                     _document.Points.Begin();
                     if (isLine)
                     {
@@ -183,6 +184,32 @@ internal sealed class Markup
         }
     }
 
+    // A fork of a dictionary has up to twenty labels like [pd:A], which need no decoding.
+    private bool PaintLetter(PropertyReader reader)
+    {
+        if (reader.ValueEnd - reader.ValueStart != 4)
+        {
+            return false;
+        }
+
+        SgfText text = reader.Text;
+        int at = text.Locate(reader.ValueStart);
+        byte[] bytes = text.Window;
+        if (at + 4 > text.Limit || bytes[at + 2] != ':' || bytes[at + 3] is <= (byte)' ' or >= 0x80 or (byte)'\\')
+        {
+            return false;
+        }
+
+        int point = _position.PointOf(SgfPoint.FromLetters(bytes[at], bytes[at + 1]));
+        int label = point == Point.Pass ? -1 : _diagram.AddLabel(point);
+        if (label >= 0)
+        {
+            _diagram.Labels[label] = (char)bytes[at + 3];
+        }
+
+        return true;
+    }
+
     private void PaintMark(Property name, int point, ITextSource? label)
     {
         if (label == null)
@@ -234,68 +261,6 @@ internal sealed class Markup
         for (int power = number >= 100 ? 100 : number >= 10 ? 10 : 1; at >= 0 && power > 0; power /= 10)
         {
             _diagram.Labels[at++] = (char)('0' + (number / power % 10));
-        }
-    }
-
-    private void Dim()
-    {
-        if (HasPoints(_position.ViewNode, Property.VW))
-        {
-            for (int y = 0; y < _diagram.Height; y++)
-            {
-                for (int point = Point.At(0, y), end = point + _diagram.Width; point < end; point++)
-                {
-                    _diagram.Marks[point] = Diagram.Dimmed;
-                }
-            }
-
-            DimPoints(false);
-        }
-
-        if (HasPoints(_position.DimNode, Property.DD))
-        {
-            DimPoints(true);
-        }
-    }
-
-    private bool HasPoints(int node, Property name) =>
-        node != Node.None && _document.Nodes.Read(node).Find(name) && _document.Points.Reader.FirstByte() >= 0;
-
-    private void DimPoints(bool dimmed)
-    {
-        PointReader points = _document.Points;
-        int values = 0;
-        int count = 0;
-        int first = 0;
-        do
-        {
-            values++;
-            for (points.Begin(); points.Next(); count++)
-            {
-                first = count == 0 ? points.Point : first;
-                DimPoint(points.Point, dimmed);
-            }
-        }
-        while (points.Reader.NextValue());
-
-        // Before FF[4], a view was given by its two corners.
-        if (!dimmed && values == 2 && count == 2 && first != SgfPoint.Bad)
-        {
-            points.SpanTo(first);
-            do
-            {
-                DimPoint(points.Point, false);
-            }
-            while (points.Next());
-        }
-    }
-
-    private void DimPoint(int sgfPoint, bool dimmed)
-    {
-        int point = _position.PointOf(sgfPoint);
-        if (point != Point.Pass)
-        {
-            _diagram.Dim(point, dimmed);
         }
     }
 }

@@ -29,6 +29,9 @@ internal sealed class PagedInts(PageStore store, string path, int pages)
         _first = _firstToWrite = -PageInts;
     }
 
+    /// <summary>Says whether an element can be had without the card.</summary>
+    public bool Holds(int index) => _pagesUsed <= pages || _slots.Find(index / PageInts) >= 0;
+
     public int Get(int index)
     {
         int offset = index - _first;
