@@ -33,7 +33,7 @@ internal sealed class PlayCommand(bool fullScreen, bool terminal)
             StarterGames.AddTo(layout, keymap);
         }
 
-        var card = new FolderCard(layout, new TextFileCache(UserFolders.Cache).Find, waitsForDisk: true);
+        var card = new FolderCard(layout, new TextFileCache(layout).Find, waitsForDisk: true);
         var handheld = new Handheld(keymap, card, new Clock(isReal: true), new SdlPlayback());
 
         // Ctrl+C, a closed terminal and a shutdown all end as Quit does.

@@ -14,7 +14,7 @@ internal static class ScriptCommand
         var layout = CardLayout.Make(cardFolder);
         using var cardLock = new CardLock(layout);
         using var output = Console.OpenStandardOutput();
-        var handheld = new Handheld(keymap, new FolderCard(layout, new TextFileCache(UserFolders.Cache).Find, waitsForDisk: false), new Clock(isReal: false));
+        var handheld = new Handheld(keymap, new FolderCard(layout, new TextFileCache(layout).Find, waitsForDisk: false), new Clock(isReal: false));
         handheld.PowerOn();
         return new ScriptRunner(handheld, output).Run(script, Console.Error);
     }

@@ -6,7 +6,7 @@ namespace Goban.Simulator.Storage;
 /// The fonts and conversion tables for a card that has none. Each is made when it is first asked for, and kept for all of
 /// this user's cards.
 /// </summary>
-internal sealed class TextFileCache(string folder)
+internal sealed class TextFileCache(CardLayout card)
 {
     private TextFileMaker? _maker;
 
@@ -24,8 +24,8 @@ internal sealed class TextFileCache(string folder)
             return null;
         }
 
-        // A user without a home, as in a container, still gets them.
-        return Kept(path, folder) ?? Kept(path, Path.Join(Path.GetTempPath(), $"goban-{Environment.UserName}"));
+        // A user without a home, as in a container, keeps them with the card.
+        return Kept(path, UserFolders.Cache) ?? Kept(path, card.Locate($"{CardLayout.PrivateFolder}/cache"));
     }
 
     private string? Kept(string path, string cache)

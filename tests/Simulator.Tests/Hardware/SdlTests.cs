@@ -77,6 +77,26 @@ public sealed unsafe class SdlTests : IDisposable
     }
 
     [Fact]
+    public void After_an_idle_power_off_a_key_switches_on_and_does_nothing_else()
+    {
+        _handheld.Remote.Do("play");
+        _handheld.Remote.Do("left");
+        _handheld.Wait(3_600_000);
+        Assert.False(_handheld.IsOn);
+
+        Assert.True(SDL_Init(SDL_InitFlags.SDL_INIT_EVENTS));
+        foreach (var type in (SDL_EventType[])[SDL_EventType.SDL_EVENT_KEY_DOWN, SDL_EventType.SDL_EVENT_KEY_UP])
+        {
+            var enter = new SDL_Event { key = new SDL_KeyboardEvent { type = type, key = SDL_Keycode.SDLK_RETURN } };
+            SDL_PushEvent(&enter);
+        }
+
+        HandleEvents();
+        var state = _handheld.Remote.Snapshot();
+        Assert.Equal(("board", 1, "od"), (state.Screen, state.Move, state.Cursor));
+    }
+
+    [Fact]
     public void Music_reaches_the_audio_device()
     {
         string recording = _desk.At("recording.raw");

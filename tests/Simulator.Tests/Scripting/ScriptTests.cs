@@ -111,9 +111,12 @@ public sealed class ScriptTests : IDisposable
         Assert.NotEqual(File.ReadAllBytes(_desk.At("before.png")), png);
     }
 
-    [Fact]
-    public void Conversion_tables_are_made_when_needed_and_not_counted_as_written()
+    [Theory]
+    [InlineData("cache")]
+    [InlineData("card/sgf/a.sgf/no folder can be here")]
+    public void Conversion_tables_are_made_when_needed_and_not_counted_as_written(string cacheFolder)
     {
+        _desk.Variables["XDG_CACHE_HOME"] = _desk.At(cacheFolder);
         _desk.Put("card/sgf/a.sgf", [.. "(;CA[GBK]C["u8, 0xCE, 0xA7, 0xC6, 0xE5, .. "])"u8]);
 
         var state = _desk.Script("open /sgf/a.sgf\nstate").Single();
