@@ -57,13 +57,14 @@ internal sealed class Bench(Report report, byte[] dictionary, bool profiles)
     public Usage Press(string activity, string gesture) => Measure(activity, () => Device.Press(gesture));
 
     /// <summary>
-    /// Measures a press that may bring up a comment. The board is drawn at once, and a long comment then goes on in slices
-    /// that any button cuts short. The press and release alone are also recorded, as <see cref="ToBoard"/>.
+    /// Measures a press that leads to another node. The board is drawn at once, and a long comment or the marks of a wide
+    /// fork then follow in slices. The press and release alone are also recorded, as <see cref="ToBoard"/>.
     /// </summary>
-    public Usage Arrive(string activity, string button) => Measure(activity, () =>
+    /// <param name="followsOn">Says whether slices that belong to the press are left.</param>
+    public Usage Arrive(string activity, string button, Func<bool> followsOn) => Measure(activity, () =>
     {
         Measure(activity + BoardOnly, () => Device.Tap(button));
-        while (Device.Desk.IsDrawing)
+        while (followsOn())
         {
             Slice();
         }

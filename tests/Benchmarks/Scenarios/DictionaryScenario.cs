@@ -23,7 +23,7 @@ internal static class DictionaryScenario
         bench.Rest();
 
         Steps.Wander(bench, "step", WalkLength);
-        bench.Report.AtLeast(prefix + "StepWithCommentOps", bench["step"].Worst(step => step.Ops));
+        bench.Report.AtLeast(prefix + "WholeStepOps", bench["step"].Worst(step => step.Ops));
         Activity steps = bench.ToBoard("step");
         bench.Report.AtLeast(prefix + "StepOps", steps.Worst(step => step.Ops));
         bench.Report.AtLeast(prefix + "MeanStepOps", steps.Mean(step => step.Ops));

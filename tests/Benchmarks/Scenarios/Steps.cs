@@ -33,8 +33,6 @@ internal static class Steps
         int deepest = 0;
         for (int step = 0; step < steps; step++)
         {
-            // The children of a wide fork are met in the background.
-            bench.Finish();
             int children = bench.Device.Session.Game.Here.Children;
             backwards = children == 0 && backwards == 0 ? random.Next(1, bench.Device.Move + 2) : backwards;
             if (backwards > 0)
@@ -60,7 +58,7 @@ internal static class Steps
     {
         bench.Device.Menu("Open");
         bench.Device.Select(name);
-        bench.Report.AtLeast(prefix + "FirstCommentOps", bench.Arrive("open", "a").Ops);
+        bench.Report.AtLeast(prefix + "FirstCommentOps", bench.Arrive("open", "a", () => bench.Device.Desk.IsDrawing).Ops);
         bench.Report.Add(prefix + "FirstBoard", bench.ToBoard("open").Samples[^1]);
         Check.That(bench.Device.Screen == null && bench.Device.Session.Path == "/sgf/" + name, "the file did not open");
     }
@@ -90,5 +88,5 @@ internal static class Steps
     }
 
     private static void Step(Bench bench, string activity, string button) =>
-        bench.Report.AtLeast("stepAllocations", bench.Arrive(activity, button).Allocations);
+        bench.Report.AtLeast("stepAllocations", bench.Arrive(activity, button, () => bench.Device.IsBusy).Allocations);
 }
