@@ -19,7 +19,7 @@ internal abstract class LongTextField(Shell shell, string title, Acceptor replac
     private int _to;
     private int _end;
 
-    protected override string Note => _from == 0 && _to == _end ? "" : _to == _end ? "100%" : (_to / ((_end / 100) + 1)).ToString() + "%";
+    protected override string Note => _to == _end ? "" : (_to / ((_end / 100) + 1)).ToString() + "%";
 
     public override void Interrupt() => WriteBack();
 
