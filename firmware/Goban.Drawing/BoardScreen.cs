@@ -52,9 +52,6 @@ internal sealed class BoardScreen
     /// <summary>The comment has a place of its own. Without one it lies over an edge of the board.</summary>
     public bool HasCommentArea => _pane != null;
 
-    /// <summary>Only the start of the comment is shown. This is known once it is drawn.</summary>
-    public bool CommentIsCut => _pane != null ? _pane.IsCut : _notice.IsEmpty && !_comment.IsEmpty && _strip.IsCut;
-
     /// <summary>The least pixels a point, or 0 to have them chosen. It suits any board, so it is what to remember.</summary>
     public int Zoom
     {
@@ -179,7 +176,8 @@ internal sealed class BoardScreen
     {
         Box box = _strip.Box;
         Box region = _view.Region;
-        box.Y = region.Width == 0 ? _strip.TopAvoiding(0, 0) : _strip.TopAvoiding(_view.TopOf(region.Y + 1), _view.TopOf(region.Bottom - (region.Bottom < _view.BoardHeight ? 1 : 0)));
+        int lastRow = region.Bottom < _view.BoardHeight ? region.Bottom - 1 : region.Bottom;
+        box.Y = region.Width == 0 ? _strip.TopAvoiding(0, 0) : _strip.TopAvoiding(_view.TopOf(region.Y + 1), _view.TopOf(lastRow));
         int top = _view.TopOf(Point.Y(spared));
         if (_view.Shows(spared) && top < box.Bottom && top + _view.Cell > box.Y)
         {
@@ -209,7 +207,8 @@ internal sealed class BoardScreen
         }
 
         bool panelWasSent = _panel.Draw(Cursor);
-        if (box.Width > 0 && (_stripChanged || moved || boardWasSent || (panelWasSent && box.Right > _view.Area.Width)))
+        bool isSpoilt = (boardWasSent && _board.MayHaveDrawnIn(box)) || (panelWasSent && box.Right > _view.Area.Width);
+        if (box.Width > 0 && (_stripChanged || moved || isSpoilt))
         {
             _strip.Draw(passage, isNotice);
         }

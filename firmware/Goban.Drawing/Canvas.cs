@@ -5,8 +5,7 @@ using Goban.Text;
 namespace Goban.Drawing;
 
 /// <summary>Draws rectangles and text straight to the LCD, through one small buffer.</summary>
-/// <param name="buffer">At least <see cref="BufferSize"/> numbers that hold nothing while drawing goes on, or null to have its own.</param>
-internal sealed class Canvas(IDisplay display, int width, int height, int depth, Fonts fonts, ushort[]? buffer = null)
+internal sealed class Canvas(IDisplay display, int width, int height, int depth, Fonts fonts)
 {
     /// <summary>Enough for a line of the comment beside the board to be sent at once.</summary>
     public const int BufferSize = 1008;
@@ -19,7 +18,7 @@ internal sealed class Canvas(IDisplay display, int width, int height, int depth,
     public readonly Fonts Fonts = fonts;
 
     /// <summary>Pixels for anyone's passing use. Every method here overwrites them.</summary>
-    public readonly ushort[] Buffer = buffer ?? new ushort[BufferSize];
+    public readonly ushort[] Buffer = new ushort[BufferSize];
 
     // Recolouring an ink is dear, so the most recently used are kept, in that order.
     private readonly Ink[] _inks = [new(), new(), new(), new()];

@@ -15,6 +15,9 @@ internal sealed class BoardView(Canvas canvas, Diagram diagram, Viewport view, W
     // Where in the view the cursor is drawn; the column is -1 where it is hidden.
     private int _column;
     private int _row;
+
+    /// <summary>The row that the cursor left, if the last draw did no more than move it; otherwise -1.</summary>
+    private int _onlyLeft;
     private bool _isArranged;
     private bool _isOnScreen;
 
@@ -29,6 +32,7 @@ internal sealed class BoardView(Canvas canvas, Diagram diagram, Viewport view, W
     public bool Draw(int cursor)
     {
         _points.HasSent = false;
+        _onlyLeft = -1;
         if (!_isArranged || diagram.Width != view.BoardWidth || diagram.Height != view.BoardHeight)
         {
             view.Arrange(diagram.Width, diagram.Height, cursor);
@@ -69,6 +73,9 @@ internal sealed class BoardView(Canvas canvas, Diagram diagram, Viewport view, W
         return true;
     }
 
+    /// <summary>Says whether what the last draw sent can have reached a box.</summary>
+    public bool MayHaveDrawnIn(Box box) => _onlyLeft < 0 || IsNearRow(box, _onlyLeft) || IsNearRow(box, _row);
+
     /// <summary>Draws again what a box covered. The rest must be up to date.</summary>
     public void Restore(Box box)
     {
@@ -82,6 +89,8 @@ internal sealed class BoardView(Canvas canvas, Diagram diagram, Viewport view, W
 
         DrawCursor();
     }
+
+    private bool IsNearRow(Box box, int row) => box.Meets(0, view.Grid.Y + ((row - 1) * view.Cell), view.Area.Width, 3 * view.Cell);
 
     /// <returns>Whether the view moved.</returns>
     private bool Follow()
@@ -104,11 +113,13 @@ internal sealed class BoardView(Canvas canvas, Diagram diagram, Viewport view, W
     {
         if (_column >= 0)
         {
+            _onlyLeft = _points.HasSent ? -1 : _row;
             EraseCursor(_column, _row);
         }
 
         if (Follow())
         {
+            _onlyLeft = -1;
             _margins.DrawCoordinates(view.Area);
             _points.DrawView(false);
         }

@@ -9,7 +9,7 @@ namespace Goban.Drawing;
 internal sealed class CursorPainter(Canvas canvas, Viewport view)
 {
     private const int SmallestHoldingCursor = 11;
-    private const int SmallestWithBrackets = 15;
+    private const int SmallestWithBrackets = 19;
     private const int Thickness = 2;
 
     private readonly bool _isColour = canvas.Theme.Depth > 2;

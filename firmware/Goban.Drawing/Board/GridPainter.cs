@@ -28,7 +28,8 @@ internal sealed class GridPainter(Theme theme, Wood wood)
             pixels[centre] = _edge;
         }
 
-        if (gap == 0 && (place & Look.Star) != 0)
+        // The one point of a 1x1 board has no lines, and only a dot to show it.
+        if (gap == 0 && ((place & Look.Star) != 0 || place == Look.Edges))
         {
             PaintStar(pixels, size, centre, dimmed ? _dim : _edge);
         }

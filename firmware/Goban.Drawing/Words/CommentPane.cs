@@ -15,15 +15,11 @@ internal sealed class CommentPane(Canvas canvas, Box box, Passage passage)
 
     public bool IsBusy;
 
-    /// <summary>Whether the comment goes on past the last line; known once it is drawn.</summary>
-    public bool IsCut;
-
     /// <summary>The passage has changed.</summary>
     public void Restart()
     {
         _line = 0;
         passage.Next = 0;
-        IsCut = false;
         IsBusy = _linesUsed > 0 || !passage.IsEmpty;
     }
 
@@ -52,8 +48,8 @@ internal sealed class CommentPane(Canvas canvas, Box box, Passage passage)
         {
             int start = passage.Next;
             int end = passage.Break(_font, width);
-            IsCut = passage.Continues && (_line == lines - 1 || !passage.HasLine);
-            passage.Draw(canvas, _font, start, end, IsCut, x, top + (_line++ * height), width, canvas.Theme.Text, canvas.Theme.Paper, Align.Left);
+            bool isCut = passage.Continues && (_line == lines - 1 || !passage.HasLine);
+            passage.Draw(canvas, _font, start, end, isCut, x, top + (_line++ * height), width, canvas.Theme.Text, canvas.Theme.Paper, Align.Left);
             _linesUsed = _linesUsed > _line ? _linesUsed : _line;
             return;
         }

@@ -10,11 +10,10 @@ internal sealed class Strip(Canvas canvas, BoardLayout layout)
     private Font _font = layout.Font;
     private int _lines;
     private int _lineWidth;
+    private bool _isCut;
 
     /// <summary>What it covers; empty while there is nothing to show.</summary>
     public readonly Box Box = new();
-
-    public bool IsCut;
 
     /// <summary>Sizes the strip for a passage. It spreads over the panel only if the board is too narrow.</summary>
     public void Measure(Passage passage, int mostLines)
@@ -24,14 +23,14 @@ internal sealed class Strip(Canvas canvas, BoardLayout layout)
         most = most < mostLines ? most : mostLines;
         int room = layout.Board.Width;
         int widest = Wrap(passage, room, most);
-        if (layout.Comment.Width == 0 && room < canvas.Width && (_lines > 1 || IsCut))
+        if (layout.Comment.Width == 0 && room < canvas.Width && (_lines > 1 || _isCut))
         {
             room = canvas.Width;
             widest = Wrap(passage, room, most);
         }
 
         int width = widest + (2 * Padding) + 2;
-        width = IsCut || width > layout.Board.Width ? room : width;
+        width = _isCut || width > layout.Board.Width ? room : width;
         int x = width <= layout.Board.Width ? (layout.Board.Width - width) / 2 : 0;
         Box.Set(x, 0, widest == 0 ? 0 : width, (_lines * _font.Height) + 3);
     }
@@ -49,6 +48,7 @@ internal sealed class Strip(Canvas canvas, BoardLayout layout)
         ushort colour = isNotice ? theme.NoticeText : theme.Text;
         ushort paper = isNotice ? theme.Notice : theme.Paper;
         ushort rim = isNotice ? theme.Pick(0xFFF4D8, Rgb.Black, Rgb.White) : theme.Pick(0x505662, Rgb.Black, Rgb.Black);
+        Align align = isNotice ? Align.Centre : Align.Left;
         int height = _font.Height;
         int x = Box.X + Padding;
         int width = Box.Width - Padding - Padding + 1;
@@ -61,7 +61,8 @@ internal sealed class Strip(Canvas canvas, BoardLayout layout)
         {
             int start = passage.Next;
             int end = passage.Break(_font, _lineWidth);
-            passage.Draw(canvas, _font, start, end, IsCut && line == _lines - 1, x, Box.Y + 2 + (line * height), width, colour, paper, isNotice ? Align.Centre : Align.Left);
+            bool isCut = _isCut && line == _lines - 1;
+            passage.Draw(canvas, _font, start, end, isCut, x, Box.Y + 2 + (line * height), width, colour, paper, align);
         }
     }
 
@@ -78,7 +79,7 @@ internal sealed class Strip(Canvas canvas, BoardLayout layout)
             widest = width > widest ? width : widest;
         }
 
-        IsCut = passage.Continues;
+        _isCut = passage.Continues;
         return widest;
     }
 }

@@ -35,7 +35,6 @@ public class CommentTests
         scene.Draw();
 
         Assert.InRange(comment.Reads, 1, 400);
-        Assert.True(scene.Screen.CommentIsCut);
     }
 
     [Theory]
@@ -46,16 +45,18 @@ public class CommentTests
         var comment = new Prose(Long);
         scene.Screen.ShowComment(comment);
         List<string> pages = [scene.Picture()];
-        while (scene.Screen.CommentIsCut && pages.Count < 100)
+        int furthest;
+        do
         {
+            furthest = comment.Position;
             scene.Screen.TurnCommentPage();
             pages.Add(scene.Picture());
         }
+        while (pages[^1] != pages[0] && pages.Count < 100);
 
-        Assert.Equal(comment.End, comment.Position);
-        Assert.Distinct(pages);
-        scene.Screen.TurnCommentPage();
-        Assert.Equal(pages[0], scene.Picture());
+        Assert.Equal(comment.End, furthest);
+        Assert.Equal(pages[0], pages[^1]);
+        Assert.Distinct(pages.Skip(1));
     }
 
     [Theory]

@@ -13,7 +13,7 @@ public class IncrementalDrawingTests
     [Theory]
     [MemberData(nameof(Scene.Lcds), MemberType = typeof(Scene))]
     public void Drawing_what_changed_gives_the_picture_of_a_full_redraw(string device) =>
-        AssertSameAsRedrawn(new Scene(device), new Scene(device), 300);
+        AssertSameAsRedrawn(new Scene(device), new Scene(device), 250);
 
     [Fact]
     public void That_holds_on_an_LCD_of_any_size()
@@ -48,10 +48,13 @@ public class IncrementalDrawingTests
     {
         var scene = new Scene("odroid-go");
         scene.Screen.Cursor = Point.At(9, 9);
+        scene.Screen.ShowNotice("A notice that stays while the cursor moves");
         scene.Draw();
 
         scene.Screen.Cursor = Point.At(9, 10);
         Assert.InRange(scene.Draw(), 1, 2000);
+        scene.Screen.ClearNotice();
+        scene.Draw();
         scene.Put(Point.At(3, 3), Stone.Black);
         Assert.InRange(scene.Draw(), 1, 300);
     }

@@ -24,7 +24,7 @@ internal sealed class Scene
         var card = new TestCard();
         Keymap = keymap;
         Host = new TestHost(keymap, card);
-        Canvas = new Canvas(Host, keymap.Width, keymap.Height, keymap.Depth, new Fonts(new Charsets(new Card(card, new TestChecksum()))), _board.Removed);
+        Canvas = new Canvas(Host, keymap.Width, keymap.Height, keymap.Depth, new Fonts(new Charsets(new Card(card, new TestChecksum()))));
         Diagram = new Diagram(_board.Stones);
         Screen = new BoardScreen(Canvas, Diagram);
         Reset(width, height);
