@@ -8,7 +8,7 @@ namespace Goban.Benchmarks.Scenarios;
 internal static class DictionaryScenario
 {
     private const string Name = "joseki.sgf";
-    private const int WalkLength = 5_000;
+    private const int WalkLength = 10_000;
 
     public static void Usual(Bench bench) => Run(bench, "dictionary", bench.Dictionary);
 

@@ -26,6 +26,7 @@ internal static class Steps
     }
 
     /// <summary>Goes down the tree by random variations, and from each end back some way.</summary>
+    /// <remarks>In the second half each press follows the last at once, so the firmware gets no time to put work off to.</remarks>
     public static void Wander(Bench bench, string activity, int steps)
     {
         var random = new Random(1);
@@ -33,23 +34,25 @@ internal static class Steps
         int deepest = 0;
         for (int step = 0; step < steps; step++)
         {
+            bool hurries = step > steps / 2;
             int children = bench.Device.Session.Game.Here.Children;
             backwards = children == 0 && backwards == 0 ? random.Next(1, bench.Device.Move + 2) : backwards;
             if (backwards > 0)
             {
                 backwards--;
-                Step(bench, activity, Back);
+                Step(bench, activity, Back, hurries);
                 continue;
             }
 
-            Step(bench, activity, Forward);
+            Step(bench, activity, Forward, hurries);
             deepest = Math.Max(deepest, bench.Device.Move);
             for (int variation = random.Next(children); variation > 0; variation--)
             {
-                Step(bench, activity, "b");
+                Step(bench, activity, "b", hurries);
             }
         }
 
+        bench.Finish();
         Check.That(deepest > 0, "the walk never left the root");
     }
 
@@ -87,6 +90,6 @@ internal static class Steps
         return usage;
     }
 
-    private static void Step(Bench bench, string activity, string button) =>
-        bench.Report.AtLeast("stepAllocations", bench.Arrive(activity, button, () => bench.Device.IsBusy).Allocations);
+    private static void Step(Bench bench, string activity, string button, bool hurries = false) =>
+        bench.Report.AtLeast("stepAllocations", bench.Arrive(activity, button, () => !hurries && bench.Device.IsBusy).Allocations);
 }
