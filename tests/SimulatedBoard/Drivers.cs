@@ -1,3 +1,4 @@
+using System;
 using Goban.Esp32;
 using Goban.Esp32.Boards;
 using Goban.Platform;
@@ -32,6 +33,7 @@ public static class Drivers
     {
         "odroid-go" => new OdroidGo(),
         "m5stack-faces" => new M5StackFaces(),
-        _ => new DevKit(),
+        "devkit" => new DevKit(),
+        _ => throw new ArgumentException("There is no such board: " + board),
     };
 }
