@@ -12,9 +12,6 @@ namespace Goban.Game;
 /// </summary>
 internal sealed class Session
 {
-    /// <summary>The longest path, as on the device.</summary>
-    private const int MaxPath = 236;
-
     public readonly OpenGame Game;
     public readonly Navigator Navigator;
     public readonly GameList Games;
@@ -77,6 +74,17 @@ internal sealed class Session
         set => _ledger.Tool = value;
     }
 
+    /// <summary>A few numbers of the mode that has the board, kept likewise.</summary>
+    public int[] Mode
+    {
+        get => _ledger.Mode;
+        set
+        {
+            _ledger.Mode = value;
+            _ledger.MarkStale();
+        }
+    }
+
     /// <summary>False when autosaving is off. No edit is then made safe until Save or <see cref="Suspend"/>.</summary>
     public bool Journals
     {
@@ -114,7 +122,7 @@ internal sealed class Session
         try
         {
             ClaimCard();
-            string? refusal = path.Length > MaxPath ? "its path is too long" : _opener.Prepare(path);
+            string? refusal = !Ledger.Fits(path) ? "its path is too long" : _opener.Prepare(path);
             if (refusal != null)
             {
                 return Fail("Cannot open " + name + ": " + refusal);
@@ -163,9 +171,9 @@ internal sealed class Session
     /// <summary>Saves, and says so or why not. What another file of that name held is kept in the recovered folder.</summary>
     public bool SaveAs(string path)
     {
-        if (path.Length > MaxPath || path.ToLower().StartsWith(CardPath.Private))
+        if (!Ledger.Fits(path) || path.ToLower().StartsWith(CardPath.Private))
         {
-            return Fail("Not saved: " + (path.Length > MaxPath ? "the path is too long" : "that folder is private"));
+            return Fail("Not saved: " + (!Ledger.Fits(path) ? "the path is too long" : "that folder is private"));
         }
 
         try
@@ -264,7 +272,7 @@ internal sealed class Session
     {
         _saver.Settle();
         string? kept = _recovered.KeepOpenGame();
-        _ledger.Cursor = _ledger.Tool = 0;
+        _ledger.ForgetView();
         return kept;
     }
 

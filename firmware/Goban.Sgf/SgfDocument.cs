@@ -35,7 +35,7 @@ internal sealed class SgfDocument
         Points = new PointReader(reader);
         Index = new FileIndex(card, Store, Text, values, _games, Faults, sizes.Index, progress);
         Nodes = new NodePool(Store, Text, Index, reader, Points, sizes.Nodes);
-        Cursor = new TreeCursor(Store, Nodes);
+        Cursor = new TreeCursor(Store, Nodes, progress);
         Overlay = new Overlay(Store, Nodes, Cursor, sizes.Undo);
         Editor = new TreeEditor(card, Text, Journal, Nodes, Points, Cursor, Overlay);
     }

@@ -11,6 +11,7 @@ namespace Goban.Game;
 internal sealed class Ledger(Card card, OpenGame game)
 {
     private const int FormatVersion = 1;
+    private const int MaxPathBytes = 238;
 
     /// <summary>The player's file.</summary>
     public string Path = CardPath.DefaultGame;
@@ -41,6 +42,7 @@ internal sealed class Ledger(Card card, OpenGame game)
     public byte[] Place = new byte[0];
     public int Cursor;
     public int Tool;
+    public int[] Mode = new int[0];
 
     private readonly SafeRecord _record = new(card, CardPath.Private + "/state");
     private readonly SgfDocument _document = game.Document;
@@ -63,8 +65,24 @@ internal sealed class Ledger(Card card, OpenGame game)
     /// <summary>The private copy that is not in use.</summary>
     public Origin SpareCopy => Origin == Origin.FirstCopy ? Origin.SecondCopy : Origin.FirstCopy;
 
+    /// <summary>Says whether a path is short enough for the device, and so for this record.</summary>
+    public static bool Fits(string path)
+    {
+        var counter = new RecordBuffer(null, 0, 0);
+        counter.PutText(path);
+        return counter.Position <= MaxPathBytes;
+    }
+
     public string PathOf(Origin origin) =>
         origin == Origin.FirstCopy ? CardPath.Private + "/origin.0" : origin == Origin.SecondCopy ? CardPath.Private + "/origin.1" : Path;
+
+    /// <summary>Drops what the player had set for the file that is being left.</summary>
+    public void ForgetView()
+    {
+        Cursor = Tool = 0;
+        Mode = new int[0];
+        game.Charset.Chosen = Charset.Unknown;
+    }
 
     public void MarkStale() => _storedMark = -1;
 
@@ -100,6 +118,11 @@ internal sealed class Ledger(Card card, OpenGame game)
             Cursor = fields.NextNumber();
             Tool = fields.NextNumber();
             game.Charset.Chosen = (Charset)fields.NextNumber();
+            Mode = new int[fields.NextNumber()];
+            for (int i = 0; i < Mode.Length; i++)
+            {
+                Mode[i] = fields.NextNumber();
+            }
         }
 
         return found;
@@ -151,6 +174,12 @@ internal sealed class Ledger(Card card, OpenGame game)
         fields.PutNumber(Cursor);
         fields.PutNumber(Tool);
         fields.PutNumber((int)game.Charset.Chosen);
+        fields.PutNumber(Mode.Length);
+        foreach (int number in Mode)
+        {
+            fields.PutNumber(number);
+        }
+
         _record.Store(card.Block, fields.Position);
         HasSecondJournal = _document.Journal.IsSecond;
     }

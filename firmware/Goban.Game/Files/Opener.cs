@@ -2,7 +2,6 @@ using Goban.Import;
 using Goban.Platform;
 using Goban.Rules;
 using Goban.Sgf;
-using Goban.Text;
 
 namespace Goban.Game;
 
@@ -104,7 +103,6 @@ internal sealed class Opener(Card card, OpenGame game, Ledger ledger)
         ledger.AutosavedLength = ledger.SavedRevision = 0;
         ledger.Place = new byte[0];
         ledger.MarkStale();
-        game.Charset.Chosen = Charset.Unknown;
         _document.Journal.Clear(!ledger.HasSecondJournal);
     }
 

@@ -34,6 +34,7 @@ internal sealed class Resumer(Card card, OpenGame game, Ledger ledger, Opener op
         {
             _document.Journal.IsLocked = true;
             ledger.Pending = null;
+            ledger.ForgetView();
             Blank(null);
             game.Listener.Tell(fault.Message);
         }
@@ -198,7 +199,7 @@ internal sealed class Resumer(Card card, OpenGame game, Ledger ledger, Opener op
     {
         bool exists = card.Exists(path);
         string? refusal = exists ? opener.Prepare(path) : "";
-        ledger.Cursor = ledger.Tool = 0;
+        ledger.ForgetView();
         if (refusal == null)
         {
             opener.Open(path, null);
@@ -223,6 +224,7 @@ internal sealed class Resumer(Card card, OpenGame game, Ledger ledger, Opener op
         opener.Switch(CardPath.DefaultGame, Origin.Nothing, 0, known);
         Array.Copy(edits, _document.Journal.Tail, edits.Length);
         _document.Journal.Length = edits.Length;
+        ledger.ForgetView();
         ledger.Cursor = cursor;
         opener.Show(null, place);
     }

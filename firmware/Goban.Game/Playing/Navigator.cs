@@ -6,8 +6,6 @@ namespace Goban.Game;
 /// <summary>Moves about the current game. A method that returns false had nowhere to go, and has not moved.</summary>
 internal sealed class Navigator(OpenGame game)
 {
-    private const int NodesPerProgress = 512;
-
     private readonly TreeCursor _cursor = game.Document.Cursor;
     private readonly NodePool _nodes = game.Document.Nodes;
 
@@ -173,10 +171,10 @@ internal sealed class Navigator(OpenGame game)
 
     private bool Down()
     {
-        if (_cursor.Depth % NodesPerProgress == 0)
+        if (_cursor.Depth % TreeCursor.NodesPerProgress == 0)
         {
             // The line's length is unknown, so this only shows that work goes on.
-            game.Progress(_cursor.Depth / NodesPerProgress % 100);
+            game.Progress(_cursor.Depth / TreeCursor.NodesPerProgress % 100);
         }
 
         return _cursor.Forward();

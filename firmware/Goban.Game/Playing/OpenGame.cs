@@ -8,8 +8,6 @@ namespace Goban.Game;
 /// <summary>Keeps the board, the diagram and the facts of the current node in step with the tree's cursor.</summary>
 internal sealed class OpenGame
 {
-    private const int NodesPerProgress = 512;
-
     /// <summary>A place takes up to about six bytes a turn, and must fit in the card's block beside three paths.</summary>
     private const int MaxTurns = 128;
 
@@ -137,7 +135,7 @@ internal sealed class OpenGame
                 position.Enter(node);
                 cursor.Settled = node;
                 cursor.SettledDepth++;
-                if (count % NodesPerProgress == 0)
+                if (count % TreeCursor.NodesPerProgress == 0)
                 {
                     Progress(Percentage.Of(position.Depth, cursor.Depth));
                 }

@@ -10,6 +10,7 @@ internal sealed class Indexer(SgfText text, ValueScanner values, GameFinder game
     // Work is counted in plain bytes, of at most about 30 IL operations each, to keep a slice short whatever the file holds.
     private const int SliceWork = 900;
     private const int StepWork = 8;
+    private const int ValueWork = 12;
     private const int DoubtWork = 100;
 
     // Patterns for several bytes read as one number, like those of Grammar.
@@ -115,13 +116,13 @@ internal sealed class Indexer(SgfText text, ValueScanner values, GameFinder game
                     if (length == 0)
                     {
                         _valueStart = Position = origin + at + 1;
-                        if (ScanValue() != StepWork)
+                        if (ScanValue() != ValueWork)
                         {
                             return allowed - (stop - at) + DoubtWork;
                         }
 
                         length = Position - origin - at;
-                        stop = stop + length - StepWork < limit ? stop + length - StepWork : limit;
+                        stop = stop + length - ValueWork < limit ? stop + length - ValueWork : limit;
                     }
 
                     at += length;
@@ -164,7 +165,7 @@ internal sealed class Indexer(SgfText text, ValueScanner values, GameFinder game
 
         _valueStart = -1;
         Position = close + 1;
-        return values.Resume < 0 ? StepWork : DoubtWork;
+        return values.Resume < 0 ? ValueWork : DoubtWork;
     }
 
     private void LeaveVariation(int closed)

@@ -6,8 +6,10 @@ namespace Goban.Sgf;
 /// The current node. Its place is kept as its depth and the turns that lead to it: each depth at which the path takes
 /// a child other than the first, and which. That is short, and means the same node after a save or a power cut.
 /// </summary>
-internal sealed class TreeCursor(PageStore store, NodePool nodes)
+internal sealed class TreeCursor(PageStore store, NodePool nodes, ProgressHandler progress)
 {
+    public const int NodesPerProgress = 512;
+
     public int Current;
 
     /// <summary>0 at the collection and 1 at a game's root.</summary>
@@ -203,6 +205,10 @@ internal sealed class TreeCursor(PageStore store, NodePool nodes)
             }
 
             Down(child, 0);
+            if (Depth % NodesPerProgress == 0)
+            {
+                progress(Percentage.Of(Depth, depth));
+            }
         }
 
         return true;

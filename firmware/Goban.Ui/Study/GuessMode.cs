@@ -7,9 +7,6 @@ namespace Goban.Ui;
 /// <summary>Has the player guess each next move of the game, with hints and a score.</summary>
 internal sealed class GuessMode(Desk desk) : BoardMode
 {
-    /// <summary>How many numbers <see cref="StudyMemory"/> keeps for this mode.</summary>
-    public const int KeptNumbers = 4;
-
     private readonly Guessing _guessing = new(desk.Session);
     private string _panelLabel = "Guess";
 
