@@ -188,6 +188,7 @@ internal sealed class MusicPlayer(Card card, IPlayback? playback, IClock clock)
     {
         _speaker!.Close();
         _direction = direction;
+        _refusedInARow = 0;
         _playlist!.Move(direction);
         return Load();
     });

@@ -9,6 +9,9 @@ internal static class Seki
     private const int LargestSingleEye = 6;
     private const int SquareFour = 4;
 
+    /// <summary>Judges the first <paramref name="count"/> points of <see cref="Survey.Found"/>, of which the first is a stone.</summary>
+    private delegate bool Test(Survey survey, int count);
+
     /// <summary>Sets <see cref="Survey.InSeki"/> on those groups' stones and eyes. The owners must be known.</summary>
     public static void Mark(Survey survey)
     {
@@ -24,9 +27,6 @@ internal static class Seki
             MarkStones(survey, Survey.Reach.Group, Survey.InSeki, FacesUnsettledGroup);
         }
     }
-
-    /// <summary>Judges the first <paramref name="count"/> points of <see cref="Survey.Found"/>, of which the first is a stone.</summary>
-    private delegate bool Test(Survey survey, int count);
 
     private static void MarkRoomyAreas(Survey survey)
     {

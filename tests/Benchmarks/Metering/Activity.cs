@@ -13,6 +13,12 @@ internal sealed class Activity(string name, bool profiles)
 
     public IReadOnlyList<Usage> Samples => _samples;
 
+    /// <summary>Sums amounts by the first word of their names, on one line.</summary>
+    public static string ByAssembly(IEnumerable<(string Name, double Amount)> rows) => string.Join(", ", rows
+        .GroupBy(row => row.Name.Split(' ')[0], (assembly, all) => (Assembly: assembly, Sum: all.Sum(row => row.Amount)))
+        .OrderByDescending(group => group.Sum)
+        .Select(group => $"{group.Assembly} {group.Sum:N0}"));
+
     public long Worst(Func<Usage, long> cost) => _samples.Max(cost);
 
     public long Mean(Func<Usage, long> cost) => (long)Math.Ceiling(_samples.Average(cost));
@@ -58,10 +64,4 @@ internal sealed class Activity(string name, bool profiles)
             output.WriteLine($"{cost.Ops / samples,12:N0} {cost.OpsWithCallees / samples,12:N0} {cost.Calls / samples,10:N1} {cost.Allocations / samples,11:N2}  {method}");
         }
     }
-
-    /// <summary>Sums amounts by the first word of their names, on one line.</summary>
-    public static string ByAssembly(IEnumerable<(string Name, double Amount)> rows) => string.Join(", ", rows
-        .GroupBy(row => row.Name.Split(' ')[0], (assembly, all) => (Assembly: assembly, Sum: all.Sum(row => row.Amount)))
-        .OrderByDescending(group => group.Sum)
-        .Select(group => $"{group.Assembly} {group.Sum:N0}"));
 }

@@ -39,7 +39,7 @@ internal static class HeapScenario
         device.Press("menu");
         HashSet<string> seen = [];
         Explore(bench, [], seen);
-        foreach (string expected in new[] { "Score", "Game Info", "Find in Comments", "Save As", "Games" })
+        foreach (string expected in new[] { "Score", "Guess", "Problem", "Game Info", "Find in Comments", "Save As", "Games" })
         {
             Check.That(seen.Contains(expected), $"{expected} was not reached");
         }
@@ -65,7 +65,7 @@ internal static class HeapScenario
     private static void Explore(Bench bench, string[] way, HashSet<string> seen)
     {
         Handheld device = bench.Device;
-        seen.Add(new string(device.Screen?.Title ?? device.Desk.View.Status.Tool));
+        seen.Add(new string(device.Screen?.Title ?? device.Desk.Mode?.Label));
         if (device.Screen is not ListScreen { IsField: false } || way.Length == MenuDepth)
         {
             UseButtons(device);
