@@ -15,8 +15,9 @@ internal sealed class PlayCommand(bool fullScreen, bool terminal)
     private static readonly PosixSignal[] StopSignals = [PosixSignal.SIGINT, PosixSignal.SIGTERM, PosixSignal.SIGHUP];
 
     // On Linux SDL would take over a text console, which only a handheld's --fullscreen wants.
-    private bool WantsWindow =>
-        !terminal && (fullScreen || !OperatingSystem.IsLinux() || DisplayVariables.Any(name => Environment.GetEnvironmentVariable(name) is { Length: > 0 }));
+    private bool WantsWindow => !terminal && (fullScreen || !OperatingSystem.IsLinux() || NamesDisplay);
+
+    private static bool NamesDisplay => DisplayVariables.Any(name => Environment.GetEnvironmentVariable(name) is { Length: > 0 });
 
     public void Run(string? file, string cardFolder, Keymap keymap)
     {
@@ -40,7 +41,8 @@ internal sealed class PlayCommand(bool fullScreen, bool terminal)
         using var stop = new CancellationTokenSource();
         var signals = Array.ConvertAll(StopSignals, signal => PosixSignalRegistration.Create(signal, context =>
         {
-            context.Cancel = !stop.IsCancellationRequested;
+            // Asking again ends it at once, but a closing terminal may well hang up twice.
+            context.Cancel = signal == PosixSignal.SIGHUP || !stop.IsCancellationRequested;
             stop.Cancel();
         }));
         try

@@ -43,6 +43,8 @@ internal sealed class Handheld : IHost, IButtons, IPower
     /// <summary>Whether it switched itself off for being idle, which is not the player's Quit.</summary>
     public bool IsAsleep { get; private set; }
 
+    public bool HasQuit => !IsOn && !IsAsleep;
+
     IDisplay IHost.Display => Lcd;
 
     IButtons IHost.Buttons => this;

@@ -12,9 +12,12 @@ internal sealed class ScreenText(Snapshot state, int columns, bool inColour)
     /// <summary>How many lines of a long comment or page are passed over. <see cref="Lines"/> brings it into range.</summary>
     public int Scroll { get; set; }
 
-    public string Heading => Style.Heading.Apply(
-        TextLayout.Fit($"{state.File}{(state.Unsaved ? " (unsaved)" : "")}{(state.Games > 1 ? $"  game {state.Game} of {state.Games}" : "")}", columns).TrimEnd(),
-        inColour);
+    public string Heading()
+    {
+        string unsaved = state.Unsaved ? " (unsaved)" : "";
+        string game = state.Games > 1 ? $"  game {state.Game} of {state.Games}" : "";
+        return Style.Heading.Apply(TextLayout.Fit(state.File + unsaved + game, columns).TrimEnd(), inColour);
+    }
 
     public List<string> Lines(int rows)
     {

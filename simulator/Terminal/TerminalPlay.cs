@@ -21,7 +21,8 @@ internal sealed class TerminalPlay(Handheld handheld)
     private string _notice = "";
     private int _scroll;
 
-    public static bool IsAvailable => !Console.IsInputRedirected && !Console.IsOutputRedirected && Environment.GetEnvironmentVariable("TERM") != "dumb";
+    public static bool IsAvailable =>
+        !Console.IsInputRedirected && !Console.IsOutputRedirected && Environment.GetEnvironmentVariable("TERM") != "dumb";
 
     /// <summary>Prints the board once, for when there is neither a display nor a terminal.</summary>
     public static void Print(Handheld handheld, string? path, TextWriter output)
@@ -30,7 +31,7 @@ internal sealed class TerminalPlay(Handheld handheld)
         var state = handheld.Remote.Snapshot();
         var screen = new ScreenText(state, Math.Max(PrintedColumns, (2 * state.Width) + 42), inColour: false);
         string[] notices = handheld.TakeNotices() is { Length: > 0 } told ? [.. TextLayout.Wrap(told, int.MaxValue)] : [];
-        foreach (string line in (string[])[screen.Heading, .. screen.Lines(PrintedRows), .. notices])
+        foreach (string line in (string[])[screen.Heading(), .. screen.Lines(PrintedRows), .. notices])
         {
             output.WriteLine(line);
         }
@@ -41,22 +42,30 @@ internal sealed class TerminalPlay(Handheld handheld)
     /// <summary>Plays until the player quits or <paramref name="stop"/> asks for it.</summary>
     public void Run(string? path, CancellationToken stop)
     {
+        try
+        {
+            Play(path, stop);
+        }
+        catch (IOException)
+        {
+            // The terminal was closed, which is one more way to quit.
+        }
+    }
+
+    private void Play(string? path, CancellationToken stop)
+    {
         Console.OutputEncoding = new UTF8Encoding(encoderShouldEmitUTF8Identifier: false);
         Console.Write(EnterScreen);
         try
         {
             handheld.Lcd.Changed += () => _stale = true;
             handheld.PowerOn(path);
-            while ((handheld.IsOn || handheld.IsAsleep) && !stop.IsCancellationRequested && ReadKeys())
+            while (!handheld.HasQuit && !stop.IsCancellationRequested && ReadKeys(stop))
             {
                 int rest = handheld.Poll();
                 DrawIfStale();
                 handheld.Clock.Sleep(Math.Min(rest, PollMilliseconds));
             }
-        }
-        catch (IOException)
-        {
-            // The terminal was closed, which is one more way to quit.
         }
         finally
         {
@@ -65,9 +74,10 @@ internal sealed class TerminalPlay(Handheld handheld)
     }
 
     /// <returns>False when the player quits.</returns>
-    private bool ReadKeys()
+    private bool ReadKeys(CancellationToken stop)
     {
-        while (Console.KeyAvailable)
+        // A terminal that has been closed has a key available for ever.
+        while (!stop.IsCancellationRequested && Console.KeyAvailable)
         {
             var key = Console.ReadKey(intercept: true);
             (_stale, _notice) = (true, "");
@@ -113,7 +123,8 @@ internal sealed class TerminalPlay(Handheld handheld)
             { Key: ConsoleKey.Backspace } => '\b',
             { Key: ConsoleKey.Escape } => '\e',
             { KeyChar: ControlN } => '\r',
-            _ when char.IsHighSurrogate(key.KeyChar) => Rune.TryCreate(key.KeyChar, Console.ReadKey(intercept: true).KeyChar, out var pair) ? pair.Value : null,
+            _ when char.IsHighSurrogate(key.KeyChar) =>
+                Rune.TryCreate(key.KeyChar, Console.ReadKey(intercept: true).KeyChar, out var pair) ? pair.Value : null,
             _ => char.IsControl(key.KeyChar) ? null : key.KeyChar,
         };
         if (typed is int character)
@@ -152,7 +163,7 @@ internal sealed class TerminalPlay(Handheld handheld)
             .. TextLayout.Wrap(_notice, columns).Take(3).Select(line => Style.Heading.Apply(line, _inColour)),
             .. TextLayout.Wrap(TerminalKeys.Help(state), columns).Select(line => Style.Quiet.Apply(line.Trim(), _inColour)),
         ];
-        List<string> lines = [screen.Heading, .. screen.Lines(Math.Max(4, rows - 1 - foot.Count)), .. foot];
+        List<string> lines = [screen.Heading(), .. screen.Lines(Math.Max(4, rows - 1 - foot.Count)), .. foot];
         (_screen, _page, _scroll) = (state.Screen, page, screen.Scroll);
         return lines.Take(rows);
     }

@@ -64,6 +64,20 @@ public sealed class TerminalTests : IDisposable
         Assert.Equal(1, _desk.Resumed().Number("move"));
     }
 
+    [SkippableFact]
+    public void Closing_the_terminal_keeps_even_a_half_typed_comment()
+    {
+        Start();
+        Send("Tab").AndSee("> Play Mode");
+        Choose("Add/Edit Comment");
+        Send("-l", "half").AndSee("> half_");
+
+        Tmux("kill-server");
+
+        Desk.Until(() => _desk.TryScript("").ExitCode == 0, () => "The card is still in use");
+        Assert.Contains("C[half]", _desk.Text("card/sgf/gbn_def.sgf"));
+    }
+
     private void Start(params string[] arguments)
     {
         Desk.Needs("tmux");
@@ -71,7 +85,8 @@ public sealed class TerminalTests : IDisposable
         _desk.Variables["LC_ALL"] = "C.UTF-8";
 
         // The shell outlives the command, and Ctrl+C, to say how it ended.
-        Tmux(["new-session", "-d", "-x", "80", "-y", "24", "sh", "-c", "trap : INT; \"$@\"; echo ended with $?; read line", "sh", .. Desk.Goban, "--card", _desk.Card, .. arguments]);
+        string[] shell = ["sh", "-c", "trap : INT; \"$@\"; echo ended with $?; read line", "sh"];
+        Tmux(["new-session", "-d", "-x", "80", "-y", "24", .. shell, .. Desk.Goban, "--card", _desk.Card, .. arguments]);
         AndSee("Move 0");
     }
 
