@@ -29,7 +29,8 @@ internal static class CardCommand
 
         Console.WriteLine($"The card {card.Root} is ready. Games go in /sgf, beside the tutorial and the problems; WAV files go in /music.");
         Console.WriteLine(unifont == null
-            ? "It has no font for Chinese, Japanese, Korean or Cyrillic text. Install GNU Unifont (apt install unifont) or give --unifont FILE, and run this again."
+            ? "It has no font for Chinese, Japanese, Korean or Cyrillic text. "
+                + "Install GNU Unifont (apt install unifont) or give --unifont FILE, and run this again."
             : $"Its fonts are made from GNU Unifont ({unifont}), which is under the SIL Open Font License, or the GPL with a font exception.");
     }
 

@@ -99,8 +99,8 @@ internal static class CommandLine
     private static RootCommand Play(Option<string> card, Option<string> device)
     {
         var file = PathArgument("FILE", "A game to open (SGF, GIB, NGF or UGF). It may lie anywhere, and Save writes back to it", ArgumentArity.ZeroOrOne);
-        var fullScreen = new Option<bool>("--fullscreen") { Description = "Fill the screen with the LCD alone; a gamepad is enough to play", Arity = ArgumentArity.Zero };
-        var terminal = new Option<bool>("--terminal") { Description = "Play in the terminal even if there is a display", Arity = ArgumentArity.Zero };
+        var fullScreen = Switch("--fullscreen", "Fill the screen with the LCD alone; a gamepad is enough to play");
+        var terminal = Switch("--terminal", "Play in the terminal even if there is a display");
         var root = new RootCommand(RootDescription) { file, card, device, fullScreen, terminal };
         root.Validators.Add(given =>
         {
@@ -118,8 +118,12 @@ internal static class CommandLine
     {
         var script = PathArgument("SCRIPT", "A file of steps; standard input if it is left out or is -", ArgumentArity.ZeroOrOne);
         var help = new HelpOption { Action = new HelpWithFooter(ScriptSteps) };
-        var command = new Command("script", "Run steps with no window and a virtual clock; 'goban script --help' lists them") { script, card, device, help };
-        command.SetAction(given => ScriptCommand.Run(given.GetValue(script), given.GetRequiredValue(card), Devices.Load(given.GetRequiredValue(device))));
+        var command = new Command("script", "Run steps with no window and a virtual clock; 'goban script --help' lists them")
+        {
+            script, card, device, help,
+        };
+        command.SetAction(given =>
+            ScriptCommand.Run(given.GetValue(script), given.GetRequiredValue(card), Devices.Load(given.GetRequiredValue(device))));
         return command;
     }
 
@@ -140,10 +144,16 @@ internal static class CommandLine
     {
         var folder = PathArgument("DIR", "Where the SD card is mounted, or any folder. No game on it is changed", ArgumentArity.ExactlyOne);
         var unifont = new Option<string>("--unifont") { Description = "GNU Unifont's .hex or .hex.gz file, if it is not installed", HelpName = "FILE" };
-        var command = new Command("card", "Prepare an SD card: folders, font, character-set tables, tutorial and problems") { folder, unifont, device };
-        command.SetAction(given => CardCommand.Run(given.GetRequiredValue(folder), given.GetValue(unifont), Devices.Load(given.GetRequiredValue(device))));
+        var command = new Command("card", "Prepare an SD card: folders, font, character-set tables, tutorial and problems")
+        {
+            folder, unifont, device,
+        };
+        command.SetAction(given =>
+            CardCommand.Run(given.GetRequiredValue(folder), given.GetValue(unifont), Devices.Load(given.GetRequiredValue(device))));
         return command;
     }
+
+    private static Option<bool> Switch(string name, string description) => new(name) { Description = description, Arity = ArgumentArity.Zero };
 
     // The parser would take a misspelt flag for a path.
     private static Argument<string> PathArgument(string name, string description, ArgumentArity arity)

@@ -88,7 +88,9 @@ internal sealed class ScriptRunner(Handheld handheld, Stream output)
     {
         var keymap = handheld.Keymap;
         int number = keymap.FindButton(name);
-        return number >= 0 ? 1 << number : throw new UserError($"{keymap.Name} has no button '{name}'; it has {string.Join(", ", keymap.ButtonNames())}");
+        return number >= 0
+            ? 1 << number
+            : throw new UserError($"{keymap.Name} has no button '{name}'; it has {string.Join(", ", keymap.ButtonNames())}");
     }
 
     private void Do(string argument)
@@ -108,7 +110,8 @@ internal sealed class ScriptRunner(Handheld handheld, Stream output)
 
     private void Wait(string argument)
     {
-        if (!decimal.TryParse(argument, NumberStyles.AllowDecimalPoint, CultureInfo.InvariantCulture, out decimal seconds) || seconds > LongestWaitSeconds)
+        if (!decimal.TryParse(argument, NumberStyles.AllowDecimalPoint, CultureInfo.InvariantCulture, out decimal seconds)
+            || seconds > LongestWaitSeconds)
         {
             throw new UserError($"'{argument}' is not a number of seconds from 0 to {LongestWaitSeconds}");
         }

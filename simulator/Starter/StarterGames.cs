@@ -28,8 +28,9 @@ internal static partial class StarterGames
 
     private static string Describe(Keymap keymap, string word) =>
         word == "device" ? keymap.Title
-        : Gesture(keymap, InputContext.Board, word)
-        ?? (Gesture(keymap, InputContext.Tree, word) is string inTree ? $"{inTree} in tree mode (switch with {Describe(keymap, "mode")})" : "see the menus");
+        : Gesture(keymap, InputContext.Board, word) is string onBoard ? onBoard
+        : Gesture(keymap, InputContext.Tree, word) is string inTree ? $"{inTree} in tree mode (switch with {Describe(keymap, "mode")})"
+        : "see the menus";
 
     private static string? Gesture(Keymap keymap, InputContext context, string action) =>
         keymap.Bindings(context).Where(binding => binding.Action == action).MinBy(binding => binding.HeldButton >= 0)?.Gesture;

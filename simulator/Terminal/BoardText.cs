@@ -4,7 +4,7 @@ using Goban.Ui;
 
 namespace Goban.Simulator.Terminal;
 
-/// <summary>Draws the board in characters, two columns a point: <c>X</c> is black, <c>O</c> white, <c>[ ]</c> the cursor and <c>( )</c> the last move.</summary>
+/// <summary>Draws the board in characters, two columns a point: X is black, O white, [ ] the cursor and ( ) the last move.</summary>
 internal sealed class BoardText(Snapshot state, bool inColour)
 {
     private const string PointLetters = "abcdefghijklmnopqrstuvwxyzABCDEFGHIJKLMNOPQRSTUVWXYZ";
@@ -40,7 +40,8 @@ internal sealed class BoardText(Snapshot state, bool inColour)
         int left = TextLayout.FirstShown(PointLetters.IndexOf(focus[0]), width, state.Width);
         int top = TextLayout.FirstShown(PointLetters.IndexOf(focus[1]), height, state.Height);
         string letters = state.Width <= ColumnLetters.Length ? ColumnLetters : PointLetters;
-        yield return Style.Grid.Apply(new string(' ', Margin) + string.Concat(letters.Substring(left, width).Select(letter => $"{letter} ")), inColour);
+        string heading = string.Concat(letters.Substring(left, width).Select(letter => $"{letter} "));
+        yield return Style.Grid.Apply(new string(' ', Margin) + heading, inColour);
         for (int y = top; y < top + height; y++)
         {
             yield return Row(y, left, width);

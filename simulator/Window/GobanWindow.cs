@@ -34,7 +34,8 @@ internal sealed unsafe class GobanWindow : IDisposable
         _renderer = renderer;
         _painter = new Painter(renderer);
         _input = new WindowInput(handheld);
-        _lcd = SDL_CreateTexture(renderer, SDL_PixelFormat.SDL_PIXELFORMAT_RGB24, SDL_TextureAccess.SDL_TEXTUREACCESS_STATIC, handheld.Lcd.Width, handheld.Lcd.Height);
+        _lcd = SDL_CreateTexture(
+            renderer, SDL_PixelFormat.SDL_PIXELFORMAT_RGB24, SDL_TextureAccess.SDL_TEXTUREACCESS_STATIC, handheld.Lcd.Width, handheld.Lcd.Height);
         SDL_SetTextureScaleMode(_lcd, SDL_ScaleMode.SDL_SCALEMODE_NEAREST);
         handheld.Lcd.Changed += OnLcdChanged;
     }
@@ -57,7 +58,7 @@ internal sealed unsafe class GobanWindow : IDisposable
     public void Run(string? path, CancellationToken stop)
     {
         _handheld.PowerOn(path);
-        while ((_handheld.IsOn || _handheld.IsAsleep) && !_closed && !stop.IsCancellationRequested)
+        while (!_handheld.HasQuit && !_closed && !stop.IsCancellationRequested)
         {
             _sinceTurn.Restart();
             bool wasOn = _handheld.IsOn;
@@ -99,7 +100,8 @@ internal sealed unsafe class GobanWindow : IDisposable
 
         SDL_InitSubSystem(SDL_InitFlags.SDL_INIT_GAMEPAD);
         var (width, height) = StartingSize(fullScreen);
-        var flags = SDL_WindowFlags.SDL_WINDOW_RESIZABLE | SDL_WindowFlags.SDL_WINDOW_HIGH_PIXEL_DENSITY | (fullScreen ? SDL_WindowFlags.SDL_WINDOW_FULLSCREEN : 0);
+        var flags = SDL_WindowFlags.SDL_WINDOW_RESIZABLE | SDL_WindowFlags.SDL_WINDOW_HIGH_PIXEL_DENSITY
+            | (fullScreen ? SDL_WindowFlags.SDL_WINDOW_FULLSCREEN : 0);
         SDL_Window* window;
         SDL_Renderer* renderer;
         if (!SDL_CreateWindowAndRenderer($"Goban - {handheld.Keymap.Title}", width, height, flags, &window, &renderer))

@@ -19,6 +19,9 @@ internal sealed class Layout
     private const int ChordHeight = 26;
     private const int ChordColumns = 3;
     private const int ChordRows = 6;
+    private const int TableWidth = ChordColumns * ChordWidth;
+    private const int TableHeight = ChordRows * ChordHeight;
+    private const int InsideHeight = DesignHeight - (2 * Margin);
 
     private readonly Box _chords;
     private readonly int _chordColumns;
@@ -27,26 +30,23 @@ internal sealed class Layout
     {
         HasLegend = !lcdOnly;
         Unit = Math.Min((float)width / DesignWidth, (float)height / DesignHeight);
+        var whole = new Box(0, 0, width, height);
+        var design = whole.Centred(DesignWidth * Unit, DesignHeight * Unit);
+        Box Scaled(int x, int y, int across, int down) => new(design.X + (x * Unit), design.Y + (y * Unit), across * Unit, down * Unit);
 
         // The chords go under a wide LCD, and in a column of their own beside a tall one.
         bool isTall = keymap.Height > keymap.Width;
-        float left = MathF.Round((width - (DesignWidth * Unit)) / 2), top = MathF.Round((height - (DesignHeight * Unit)) / 2);
-        Box Scaled(float x, float y, float across, float down) => new(left + (x * Unit), top + (y * Unit), across * Unit, down * Unit);
-        const int Inside = DesignHeight - (2 * Margin), TableHeight = ChordRows * ChordHeight;
         int legendX = DesignWidth - Margin - LegendWidth - (isTall ? ChordWidth : Margin);
-        Legend = Scaled(legendX, Margin, LegendWidth, Inside);
+        Legend = Scaled(legendX, Margin, LegendWidth, InsideHeight);
         _chordColumns = isTall ? 1 : ChordColumns;
         _chords = isTall
-            ? Scaled(legendX + LegendWidth, Margin + TitleHeight, ChordWidth, Inside - TitleHeight)
-            : Scaled((legendX + Margin - (ChordColumns * ChordWidth)) / 2, DesignHeight - TableHeight, ChordColumns * ChordWidth, TableHeight);
-        var room = lcdOnly ? new Box(0, 0, width, height) : Scaled(Margin, Margin, legendX - (2 * Margin), Inside - (isTall ? 0 : TableHeight)).Grown(-Bezel * Unit);
+            ? Scaled(legendX + LegendWidth, Margin + TitleHeight, ChordWidth, InsideHeight - TitleHeight)
+            : Scaled((legendX + Margin - TableWidth) / 2, DesignHeight - TableHeight, TableWidth, TableHeight);
 
+        var caseRoom = Scaled(Margin, Margin, legendX - (2 * Margin), InsideHeight - (isTall ? 0 : TableHeight));
+        var room = lcdOnly ? whole : caseRoom.Grown(-Bezel * Unit);
         int zoom = Math.Max(1, (int)Math.Min(room.Width / keymap.Width, room.Height / keymap.Height));
-        Lcd = new Box(
-            MathF.Round(room.X + ((room.Width - (zoom * keymap.Width)) / 2)),
-            MathF.Round(room.Y + ((room.Height - (zoom * keymap.Height)) / 2)),
-            zoom * keymap.Width,
-            zoom * keymap.Height);
+        Lcd = room.Centred(zoom * keymap.Width, zoom * keymap.Height);
         Case = Lcd.Grown(Bezel * Unit);
     }
 

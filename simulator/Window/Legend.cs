@@ -35,11 +35,13 @@ internal sealed class Legend(Handheld handheld, WindowInput input, Painter paint
 
         foreach (var (number, hint) in Hints().Reverse().Index())
         {
-            painter.Text(hint, box.X, box.Bottom - ((6 + (21 * number)) * _unit), 13 * _unit, input.IsTyping ? Palette.Pressed : Palette.QuietText);
+            float middle = box.Bottom - ((6 + (21 * number)) * _unit);
+            painter.Text(hint, box.X, middle, 13 * _unit, input.IsTyping ? Palette.Pressed : Palette.QuietText);
         }
     }
 
-    private void Heading(string text, float x) => painter.Text(text, layout.Legend.X + (x * _unit), layout.Row(0).Y - (10 * _unit), 12 * _unit, Palette.QuietText);
+    private void Heading(string text, float x) =>
+        painter.Text(text, layout.Legend.X + (x * _unit), layout.Row(0).Y - (10 * _unit), 12 * _unit, Palette.QuietText);
 
     private IEnumerable<string> Hints()
     {

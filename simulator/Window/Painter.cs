@@ -49,7 +49,8 @@ internal sealed unsafe class Painter(SDL_Renderer* renderer)
         {
             // SDL's own font has only Latin letters.
             SetColour(colour, 255);
-            SDL_RenderDebugText(renderer, MathF.Round(x), MathF.Round(middle - (PlainLetterSize / 2)), text.Replace('↑', '^').Replace('↓', 'v').Replace('←', '<').Replace('→', '>'));
+            string plain = text.Replace('↑', '^').Replace('↓', 'v').Replace('←', '<').Replace('→', '>');
+            SDL_RenderDebugText(renderer, MathF.Round(x), MathF.Round(middle - (PlainLetterSize / 2)), plain);
         }
         else
         {
@@ -61,7 +62,8 @@ internal sealed unsafe class Painter(SDL_Renderer* renderer)
         return x + Measure(text, size);
     }
 
-    public void CentredText(string text, Box box, float size, int colour) => Text(text, box.X + ((box.Width - Measure(text, size)) / 2), box.Middle, size, colour);
+    public void CentredText(string text, Box box, float size, int colour) =>
+        Text(text, box.X + ((box.Width - Measure(text, size)) / 2), box.Middle, size, colour);
 
     public static SDL_Texture* Tinted(SDL_Texture* texture, int colour)
     {

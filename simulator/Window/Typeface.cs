@@ -21,8 +21,11 @@ internal sealed unsafe class Typeface(stbtt_fontinfo font)
     ];
 
     /// <returns>Null on a system that has none of the usual fonts.</returns>
-    public static Typeface? Find() =>
-        Files.Where(Path.IsPathRooted).FirstOrDefault(File.Exists) is string file && CreateFont(File.ReadAllBytes(file), 0) is { } font ? new Typeface(font) : null;
+    public static Typeface? Find()
+    {
+        string? file = Files.Where(Path.IsPathRooted).FirstOrDefault(File.Exists);
+        return file != null && CreateFont(File.ReadAllBytes(file), 0) is { } font ? new Typeface(font) : null;
+    }
 
     /// <summary>Draws a line so that its lower-case letters are near the middle of the picture's height.</summary>
     /// <returns>How much of each pixel the letters cover, from 0 to 255, row after row.</returns>

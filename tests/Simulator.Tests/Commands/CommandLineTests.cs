@@ -33,8 +33,10 @@ public sealed class CommandLineTests : IDisposable
         string help = _desk.RunGoban("--help").Output;
         string scriptHelp = _desk.RunGoban("script", "--help").Output;
 
-        Assert.All(["FILE", "script", "devices", "card <DIR>", "--card", "--device", "--fullscreen", "--terminal"], word => Assert.Contains(word, help));
-        Assert.All(["press", "hold", "do", "cursor", "choose", "type", "open", "wait", "screenshot", "state"], step => Assert.Contains($"\n  {step} ", scriptHelp));
+        string[] words = ["FILE", "script", "devices", "card <DIR>", "--card", "--device", "--fullscreen", "--terminal"];
+        string[] steps = ["press", "hold", "do", "cursor", "choose", "type", "open", "wait", "screenshot", "state"];
+        Assert.All(words, word => Assert.Contains(word, help));
+        Assert.All(steps, step => Assert.Contains($"\n  {step} ", scriptHelp));
     }
 
     [Fact]

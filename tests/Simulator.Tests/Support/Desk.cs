@@ -11,7 +11,8 @@ internal sealed class Desk : IDisposable
 
     private readonly List<Process> _started = [];
 
-    public static string[] Goban { get; } = [Environment.GetEnvironmentVariable("DOTNET_HOST_PATH") ?? "dotnet", Path.Join(AppContext.BaseDirectory, "goban.dll")];
+    public static string[] Goban { get; } =
+        [Environment.GetEnvironmentVariable("DOTNET_HOST_PATH") ?? "dotnet", Path.Join(AppContext.BaseDirectory, "goban.dll")];
 
     public string Folder { get; } = Directory.CreateTempSubdirectory("goban-").FullName;
 
