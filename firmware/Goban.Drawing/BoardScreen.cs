@@ -158,7 +158,7 @@ internal sealed class BoardScreen
         // The turn that shows a step leaves the comment to the next, so a held button is not slowed by text.
         if (_pane != null && _pane.IsBusy && !_commentChanged)
         {
-            _pane.DrawLine();
+            _pane.Continue();
         }
 
         _commentChanged = false;

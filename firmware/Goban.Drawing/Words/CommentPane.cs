@@ -7,6 +7,9 @@ internal sealed class CommentPane(Canvas canvas, Box box, Passage passage)
 {
     private const int Padding = 4;
 
+    /// <summary>Comes before the first line: the last comment is wiped, so that the two are never seen mixed.</summary>
+    private const int Wipe = -1;
+
     private readonly Font _font = canvas.Fonts.Medium;
     private int _line;
 
@@ -18,7 +21,7 @@ internal sealed class CommentPane(Canvas canvas, Box box, Passage passage)
     /// <summary>The passage has changed.</summary>
     public void Restart()
     {
-        _line = 0;
+        _line = Wipe;
         passage.Next = 0;
         IsBusy = _linesUsed > 0 || !passage.IsEmpty;
     }
@@ -37,25 +40,27 @@ internal sealed class CommentPane(Canvas canvas, Box box, Passage passage)
         Restart();
     }
 
-    public void DrawLine()
+    public void Continue()
     {
         int x = box.X + Padding;
         int width = box.Width - Padding - 2;
         int height = _font.Height;
         int lines = (box.Height - Padding) / height;
         int top = box.Y + ((box.Height - (lines * height)) / 2);
-        if (_line < lines && passage.HasLine)
+        if (_line == Wipe)
+        {
+            canvas.Fill(x, top, width, _linesUsed * height, canvas.Theme.Paper);
+            _line = 0;
+        }
+        else
         {
             int start = passage.Next;
             int end = passage.Break(_font, width);
             bool isCut = passage.Continues && (_line == lines - 1 || !passage.HasLine);
             passage.Draw(canvas, _font, start, end, isCut, x, top + (_line++ * height), width, canvas.Theme.Text, canvas.Theme.Paper, Align.Left);
-            _linesUsed = _linesUsed > _line ? _linesUsed : _line;
-            return;
         }
 
-        canvas.Fill(x, top + (_line * height), width, (_linesUsed - _line) * height, canvas.Theme.Paper);
         _linesUsed = _line;
-        IsBusy = false;
+        IsBusy = _line < lines && passage.HasLine;
     }
 }
