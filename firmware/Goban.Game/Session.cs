@@ -58,6 +58,9 @@ internal sealed class Session
     /// <summary>Whether the game differs from what was last opened or saved. An autosave does not change that.</summary>
     public bool Unsaved => Game.Document.Overlay.Revision != Game.Document.Overlay.SavedRevision;
 
+    /// <summary>Whether the card has been away since power-on.</summary>
+    public bool IsWaitingForCard => _resumer.IsWaitingForCard;
+
     public bool IsFirstStart => _resumer.IsFirstStart;
 
     /// <summary>The player's cursor, from 0 to 65535, which comes back at power-on. It is 0 after Open and New.</summary>

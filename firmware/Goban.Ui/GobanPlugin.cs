@@ -176,6 +176,11 @@ public sealed class GobanPlugin
             return false;
         }
 
+        if (!desk.Settings.IsLoaded && !desk.Session.IsWaitingForCard)
+        {
+            LoadPreferences();
+        }
+
         desk.IsDrawing = desk.Presenter.HasNewStatus = true;
         return true;
     }

@@ -1,5 +1,6 @@
 using Goban.Rules;
 using Goban.Sgf;
+using Goban.Text;
 
 namespace Goban.Game;
 
@@ -38,8 +39,8 @@ internal sealed class TextEditor(EditScope scope, GameInfo info)
         }
 
         // Turning the game into UTF-8 moves every position, but no character.
-        int before = typed.Converts ? CountCharacters(old, from) : 0;
-        int through = typed.Converts ? CountCharacters(old, to) : 0;
+        int before = typed.Converts ? CodePoints.Count(old, from) : 0;
+        int through = typed.Converts ? CodePoints.Count(old, to) : 0;
         scope.Tree.Begin();
         typed.PrepareGame();
         _game.Refresh();
@@ -118,7 +119,7 @@ internal sealed class TextEditor(EditScope scope, GameInfo info)
         int index = 0;
         while (index < count && old.Position < to)
         {
-            if (old.Read() != Strings.Next(text, count, ref index))
+            if (old.Read() != CodePoints.Next(text, count, ref index))
             {
                 return false;
             }
@@ -127,24 +128,10 @@ internal sealed class TextEditor(EditScope scope, GameInfo info)
         return index == count && old.Position >= to;
     }
 
-    private static int CountCharacters(ValueText text, int to)
-    {
-        int count = 0;
-        for (text.Position = 0; text.Position < to && text.Read() >= 0;)
-        {
-            count++;
-        }
-
-        return count;
-    }
-
     private static int PositionAfter(ValueText text, int characters)
     {
-        for (text.Position = 0; characters > 0; characters--)
-        {
-            text.Read();
-        }
-
+        text.Position = 0;
+        CodePoints.Skip(text, characters);
         return text.Position;
     }
 

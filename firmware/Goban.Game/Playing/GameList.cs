@@ -1,5 +1,6 @@
 using Goban.Platform;
 using Goban.Sgf;
+using Goban.Text;
 
 namespace Goban.Game;
 
@@ -45,7 +46,7 @@ internal sealed class GameList(OpenGame game)
         GameCharset charset = root == game.RootNode ? game.Charset : game.Charset.ForOtherGame(root);
         var text = new ValueText(_document.Text, charset);
         text.Open(_document.Nodes.Read(root), name, false);
-        return Strings.Read(text);
+        return CodePoints.Beginning(text);
     }
 
     private int RootOf(int index)

@@ -108,7 +108,7 @@ internal sealed class Markup
     public string LabelAt(int point)
     {
         string found = "";
-        Visit((name, at, label) => found = at == point && label != null ? Strings.Read(label) : found);
+        Visit((name, at, label) => found = at == point && label != null ? CodePoints.Beginning(label) : found);
         return found;
     }
 

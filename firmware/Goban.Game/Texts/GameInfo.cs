@@ -29,10 +29,10 @@ internal sealed class GameInfo(OpenGame game)
     public static string Spell(Property name) =>
         (int)name > 0xFF ? new string([(char)((int)name >> 8), (char)((int)name & 0xFF)]) : new string((char)name, 1);
 
-    /// <summary>Returns a value as it is shown, up to <see cref="Strings.MaxLength"/> characters, or an empty string.</summary>
+    /// <summary>Returns a value as it is shown, up to <see cref="CodePoints.BeginningLength"/> characters, or an empty string.</summary>
     public string Get(Property name)
     {
-        string value = Strings.Read(Read(name)).Trim();
+        string value = CodePoints.Beginning(Read(name)).Trim();
         return name == Property.KM ? KomiText.Shown(value, IsFromFox()) : value;
     }
 

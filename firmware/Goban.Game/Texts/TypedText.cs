@@ -81,7 +81,7 @@ internal sealed class TypedText(OpenGame game, char[] text, int count)
         bool afterLegacy = false;
         for (int index = 0; index < count;)
         {
-            int character = Strings.Next(text, count, ref index);
+            int character = CodePoints.Next(text, count, ref index);
             if (character is ']' or '\\')
             {
                 // Right after a legacy letter the backslash could pass for half of a two-byte character.
@@ -116,7 +116,7 @@ internal sealed class TypedText(OpenGame game, char[] text, int count)
     {
         for (int index = 0; index < count;)
         {
-            int character = Strings.Next(text, count, ref index);
+            int character = CodePoints.Next(text, count, ref index);
             int length = game.Charset.Charsets.Encode(charset, character, _bytes, 0);
             int last = length == 0 ? 0 : _bytes[length - 1];
 

@@ -26,7 +26,7 @@ internal sealed class CommentField : LongTextField
     {
         // A character that the file's encoding lacks turns the game into UTF-8, which moves every position.
         bool mayMove = from > 0 && _session.Game.Charset.Current != Charset.Utf8 && !IsAscii(text, count);
-        int before = mayMove ? Utf16.Count(Open(), from) : 0;
+        int before = mayMove ? CodePoints.Count(Open(), from) : 0;
         int version = _session.Game.Here.Version;
         if (!_session.Texts.ReplaceInComment(from, to, text, count))
         {
@@ -41,7 +41,7 @@ internal sealed class CommentField : LongTextField
 
         ITextSource comment = Open();
         comment.Position = 0;
-        Utf16.Skip(comment, before);
+        CodePoints.Skip(comment, before);
         return comment.Position;
     }
 

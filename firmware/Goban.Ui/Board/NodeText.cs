@@ -60,7 +60,7 @@ internal sealed class NodeText(Session session) : ITextSource
     private void AddName(int node)
     {
         ITextSource name = session.Nodes.Text(node, Property.N);
-        _heading.Count = Utf16.Fill(name, _heading.Text, 0, HeadingLength - 20);
+        _heading.Count = CodePoints.Fill(name, _heading.Text, 0, HeadingLength - 20);
         if (_heading.Count > 0)
         {
             _heading.Add(name.Position < name.End ? '…' : ' ').Add('\n');

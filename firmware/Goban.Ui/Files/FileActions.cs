@@ -24,13 +24,13 @@ internal sealed class FileActions(Desk desk)
         desk.Presenter.Sync();
     }
 
-    /// <summary>Opens a file, where it was left if it is a recent one.</summary>
+    /// <summary>Opens a file, where it was left if it is a recent one. Opening the open file again starts it afresh.</summary>
     /// <returns>False, having said why, if the game on the board stays.</returns>
     public bool Open(string path)
     {
         desk.Shell.CloseAll();
         RememberOpenFile();
-        bool isOpen = Session.Open(path, Recent.BookmarkOf(path));
+        bool isOpen = Session.Open(path, CardPath.Same(path, Session.Path) ? null : Recent.BookmarkOf(path));
         desk.Presenter.Sync();
         if (isOpen && Session.Game.Here.Move > Point.Pass)
         {

@@ -4,6 +4,7 @@ using Goban.Game;
 using Goban.Platform;
 using Goban.Rules;
 using Goban.Sgf;
+using Goban.Text;
 using Goban.Widgets;
 
 namespace Goban.Ui;
@@ -43,7 +44,7 @@ public sealed class Snapshot
         {
             ReadScreen(top);
             game.Ready();
-            Comment = status.HasComment ? Utf16.ReadAll(game.Here.Comment) : "";
+            Comment = status.HasComment ? CodePoints.ReadAll(game.Here.Comment) : "";
             Info = InfoOf(session.Info);
             Marks = MarksOf(game.Markup);
         }
@@ -165,7 +166,7 @@ public sealed class Snapshot
         var entries = new ArrayList();
         foreach (Property name in GameInfo.Names)
         {
-            string value = name == Property.KM ? info.Get(name) : Utf16.ReadAll(info.Read(name)).Trim();
+            string value = name == Property.KM ? info.Get(name) : CodePoints.ReadAll(info.Read(name)).Trim();
             if (value != "")
             {
                 entries.Add(new Entry(GameInfo.Spell(name), value));
@@ -184,7 +185,7 @@ public sealed class Snapshot
         {
             markup.Visit((name, point, label) =>
             {
-                var entry = new Entry(NameOf(point), GameInfo.Spell(name) + (label == null ? "" : ":" + Strings.Read(label)));
+                var entry = new Entry(NameOf(point), GameInfo.Spell(name) + (label == null ? "" : ":" + CodePoints.Beginning(label)));
                 int index = points.IndexOf(entry.Key);
                 if (index < 0)
                 {

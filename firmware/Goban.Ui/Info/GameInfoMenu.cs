@@ -61,7 +61,7 @@ internal sealed class GameInfoMenu(Desk desk) : Menu(desk.Shell, "Game Info")
             return new TextField(Shell, label, "", GameFields.Always(typed => Set(name, typed == "" ? null : typed)));
         }
 
-        string value = Utf16.ReadAll(text);
+        string value = CodePoints.ReadAll(text);
         TextHandler take = typed => Set(name, typed);
         return name switch
         {

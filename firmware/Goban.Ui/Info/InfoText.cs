@@ -19,7 +19,7 @@ internal static class InfoText
         }
 
         ITextSource text = info.Read(name);
-        string start = Utf16.FirstLine(text, ShortLength);
+        string start = CodePoints.FirstLine(text, ShortLength);
         return text.Position < text.End ? start + "…" : start;
     }
 

@@ -31,11 +31,15 @@ internal sealed class Settings(Card card)
     public int Volume = MusicPlayer.MaxVolume;
     public RepeatMode Repeat;
 
+    /// <summary>False while the card has been away since power-on.</summary>
+    public bool IsLoaded;
+
     /// <returns>What to tell the player if the stored settings could not be used, or null.</returns>
     public string? Load()
     {
         byte[] bytes = card.Block;
         int end = _record.Load(bytes);
+        IsLoaded = true;
         if (end == End && bytes[SafeRecord.Start] == FormatVersion)
         {
             Read(bytes);

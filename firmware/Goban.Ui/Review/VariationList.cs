@@ -2,6 +2,7 @@ using Goban.Drawing;
 using Goban.Game;
 using Goban.Rules;
 using Goban.Sgf;
+using Goban.Text;
 using Goban.Widgets;
 
 namespace Goban.Ui;
@@ -60,8 +61,8 @@ internal sealed class VariationList : ListScreen
             node = nodes.NextSibling(node);
         }
 
-        string comment = Utf16.FirstLine(nodes.Text(node, Property.C), LongestComment);
-        comment = comment != "" ? comment : Utf16.FirstLine(nodes.Text(node, Property.N), LongestComment);
+        string comment = CodePoints.FirstLine(nodes.Text(node, Property.C), LongestComment);
+        comment = comment != "" ? comment : CodePoints.FirstLine(nodes.Text(node, Property.N), LongestComment);
         return new Row(DescribeMove(node) + (comment == "" ? "" : ": " + comment), "", () => GoTo(node));
     }
 

@@ -88,7 +88,7 @@ internal abstract class LongTextField(Shell shell, string title, Acceptor replac
         }
 
         int skipped = Box.Caret > Loaded / 2 ? Box.Caret - (Loaded / 2) : 0;
-        skipped -= skipped > 0 && Utf16.IsLow(Box.Text[skipped]) ? 1 : 0;
+        skipped -= skipped > 0 && CodePoints.IsLow(Box.Text[skipped]) ? 1 : 0;
         Advance(skipped);
         Box.Caret -= skipped;
         return true;
@@ -135,7 +135,7 @@ internal abstract class LongTextField(Shell shell, string title, Acceptor replac
     {
         ITextSource text = Open();
         text.Position = _from;
-        Utf16.Skip(text, characters);
+        CodePoints.Skip(text, characters);
         if (text.Position > _from)
         {
             _trail.Add(_from);
@@ -153,7 +153,7 @@ internal abstract class LongTextField(Shell shell, string title, Acceptor replac
         int next;
         while (length < most && text.Position < limit && (next = text.Read()) >= 0)
         {
-            length = Utf16.Put(next, Box.Text, length);
+            length = CodePoints.Put(next, Box.Text, length);
             if (next <= ' ' && length > most - WordLength)
             {
                 break;

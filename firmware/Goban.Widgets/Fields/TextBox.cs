@@ -1,5 +1,6 @@
 using System;
 using Goban.Drawing;
+using Goban.Text;
 
 namespace Goban.Widgets;
 
@@ -27,9 +28,9 @@ internal sealed class TextBox(Shell shell, int capacity)
 
     public void Insert(int codePoint)
     {
-        int count = Utf16.Length(codePoint);
+        int count = CodePoints.Length(codePoint);
         Array.Copy(Text, Caret, Text, Caret + count, Length - Caret);
-        Caret = Utf16.Put(codePoint, Text, Caret);
+        Caret = CodePoints.Put(codePoint, Text, Caret);
         Length += count;
         _wrapper = Wrapper.Font.IsLegible(codePoint) ? _wrapper : null;
     }
@@ -58,7 +59,7 @@ internal sealed class TextBox(Shell shell, int capacity)
         }
 
         Caret += direction;
-        Caret += Caret > 0 && Caret < Length && Utf16.IsLow(Text[Caret]) ? direction : 0;
+        Caret += Caret > 0 && Caret < Length && CodePoints.IsLow(Text[Caret]) ? direction : 0;
         return true;
     }
 

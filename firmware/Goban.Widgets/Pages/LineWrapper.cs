@@ -44,7 +44,7 @@ internal sealed class LineWrapper(Font font, int width)
                 return true;
             }
 
-            _length = Utf16.Put(next, _line, _length);
+            _length = CodePoints.Put(next, _line, _length);
             if (next is ' ' or '-' or '/' or >= FirstUnspaced)
             {
                 wordStart = _length;

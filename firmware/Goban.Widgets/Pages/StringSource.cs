@@ -5,9 +5,15 @@ namespace Goban.Widgets;
 /// <summary>Text in memory, read as text on the card is. A position is an index into the characters.</summary>
 internal sealed class StringSource(char[] characters, int length) : ITextSource
 {
+    private int _position;
+
     public int End { get; set; } = length;
 
-    public int Position { get; set; }
+    public int Position
+    {
+        get => _position;
+        set => _position = value;
+    }
 
     public static StringSource Of(string text)
     {
@@ -15,14 +21,5 @@ internal sealed class StringSource(char[] characters, int length) : ITextSource
         return new StringSource(characters, characters.Length);
     }
 
-    public int Read()
-    {
-        if (Position >= End)
-        {
-            return -1;
-        }
-
-        int first = characters[Position++];
-        return Utf16.IsHigh(first) && Position < End ? Utf16.Combine(first, characters[Position++]) : first;
-    }
+    public int Read() => _position < End ? CodePoints.Next(characters, End, ref _position) : -1;
 }

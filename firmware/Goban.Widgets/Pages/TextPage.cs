@@ -16,7 +16,7 @@ internal sealed class TextPage(Shell shell, string title, ITextSource text) : Sc
     {
     }
 
-    public override string Contents => Utf16.ReadAll(text);
+    public override string Contents => CodePoints.ReadAll(text);
 
     private int FirstY => Shell.BodyTop + (Shell.Padding / 2);
 

@@ -12,6 +12,18 @@ public class OptionsTests
         new Player().PickFromMenu("Options").State.Items[..4]);
 
     [Fact]
+    public void Options_are_read_from_a_card_that_is_put_in_after_power_on()
+    {
+        TestCard card = new Player().Menu("Options", "Show Child Variations?").Card.PowerCycle();
+        card.PullOut();
+        var player = new Player(card);
+
+        card.PutBack();
+
+        Assert.Equal("No", player.Wait(3).Menu("Options").State.Values[0]);
+    }
+
+    [Fact]
     public void Options_are_remembered_through_a_power_cut()
     {
         var player = new Player().PickFromMenu("Options");

@@ -1,19 +1,30 @@
-using Goban.Text;
-
-namespace Goban.Widgets;
+namespace Goban.Text;
 
 /// <summary>Between code points and the characters of a string.</summary>
-internal static class Utf16
+internal static class CodePoints
 {
+    /// <summary>The most characters that <see cref="Beginning"/> returns unless told otherwise.</summary>
+    public const int BeginningLength = 160;
+
     private const int FirstHigh = 0xD800;
     private const int FirstLow = 0xDC00;
     private const int FirstPair = 0x10000;
 
-    public static bool IsHigh(int character) => (character & 0xFC00) == FirstHigh;
-
     public static bool IsLow(int character) => (character & 0xFC00) == FirstLow;
 
-    public static int Combine(int high, int low) => FirstPair + ((high - FirstHigh) << 10) + (low - FirstLow);
+    /// <summary>Returns the code point at <paramref name="index"/>, and moves that past it. Half a pair reads as a replacement.</summary>
+    public static int Next(char[] characters, int count, ref int index)
+    {
+        int first = characters[index++];
+        if ((first & 0xF800) != FirstHigh)
+        {
+            return first;
+        }
+
+        return !IsLow(first) && index < count && IsLow(characters[index])
+            ? FirstPair + ((first - FirstHigh) << 10) + characters[index++] - FirstLow
+            : Charsets.Replacement;
+    }
 
     public static int Length(int codePoint) => codePoint < FirstPair ? 1 : 2;
 
@@ -66,9 +77,12 @@ internal static class Utf16
     }
 
     /// <summary>Holds all of a text in memory. Only a host has room for a long one.</summary>
-    public static string ReadAll(ITextSource source)
+    public static string ReadAll(ITextSource source) => Beginning(source, Count(source, int.MaxValue));
+
+    /// <summary>Returns the start of a text, in about so many characters at most.</summary>
+    public static string Beginning(ITextSource source, int limit = BeginningLength)
     {
-        char[] characters = new char[Count(source, int.MaxValue) + 1];
+        char[] characters = new char[limit + 1];
         source.Position = 0;
         return new string(characters, 0, Fill(source, characters, 0, characters.Length));
     }
@@ -76,9 +90,7 @@ internal static class Utf16
     /// <summary>Returns the start of a text, up to a line break and in fewer than so many characters.</summary>
     public static string FirstLine(ITextSource source, int limit)
     {
-        char[] characters = new char[limit];
-        source.Position = 0;
-        string text = new string(characters, 0, Fill(source, characters, 0, characters.Length)).Trim();
+        string text = Beginning(source, limit - 1).Trim();
         int end = text.IndexOf('\n');
         return end < 0 ? text : text.Substring(0, end);
     }

@@ -1,0 +1,33 @@
+using Goban.Ui;
+
+namespace Goban.Tests.Compatibility;
+
+/// <summary>Cards as each format version left them. A card is never made again: a new version adds a folder of its own.</summary>
+public class StoredFormatTests
+{
+    [Fact]
+    public void A_card_of_version_1_resumes_with_its_edits_undo_options_and_recent_files()
+    {
+        var player = new Player(Load("Card1"));
+        Snapshot state = player.State;
+
+        Assert.Equal("", player.TakeNotices());
+        Assert.Equal(("/sgf/game.sgf", true, 3, "gg", "Señal"), (state.File, state.Unsaved, state.Move, state.Cursor, state.Comment));
+        Assert.Equal(["No", "No", "90 s"], player.Menu("Options").State.Values[..3]);
+        Assert.Equal(["other.sgf"], player.Menu("Open", "Recent Files").State.Items);
+        Assert.Equal("(;SZ[9]CA[UTF-8];B[cc](;W[ee];B[gg]C[Señal])(;W[dd]))", player.Saved());
+        Assert.Equal("(;SZ[9];B[cc](;W[dd])(;W[ee];B[ff]))", player.Do("undo", 4).Saved());
+    }
+
+    private static TestCard Load(string name)
+    {
+        string folder = Path.Combine(Repository.Root, "tests", "Firmware.Tests", "Compatibility", name);
+        var card = new TestCard();
+        foreach (string file in Directory.GetFiles(folder, "*", SearchOption.AllDirectories))
+        {
+            card["/" + Path.GetRelativePath(folder, file).Replace('\\', '/')] = File.ReadAllBytes(file);
+        }
+
+        return card;
+    }
+}
