@@ -24,6 +24,7 @@ internal static class Budgets
         ["heapBytes"] = 98_304,
         ["stepAllocations"] = 0,
         ["cursorPixels"] = 2_000,
+        ["numberedStepOps"] = Step,
         ["cachedStepBytesRead"] = 0,
         ["dictionaryFirstBoardBytesRead"] = 65_536,
 

@@ -25,6 +25,7 @@ internal sealed class Report
         AtLeast(work + "Ops", usage.Ops);
         AtLeast(work + "BytesRead", usage.BytesRead);
         AtLeast(work + "BytesWritten", usage.BytesWritten);
+        AtLeast(work + "CardCalls", usage.CardCalls);
         AtLeast(work + "CardOpens", usage.CardOpens);
         AtLeast(work + "CardSeeks", usage.CardSeeks);
     }

@@ -49,7 +49,7 @@ internal static class GameScenarios
         bench.Report.AtLeast("playOps", bench["play a stone"].Mean(play => play.Ops));
         Resume(bench, "resumeRecordedOps");
         bench.Device.PlayAt(Games.Name(Games.Moves(Games.Length + 1)[^1]));
-        bench.Device.Press("volume");
+        bench.Report.AtLeast("undoOps", bench.Press("undo", "volume").Ops);
         bench.Rest(Steps.AutosaveMilliseconds);
         Check.That(bench.Device.Card.Has("/sgf/gbn_def.sgf"), "there was no autosave");
         Resume(bench, "resumeRecordedOps");

@@ -13,6 +13,7 @@ internal sealed class Suite(byte[] dictionary)
         ["screens"] = HeapScenario.EveryScreen,
         ["game"] = GameScenarios.Review,
         ["recording"] = GameScenarios.Record,
+        ["study"] = StudyScenario.Run,
         ["idle"] = GameScenarios.Idle,
         ["music"] = MusicScenario.Play,
         ["dictionary"] = DictionaryScenario.Usual,

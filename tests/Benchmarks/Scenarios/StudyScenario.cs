@@ -1,0 +1,43 @@
+using Goban.Benchmarks.Inputs;
+using Goban.Benchmarks.Metering;
+
+namespace Goban.Benchmarks.Scenarios;
+
+/// <summary>The aids for review and study, which must not make the board slow.</summary>
+internal static class StudyScenario
+{
+    private const string Problem = "(;SZ[19]AB[ac][bc][cc][dc][eb][ec][fa]AW[ab][bb][cb][db][da](;B[aa];W[ba])(;B[ba];W[aa];B[ca]C[RIGHT]))";
+
+    public static void Run(Bench bench)
+    {
+        NumberMoves(bench);
+        SolveProblem(bench);
+    }
+
+    private static void NumberMoves(Bench bench)
+    {
+        Handheld device = bench.Open("/sgf/game.sgf", Games.Record(Games.Moves(Games.Length)));
+        device.Menu("Options", "Show Move Numbers?");
+        device.BackToBoard();
+        Check.That(device.Desk.Settings.ShowsMoveNumbers, "move numbers are not shown");
+        Steps.Walk(bench, "numbered step", Games.Length);
+        Steps.Walk(bench, "numbered step", -Games.Length);
+        bench.Report.AtLeast("numberedStepOps", bench["numbered step"].Mean(step => step.Ops));
+    }
+
+    private static void SolveProblem(Bench bench)
+    {
+        Handheld device = bench.Open("/sgf/problem.sgf", Problem);
+        device.Menu("Study", "Problem Mode");
+        bench.Rest(10_000);
+        device.PutCursor("ba");
+        Usage answer = bench.Measure("answer and reply", () =>
+        {
+            device.Press("a");
+            device.Skip(1_000);
+            device.Poll();
+        });
+        Check.Equal(2, device.Move, "the move after the reply");
+        bench.Report.AtLeast("problemReplyOps", answer.Ops);
+    }
+}
