@@ -1,5 +1,4 @@
 using Goban.Benchmarks.Inputs;
-using Goban.Benchmarks.Metering;
 
 namespace Goban.Benchmarks.Scenarios;
 
@@ -31,13 +30,7 @@ internal static class StudyScenario
         device.Menu("Study", "Problem Mode");
         bench.Rest(10_000);
         device.PutCursor("ba");
-        Usage answer = bench.Measure("answer and reply", () =>
-        {
-            device.Press("a");
-            device.Skip(1_000);
-            device.Poll();
-        });
+        bench.Report.AtLeast("problemReplyOps", bench.Press("answer and reply", "a").Ops);
         Check.Equal(2, device.Move, "the move after the reply");
-        bench.Report.AtLeast("problemReplyOps", answer.Ops);
     }
 }
