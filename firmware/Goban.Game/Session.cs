@@ -101,6 +101,9 @@ internal sealed class Session
     /// <summary>How far the background work has come, from 0 to 99, or -1 if there is none.</summary>
     public int Progress => _background.Percent;
 
+    /// <summary>Whether the last slice of <see cref="Work"/> may have changed what is shown.</summary>
+    public bool HasNews => _background.HasNews;
+
     /// <summary>Must be called first. There is always a game on the board afterwards.</summary>
     public void Resume()
     {
@@ -109,7 +112,7 @@ internal sealed class Session
     }
 
     /// <summary>Does one short slice of background work, if there is any. Call it on every turn of the loop.</summary>
-    /// <returns>Whether it did something, after which the panel may need drawing.</returns>
+    /// <returns>Whether it did something.</returns>
     public bool Work() => _background.Step();
 
     /// <summary>Starts writing unsaved changes to the default file, in the background.</summary>

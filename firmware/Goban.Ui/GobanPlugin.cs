@@ -181,7 +181,11 @@ public sealed class GobanPlugin
             LoadPreferences();
         }
 
-        desk.IsDrawing = desk.Presenter.HasNewStatus = true;
+        if (desk.Session.HasNews)
+        {
+            desk.IsDrawing = desk.Presenter.HasNewStatus = true;
+        }
+
         return true;
     }
 

@@ -27,6 +27,9 @@ internal sealed class Background(Card card, IClock clock, OpenGame game, Ledger 
     /// <summary>Whether the journal and the ledger are written without being asked.</summary>
     public bool Commits { get; set; } = true;
 
+    /// <summary>False after a slice that changed nothing that is shown, as most of an index's do.</summary>
+    public bool HasNews { get; private set; }
+
     /// <summary>Whether <see cref="Step"/> has a slice to do now.</summary>
     public bool IsBusy => (HasReading && _reading.MayTry) || (saver.HasWork && _saving.MayTry && !resumer.IsWaitingForCard);
 
@@ -47,6 +50,7 @@ internal sealed class Background(Card card, IClock clock, OpenGame game, Ledger 
             return false;
         }
 
+        HasNews = true;
         try
         {
             if (attempt == _committing)
@@ -189,7 +193,9 @@ internal sealed class Background(Card card, IClock clock, OpenGame game, Ledger 
         }
         else if (!index.IsComplete)
         {
+            int percent = index.Percent;
             index.Step();
+            HasNews = index.IsComplete || index.Percent != percent;
         }
 
         // A large file is shown before its signature is taken, at power-on too.

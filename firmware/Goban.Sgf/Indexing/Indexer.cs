@@ -16,7 +16,7 @@ internal sealed class Indexer(SgfText text, ValueScanner values, GameFinder game
     // Patterns for several bytes read as one number, like those of Grammar.
     private const int MoveEndMask = 0xFFE0;
     private const int MoveEnd = '`' | (']' << 8);
-    private const int CrLf = '\r' | ('\n' << 8);
+    private const int CrLf = Grammar.CrLf;
     private const int CrLfAndParenthesis = (CrLf << 8) | ('(' << 24);
     private const int LfAndParenthesis = ('\n' << 8) | ('(' << 16);
     private const int Comment = 'C' | ('[' << 8);
@@ -73,10 +73,10 @@ internal sealed class Indexer(SgfText text, ValueScanner values, GameFinder game
             int next = word & 0xFF;
             if (next == ';')
             {
-                int rest = (word & Grammar.MoveMask) is Grammar.BlackMove or Grammar.WhiteMove ? BitConverter.ToInt32(bytes, at + 4) : 0;
-                if ((rest & MoveEndMask) == MoveEnd)
+                int rest;
+                if ((word & Grammar.MoveMask) is Grammar.BlackMove or Grammar.WhiteMove && ((rest = BitConverter.ToInt32(bytes, at + 4)) & MoveEndMask) == MoveEnd)
                 {
-                    at += (rest >>= 16) == CrLf ? 8 : (rest & 0xFF) == '\n' ? 7 : 6;
+                    at += rest >> 16 == CrLf ? 8 : (byte)(rest >> 16) == '\n' ? 7 : 6;
                     continue;
                 }
 

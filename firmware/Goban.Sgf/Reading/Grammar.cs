@@ -10,6 +10,8 @@ internal static class Grammar
     public const int BlackMove = ';' | ('B' << 8) | ('[' << 16) | ('`' << 24);
     public const int WhiteMove = ';' | ('W' << 8) | ('[' << 16) | ('`' << 24);
 
+    public const int CrLf = '\r' | ('\n' << 8);
+
     public static bool IsSpace(int value) => (uint)value <= ' ';
 
     public static bool IsUpper(int value) => (uint)(value - 'A') < 26;

@@ -74,10 +74,17 @@ internal sealed class ValueScanner(SgfText text)
         }
 
         int close = origin + at;
+        int before = at > first ? bytes[at - 1] : 0x80;
+        if (before == '\\' && at - 1 > first && bytes[at - 2] is < 0x80 and not (byte)'\\')
+        {
+            Resume = close + 1;
+            return NotYet;
+        }
 
         // Nearly every value ends in plain ASCII and is followed by SGF within the window.
-        if (at > first && bytes[at - 1] is < 0x80 and not (byte)'\\')
+        if (before is < 0x80 and not '\\')
         {
+            at += at + 4 < limit && BitConverter.ToInt16(bytes, at + 1) == Grammar.CrLf ? 2 : 0;
             while (++at < limit)
             {
                 int next = bytes[at];
