@@ -65,12 +65,15 @@ internal sealed class MarkPainter(Theme theme)
         int art = reach == 1 ? SmallArt(mark, size) : reach == 2 ? MediumArt(mark) : 0;
         // Every mark has a left like its right, and all but the triangle a top like its bottom.
         bool isMirrored = mark != Mark.Triangle;
+        int stroke = reach < 5 || (theme.Depth <= 2 && mark != Mark.Circle) ? 9 : 13;
+        int faintest = theme.Depth > 2 ? 0 : 8;
         for (int y = isMirrored ? 0 : -reach; y <= reach; y++)
         {
-            for (int x = 0; x <= reach; x++)
+            // Near its tip a triangle is narrow.
+            for (int x = isMirrored || y >= 0 ? reach : ((y + reach) * 4 / 7) + 1; x >= 0; x--)
             {
-                int cover = art == 0 ? 8 - Distance(mark, x * 16, y * 16, reach * 16) : ArtAt(art, reach, x, y) * Rgb.Whole;
-                if (cover > (theme.Depth > 2 ? 0 : 8))
+                int cover = art == 0 ? 8 - Distance(mark, x * 16, y * 16, reach * 16, stroke) : ArtAt(art, reach, x, y) * Rgb.Whole;
+                if (cover > faintest)
                 {
                     bool onRim = hasRim && (art == 0 ? cover < 24 : IsArtRim(art, reach, x, y));
                     Plot(pixels, centre + (y * size), x, onRim ? rim : colour, cover);
@@ -128,11 +131,17 @@ internal sealed class MarkPainter(Theme theme)
         ArtAt(art, reach, x + 1, y) + ArtAt(art, reach, x, y - 1) + ArtAt(art, reach, x, y + 1) < 3;
 
     /// <summary>Returns how far outside a mark's ink a place in its right half is. All is in sixteenths of a pixel.</summary>
-    private int Distance(Mark mark, int x, int y, int reach)
+    private int Distance(Mark mark, int x, int y, int reach, int stroke)
     {
+        if (mark == Mark.Triangle)
+        {
+            int slope = ((x * 14) - ((y + reach) * 8)) / 16;
+            int foot = y - ((reach * 11 / 16) & ~15);
+            return Outline(slope > foot ? slope : foot, stroke - 1);
+        }
+
         int down = y < 0 ? -y : y;
         int box = x > down ? x : down;
-        int stroke = reach < 80 || (theme.Depth <= 2 && mark != Mark.Circle) ? 9 : 13;
         int side = (reach * 7 / 8) & ~15;
         switch (mark)
         {
@@ -144,10 +153,6 @@ internal sealed class MarkPainter(Theme theme)
                 return Outline(box - side + stroke - 9, stroke - 1);
             case Mark.Selected:
                 return x < side / 2 || down < side / 2 ? Far : Outline(box - side + 8, 16);
-            case Mark.Triangle:
-                int slope = ((x * 14) - ((y + reach) * 8)) / 16;
-                int foot = y - ((reach * 11 / 16) & ~15);
-                return Outline(slope > foot ? slope : foot, stroke - 1);
             case Mark.BlackTerritory or Mark.WhiteTerritory:
                 return box - reach - 8;
             case Mark.BlackChild or Mark.WhiteChild when theme.Depth <= 2:

@@ -167,20 +167,17 @@ internal sealed class PointGrid
         int shown = forced ? Look.Unknown : _shown[at];
         int look = (int)_stones[point];
         int marks = _marks[point];
-        int place = 0;
-        if (look == 0 && (_columns[column] | _rows[row]) != 0)
+        int place = look == 0 ? _columns[column] | _rows[row] : 0;
+        if (place >= StarLine
+            && ((_columns[column] & _rows[row]) < StarLine
+                || !StarPoints.Is(_view.BoardWidth, _view.BoardHeight, _view.FirstColumn + column, _view.FirstRow + row)))
         {
-            place = (_columns[column] | _rows[row]) & Look.Edges;
-            if ((_columns[column] & _rows[row]) != 0
-                && StarPoints.Is(_view.BoardWidth, _view.BoardHeight, _view.FirstColumn + column, _view.FirstRow + row))
-            {
-                place |= Look.Star;
-            }
+            place -= StarLine;
         }
 
         if (marks != 0 || _diagram.LineCount != 0)
         {
-            if (!Compose(column, row, look | ((marks & (Diagram.MarkMask | Diagram.Dimmed)) << Look.MarkShift), place, shown))
+            if (!Compose(column, row, at, marks, look | ((marks & (Diagram.MarkMask | Diagram.Dimmed)) << Look.MarkShift), place, shown))
             {
                 return;
             }
@@ -204,12 +201,11 @@ internal sealed class PointGrid
 
     /// <summary>Makes the tile of a point that has markup, and notes its look.</summary>
     /// <returns>False if that is what is <paramref name="shown"/>, and no tile was made.</returns>
-    private bool Compose(int column, int row, int look, int place, int shown)
+    private bool Compose(int column, int row, int at, int marks, int look, int place, int shown)
     {
-        int at = _firstShown + (row * _width) + column;
-        bool hasLabel = ((look >> Look.MarkShift) & Diagram.MarkMask) == (int)Mark.Label;
+        bool hasLabel = (marks & Diagram.MarkMask) == (int)Mark.Label;
         bool hasLines = _diagram.LineCount != 0 && _lines.IsNear(_view.FirstColumn + column, _view.FirstRow + row);
-        int label = hasLabel ? (_marks[_origin + (row * Point.Stride) + column] >> Diagram.LabelShift) * Diagram.LabelLength : 0;
+        int label = (marks >> Diagram.LabelShift) * Diagram.LabelLength;
         int wanted = hasLines ? Look.Unknown : hasLabel ? Look.Labelled : place == 0 ? look : look == 0 ? Look.Bare + place : Look.Unknown;
         bool isRecalled = !hasLabel || _labelMemory.Note(at, look, _diagram.Labels, label);
         if (isRecalled && wanted == shown && shown != Look.Unknown)
