@@ -23,9 +23,13 @@ internal sealed class LabelMemory
         int second = text[start + 2] | ((place + 1) << 16) | ((look & Look.StoneMask) << 28) | ((look & Look.Dimmed) << 24);
         int[] entries = _entries;
         int at = place % Entries * 2;
-        bool isSame = entries[at] == first && entries[at + 1] == second;
+        if (entries[at + 1] == second && entries[at] == first)
+        {
+            return true;
+        }
+
         entries[at] = first;
         entries[at + 1] = second;
-        return isSame;
+        return false;
     }
 }

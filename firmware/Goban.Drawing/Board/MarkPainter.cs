@@ -9,6 +9,9 @@ internal sealed class MarkPainter(Theme theme)
     /// <summary>The distance from a shape at which nothing of it shows, in sixteenths of a pixel.</summary>
     private const int Far = 64;
 
+    /// <summary>So few sixteenths of a pixel, of ink or of what is under it, only blur a mark and are not worth mixing.</summary>
+    private const int Negligible = 3;
+
     /// <summary>Returns how many pixels a mark reaches from the centre of its point.</summary>
     public static int Reach(Mark mark, int size, bool onStone)
     {
@@ -24,7 +27,9 @@ internal sealed class MarkPainter(Theme theme)
 
     /// <summary>Returns the colour of marks and labels on a stone or on the wood.</summary>
     public ushort InkOn(Stone stone, bool dimmed) =>
-        stone == Stone.Black && !(dimmed && theme.Depth != 2) ? Rgb.White : theme.Lettering;
+        stone == Stone.Black && !(dimmed && theme.Depth != 2) ? Rgb.White
+        : stone == Stone.None ? theme.Lettering
+        : Rgb.Black;
 
     public void Paint(ushort[] pixels, int size, Mark mark, Stone stone, bool dimmed)
     {
@@ -66,7 +71,7 @@ internal sealed class MarkPainter(Theme theme)
         // Every mark has a left like its right, and all but the triangle a top like its bottom.
         bool isMirrored = mark != Mark.Triangle;
         int stroke = reach < 5 || (theme.Depth <= 2 && mark != Mark.Circle) ? 9 : 13;
-        int faintest = theme.Depth > 2 ? 0 : 8;
+        int faintest = theme.Depth > 2 ? Negligible : 8;
         for (int y = isMirrored ? 0 : -reach; y <= reach; y++)
         {
             // Near its tip a triangle is narrow.
@@ -171,7 +176,7 @@ internal sealed class MarkPainter(Theme theme)
     /// <summary>Paints the two pixels that are <paramref name="x"/> from the middle of a row.</summary>
     private void Plot(ushort[] pixels, int middle, int x, ushort colour, int cover)
     {
-        bool isSolid = cover >= Rgb.Whole || theme.Depth <= 2;
+        bool isSolid = cover >= Rgb.Whole - Negligible || theme.Depth <= 2;
         ushort left = isSolid ? colour : Rgb.Mix(pixels[middle - x], colour, cover);
         pixels[middle + x] = isSolid || pixels[middle + x] == pixels[middle - x] ? left : Rgb.Mix(pixels[middle + x], colour, cover);
         pixels[middle - x] = left;
