@@ -22,6 +22,9 @@ internal sealed class Diagram(Stone[] stones)
     public const int LabelLength = 3;
 
     public const int MaxLabels = 361;
+
+    /// <summary>Labels beyond <see cref="MaxLabels"/>, which stay until they are removed or another mark takes their point.</summary>
+    public const int LastingLabels = 10;
     public const int MaxLines = 32;
     public const int NoDimming = 0;
     private const int UnnamedDimming = -1;
@@ -31,7 +34,7 @@ internal sealed class Diagram(Stone[] stones)
     public readonly ushort[] Marks = new ushort[Point.Count];
 
     /// <summary><see cref="LabelLength"/> characters for each label, padded with NUL.</summary>
-    public readonly char[] Labels = new char[MaxLabels * LabelLength];
+    public readonly char[] Labels = new char[(MaxLabels + LastingLabels) * LabelLength];
 
     /// <summary>Three numbers a line: its first point, its last point, and 1 if an arrow head is on the last.</summary>
     public readonly ushort[] Lines = new ushort[MaxLines * 3];
@@ -101,6 +104,26 @@ internal sealed class Diagram(Stone[] stones)
         return at;
     }
 
+    /// <returns>Which lasting label a point wears, or a negative number.</returns>
+    public int LastingLabelAt(int point) => (Marks[point] >> LabelShift) - MaxLabels;
+
+    /// <summary>Gives a point that has no other mark an empty lasting label.</summary>
+    /// <returns>Where in <see cref="Labels"/> to write its characters.</returns>
+    public int SetLastingLabel(int point, int slot)
+    {
+        int at = (MaxLabels + slot) * LabelLength;
+        Array.Clear(Labels, at, LabelLength);
+        Marks[point] = (ushort)((Marks[point] & Dimmed) | (int)Mark.Label | ((MaxLabels + slot) << LabelShift));
+        Touch(point);
+        return at;
+    }
+
+    public void RemoveLastingLabel(int point)
+    {
+        Marks[point] &= Dimmed;
+        Touch(point);
+    }
+
     public void AddLine(int from, int to, bool isArrow)
     {
         if (LineCount < MaxLines)
@@ -113,8 +136,12 @@ internal sealed class Diagram(Stone[] stones)
         }
     }
 
-    /// <summary>Removes every mark, label, line and dimming.</summary>
-    public void ClearMarkup() => ClearMarkup(NoDimming);
+    /// <summary>Removes every mark, label, line and dimming, lasting labels too.</summary>
+    public void ClearMarkup()
+    {
+        Dimming = UnnamedDimming;
+        ClearMarkup(NoDimming);
+    }
 
     /// <summary>Clears the markup, but keeps dimming that is wanted again, since it can cover most of the board.</summary>
     /// <param name="dimming">Any number that names the dimming wanted next.</param>
@@ -147,7 +174,8 @@ internal sealed class Diagram(Stone[] stones)
 
     private void Set(int point, int value)
     {
-        if ((Marks[point] & MarkMask) == 0 && _markedCount++ < MaxChanged)
+        int old = Marks[point];
+        if (((old & MarkMask) == 0 || old >= MaxLabels << LabelShift) && _markedCount++ < MaxChanged)
         {
             _marked[_markedCount - 1] = (ushort)point;
         }

@@ -18,6 +18,7 @@ internal sealed class Markup
     private readonly CurrentNode _here;
     private readonly ValueText _label;
     private readonly Dimming _dimming;
+    private readonly MoveNumbers _numbers;
     private readonly MarkVisitor _paintMark;
     private int _childrenPainted;
     private int _lastChildPainted;
@@ -30,6 +31,7 @@ internal sealed class Markup
         _here = here;
         _label = label;
         _dimming = new Dimming(document, position, diagram);
+        _numbers = new MoveNumbers(document.Nodes, position, diagram);
         _paintMark = PaintMark;
     }
 
@@ -64,11 +66,7 @@ internal sealed class Markup
             Read(_paintMark, true);
         }
 
-        if (NumberedMoves > 0)
-        {
-            NumberMoves();
-        }
-
+        _numbers.Paint(_here.Handle, NumberedMoves);
         int move = _here.Move;
         if (move > Point.Pass && _diagram.Stones[move] != Stone.None)
         {
@@ -230,37 +228,6 @@ internal sealed class Markup
         if ((_diagram.Marks[point] & Diagram.MarkMask) == 0)
         {
             _diagram.SetMark(point, mark);
-        }
-    }
-
-    private void NumberMoves()
-    {
-        NodePool nodes = _document.Nodes;
-        int number = _position.MoveNumber;
-        int node = _here.Handle;
-        for (int count = 0; count < NumberedMoves && node != Node.Collection; count++, node = nodes.Parent(node))
-        {
-            int info = nodes.Info(node);
-            int colour = (info & NodeInfo.ColourMask) >> NodeInfo.ColourShift;
-            int point = _position.PointOf(info);
-            if ((int)_diagram.Stones[point] == colour && colour != 0 && (_diagram.Marks[point] & Diagram.MarkMask) == 0)
-            {
-                PutNumber(_diagram.AddLabel(point), number % 1000);
-            }
-
-            number -= colour == 0 ? 0 : 1;
-            if ((info & (NodeInfo.HasSetup | NodeInfo.HasOddMove)) != 0)
-            {
-                return;
-            }
-        }
-    }
-
-    private void PutNumber(int at, int number)
-    {
-        for (int power = number >= 100 ? 100 : number >= 10 ? 10 : 1; at >= 0 && power > 0; power /= 10)
-        {
-            _diagram.Labels[at++] = (char)('0' + (number / power % 10));
         }
     }
 }
