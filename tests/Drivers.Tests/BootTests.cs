@@ -27,6 +27,7 @@ public sealed class BootTests
         using var bench = new Bench(board).Boot().Press("a left a select").Wait(10_000);
         ushort[] before = bench.Picture;
 
+        Assert.Contains(before, pixel => pixel != before[0]);
         Assert.Equal(before, bench.CutPowerAndBoot().Wait(10_000).Picture);
     }
 
