@@ -8,7 +8,7 @@ namespace Goban.Drawing;
 /// </summary>
 internal sealed class LabelMemory
 {
-    private const int Entries = 47;
+    private const int Entries = 127;
 
     /// <summary>Two numbers an entry: the first two characters; and the third, with the place, the stone and its dimming.</summary>
     private readonly int[] _entries = new int[Entries * 2];

@@ -33,9 +33,10 @@ internal sealed class LabelPainter(Canvas canvas, MarkPainter marks)
     private void PaintLetter(char letter, int size)
     {
         Font font = _medium;
+        Theme theme = canvas.Theme;
         int room = (size - 1) | 1;
         int at = ((((room - font.CapHeight) >> 1) - font.CapTop) * size) + ((room + 2 - font.Widths[letter]) >> 1);
-        font.Draw(letter, canvas.InkFor(canvas.Theme.Lettering, canvas.Theme.Wood), canvas.Buffer, at, size);
+        font.Draw(letter, canvas.InkFor(theme.Lettering, theme.Wood), canvas.Buffer, at, size);
     }
 
     private void PaintFitted(char[] text, int start, int size, Stone stone, bool dimmed)

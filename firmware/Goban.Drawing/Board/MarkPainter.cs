@@ -173,12 +173,8 @@ internal sealed class MarkPainter(Theme theme)
 
     private static int Outline(int distance, int stroke) => (distance < 0 ? -distance : distance) - stroke;
 
-    /// <summary>Paints the two pixels that are <paramref name="x"/> from the middle of a row.</summary>
-    private void Plot(ushort[] pixels, int middle, int x, ushort colour, int cover)
-    {
-        bool isSolid = cover >= Rgb.Whole - Negligible || theme.Depth <= 2;
-        ushort left = isSolid ? colour : Rgb.Mix(pixels[middle - x], colour, cover);
-        pixels[middle + x] = isSolid || pixels[middle + x] == pixels[middle - x] ? left : Rgb.Mix(pixels[middle + x], colour, cover);
-        pixels[middle - x] = left;
-    }
+    /// <summary>Paints the two pixels that are <paramref name="x"/> from the middle of a row. They are alike enough to share one mix.</summary>
+    private void Plot(ushort[] pixels, int middle, int x, ushort colour, int cover) =>
+        pixels[middle - x] = pixels[middle + x] =
+            cover >= Rgb.Whole - Negligible || theme.Depth <= 2 ? colour : Rgb.Mix(pixels[middle + x], colour, cover);
 }
