@@ -14,56 +14,66 @@ internal sealed class MoveNumbers(NodePool nodes, Position position, Diagram dia
     private readonly ushort[] _points = new ushort[Slots];
     private readonly int[] _numbers = new int[Slots];
     private readonly int[] _nodes = new int[Slots];
-    private bool _areShown;
+    private int _used;
 
     /// <summary>Numbers so many moves up to a node, on the points that wear no other mark.</summary>
     public void Paint(int node, int count)
     {
-        if (count == 0 && !_areShown)
+        if (count > Slots)
         {
-            return;
+            RemoveAll(_used);
         }
 
-        _areShown = count > 0;
-        int number = position.MoveNumber;
-        int unused = (1 << Slots) - 1;
-        for (int slot = 0; slot < Slots && count > Slots; slot++)
-        {
-            Remove(slot);
-        }
+        int used = count == 0 ? 0 : ShowAll(node, count);
+        RemoveAll(_used & ~used);
+        _used = used;
+    }
 
-        for (; count > 0 && node != Node.Collection; count--, node = nodes.Records.Get(node + Node.Parent))
+    /// <returns>A bit for each slot in use.</returns>
+    private int ShowAll(int node, int count)
+    {
+        // Nine of the ten are as the last step left them, so the loop passes over those on locals.
+        int[] shownNodes = _nodes;
+        int[] numbers = _numbers;
+        ushort[] points = _points;
+        ushort[] marks = diagram.Marks;
+        Stone[] stones = diagram.Stones;
+        PagedInts records = nodes.Records;
+        int used = 0;
+        for (int number = position.MoveNumber; count-- > 0 && node != Node.Collection; node = records.Get(node + Node.Parent))
         {
-            // Nine of the ten are as the last step left them.
             int slot = number % Slots;
-            if (_nodes[slot] == node && _numbers[slot] == number && diagram.LastingLabelAt(_points[slot]) == slot && diagram.Stones[_points[slot]] != Stone.None)
+            int point = points[slot];
+            if (shownNodes[slot] == node && numbers[slot] == number && stones[point] != Stone.None
+                && marks[point] >> Diagram.LabelShift == Diagram.MaxLabels + slot)
             {
-                unused &= ~(1 << slot);
+                used |= 1 << slot;
                 number--;
                 continue;
             }
 
             int info = nodes.Info(node);
-            bool isPlain = (info & (NodeInfo.HasSetup | NodeInfo.HasOddMove)) == 0;
             int colour = (info & NodeInfo.ColourMask) >> NodeInfo.ColourShift;
-            if (colour != 0)
+            bool isPlain = (info & (NodeInfo.HasSetup | NodeInfo.HasOddMove)) == 0;
+            point = position.PointOf(info);
+            if (colour != 0 && (int)stones[point] == colour && Show(point, number))
             {
-                int point = position.PointOf(info);
-                if ((int)diagram.Stones[point] == colour && Show(point, number))
-                {
-                    unused &= ~(1 << slot);
-                    _nodes[slot] = isPlain ? node : Node.None;
-                }
-
-                number--;
+                used |= 1 << slot;
+                shownNodes[slot] = isPlain ? node : Node.None;
             }
 
+            number -= colour == 0 ? 0 : 1;
             count = isPlain ? count : 0;
         }
 
-        for (int slot = 0; unused != 0; slot++, unused >>= 1)
+        return used;
+    }
+
+    private void RemoveAll(int slots)
+    {
+        for (int slot = 0; slots != 0; slot++, slots >>= 1)
         {
-            if ((unused & 1) != 0)
+            if ((slots & 1) != 0)
             {
                 Remove(slot);
             }
