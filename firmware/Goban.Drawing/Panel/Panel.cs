@@ -51,7 +51,7 @@ internal sealed class Panel(Canvas canvas, BoardLayout layout, Status status, Vi
 
         if (all || now.Move != shown.Move)
         {
-            WriteNumber(shown.Move = now.Move, layout.MoveFont, layout.Move, false, Align.Left);
+            DrawMove(all);
         }
 
         if (all || now.HasNext != shown.HasNext || now.HasSiblings != shown.HasSiblings || now.HasComment != shown.HasComment)
@@ -109,6 +109,28 @@ internal sealed class Panel(Canvas canvas, BoardLayout layout, Status status, Vi
         Box icon = layout.Icon;
         canvas.Display.Write(icon.X, icon.Y, icon.Width, icon.Height, _blackIcon);
         canvas.Display.Write(icon.X + layout.WhiteX, icon.Y + layout.WhiteY, icon.Width, icon.Height, _whiteIcon);
+    }
+
+    // Nine steps in ten change only the last digit. A number of four digits may be in another font.
+    private void DrawMove(bool all)
+    {
+        int move = status.Move;
+        Font font = layout.MoveFont;
+        Box box = layout.Move;
+        if (all || move >= 1000 || move / 10 != _shown.Move / 10)
+        {
+            WriteNumber(move, font, box, false, Align.Left);
+        }
+        else
+        {
+            int width = font.Widths['0'];
+            int x = box.X + (move < 10 ? 0 : move < 100 ? width : width + width);
+            _caption.Text[0] = (char)('0' + (move % 10));
+            canvas.Text(font, _caption.Text, 0, 1, x, box.Y, width, box.Height, canvas.Theme.Text, _paper);
+            _hasSent = true;
+        }
+
+        _shown.Move = move;
     }
 
     private void DrawMarkers()

@@ -151,7 +151,7 @@ public class IncrementalDrawingTests
             () => Often(() => diagram.Dim(AnyPoint())),
             diagram.ClearMarkup,
             screen.ClearNotice,
-            () => (status.Move, status.ToPlay, status.HasNext) = (Any(0, 9, 250, 50_000), Any(Stone.Black, Stone.White), Any(true, false)),
+            () => (status.Move, status.ToPlay, status.HasNext) = (Any(0, 70, 250, 50_000) + random.Next(12), Any(Stone.Black, Stone.White), Any(true, false)),
         ];
         Action[] rare =
         [
