@@ -162,6 +162,7 @@ internal sealed class Resumer(Card card, OpenGame game, Ledger ledger, Opener op
                 string? kept = recovered.KeepOpenGame();
                 Reopen(false);
                 Tell(kept);
+                ledger.Commit();
             }
             else if (_document.Journal.Length > LongJournal && !recovered.HasWorkToKeep && present != null && opener.Prepare(ledger.Path) == null)
             {

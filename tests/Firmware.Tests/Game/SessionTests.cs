@@ -97,6 +97,7 @@ public class SessionTests
         Sitting after = Sitting.Open(Game).Play("aa").Wait(2).PowerCycle(card => card.With(Sitting.File, changed));
 
         Assert.Contains("changed on a computer", after.Notices());
+        after = after.PowerCycle();
         Assert.Equal(changed, after.Saved());
         Assert.Equal("(;SZ[9](;B[cc](;W[dd])(;W[ee];B[ff]))(;B[aa]))", after.Card.Text(Assert.Single(after.Recovered)));
     }
