@@ -21,7 +21,6 @@ internal sealed class Indexer(SgfText text, ValueScanner values, GameFinder game
     private const int LfAndParenthesis = ('\n' << 8) | ('(' << 16);
     private const int Comment = 'C' | ('[' << 8);
     private const int Label = 'L' | ('B' << 8) | ('[' << 16);
-    private const int NamelessValue = ';' | ('[' << 8);
 
     /// <summary>How far the scan has come.</summary>
     public int Position;
@@ -80,7 +79,11 @@ internal sealed class Indexer(SgfText text, ValueScanner values, GameFinder game
                     continue;
                 }
 
-                NoteIf((word & 0xFFFF) == NamelessValue, Fault.NamelessValue, origin + at);
+                if (at < whole)
+                {
+                    CheckNodeStart(bytes, at, origin + at);
+                    stop -= StepWork;
+                }
             }
             else if (next == '(')
             {
@@ -138,6 +141,17 @@ internal sealed class Indexer(SgfText text, ValueScanner values, GameFinder game
 
         Position = origin + at;
         return allowed + StepWork;
+    }
+
+    // Only the board can tell that a point lies off it, but a move that is no point at all shows here.
+    private void CheckNodeStart(byte[] bytes, int at, int address)
+    {
+        NoteIf(bytes[at + 1] == '[', Fault.NamelessValue, address);
+        if (bytes[at + 1] is (byte)'B' or (byte)'W' && bytes[at + 2] == '[' && bytes[at + 3] != ']'
+            && bytes[at + 3] > ' ' && bytes[at + 4] > ' ' && bytes[at + 5] > ' ')
+        {
+            NoteIf(bytes[at + 5] != ']' || !Grammar.IsLetter(bytes[at + 3]) || !Grammar.IsLetter(bytes[at + 4]), Fault.BadPoint, address);
+        }
     }
 
     private void NoteIf(bool isFault, Fault fault, int address)

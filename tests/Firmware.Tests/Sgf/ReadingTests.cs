@@ -104,6 +104,7 @@ public class ReadingTests
     [InlineData("(;B[aa] ?! ;W[bb])", "line 1: stray text")]
     [InlineData("(;B[aa](;W[bb])\n;W[cc])", "line 2: a variation lacks its (")]
     [InlineData("(;B[aa];W[bb]))", "line 1: there is one ) too many")]
+    [InlineData("(;B[aa];W[bb]\n;B[cc}C[typo];W[dd])", "line 2: a point is not on the board")]
     [InlineData("(;[x]B[aa];W[bb])", "line 1: a value has no property name")]
     [InlineData("(;B[aa]\nAW[a1];W[bb])", "line 2: a point is not on the board")]
     public void A_damaged_file_opens_names_its_fault_and_can_be_edited(string sgf, string notice)
