@@ -11,6 +11,7 @@ internal sealed class BoardControl(Desk desk)
     private const int Leap = 10;
 
     private readonly Session _session = desk.Session;
+    private readonly LabelReader _labels = new(desk.Session.Game, desk.Notices);
 
     // These are told on a step, which must not allocate, and even a string literal would.
     private readonly char[] _of = " of ".ToCharArray();
@@ -23,7 +24,7 @@ internal sealed class BoardControl(Desk desk)
         int cursor = CursorMoves.From(desk.View.Cursor, command, _session.Game.Diagram);
         if (cursor != Point.None)
         {
-            desk.Presenter.SetCursor(cursor);
+            MoveCursor(cursor);
             return;
         }
 
@@ -51,6 +52,16 @@ internal sealed class BoardControl(Desk desk)
                 }
 
                 break;
+        }
+    }
+
+    /// <summary>Takes the cursor to a point at the player's wish.</summary>
+    public void MoveCursor(int point)
+    {
+        desk.Presenter.SetCursor(point);
+        if ((_session.Game.Diagram.Marks[point] & Diagram.MarkMask) == (int)Mark.Label)
+        {
+            _labels.Read(point);
         }
     }
 

@@ -55,7 +55,7 @@ public sealed class RemoteControl
             return "'" + point + "' is not a point of this board";
         }
 
-        _desk.Presenter.SetCursor(Point.At(x, y));
+        _desk.Board.MoveCursor(Point.At(x, y));
         return null;
     });
 

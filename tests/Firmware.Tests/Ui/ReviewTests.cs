@@ -8,6 +8,16 @@ public class ReviewTests
     private static readonly string Long = "(;SZ[19]" + string.Concat(Enumerable.Range(0, 38).Select(
         move => $";{"BW"[move % 2]}[{(char)('a' + (move / 2))}{"cq"[move % 2]}]")) + ")";
 
+    [Fact]
+    public void The_cursor_spells_out_a_label_that_is_too_long_for_its_point()
+    {
+        Player player = Player.WithGame("(;SZ[9]LB[ba:vital point][ca:A][da:123])").Cursor("aa");
+        player.TakeNotices();
+
+        Assert.Equal("vital point", player.Press("right").TakeNotices());
+        Assert.Equal("", player.Press("right", 2).TakeNotices());
+    }
+
     [Theory]
     [InlineData("End", 38)]
     [InlineData("Forward Ten,Forward Ten", 20)]
