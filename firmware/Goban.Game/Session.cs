@@ -88,13 +88,6 @@ internal sealed class Session
         }
     }
 
-    /// <summary>False when autosaving is off. No edit is then made safe until Save or <see cref="Suspend"/>.</summary>
-    public bool Journals
-    {
-        get => _background.Commits;
-        set => _background.Commits = _saver.CopiesEarly = value;
-    }
-
     /// <summary>Whether <see cref="Work"/> should be called again without a sleep.</summary>
     public bool IsBusy => _background.IsBusy;
 
@@ -114,6 +107,9 @@ internal sealed class Session
     /// <summary>Does one short slice of background work, if there is any. Call it on every turn of the loop.</summary>
     /// <returns>Whether it did something.</returns>
     public bool Work() => _background.Step();
+
+    /// <summary>Without journalling, as when autosaving is off, no edit is made safe until Save or <see cref="Suspend"/>.</summary>
+    public void SetJournalling(bool isOn) => _saver.IsJournalling = isOn;
 
     /// <summary>Starts writing unsaved changes to the default file, in the background.</summary>
     public void Autosave() => _saver.WantAutosave();

@@ -208,7 +208,7 @@ internal sealed class Desk : IGameListener
     /// <summary>Hands the settings to the parts that they govern.</summary>
     public void ApplySettings()
     {
-        Session.Journals = Settings.AutosaveSeconds != 0;
+        Session.SetJournalling(Settings.AutosaveSeconds != 0);
         ChooseMarks();
         Music.Volume = Settings.Volume;
         Music.Shuffle = Settings.Shuffles;

@@ -24,9 +24,6 @@ internal sealed class Background(Card card, IClock clock, OpenGame game, Ledger 
     private int _staleSince;
     private int _slices;
 
-    /// <summary>Whether the journal and the ledger are written without being asked.</summary>
-    public bool Commits { get; set; } = true;
-
     /// <summary>False after a slice that changed nothing that is shown, as most of an index's do.</summary>
     public bool HasNews { get; private set; }
 
@@ -125,7 +122,7 @@ internal sealed class Background(Card card, IClock clock, OpenGame game, Ledger 
 
     private bool IsCommitDue()
     {
-        bool isStale = resumer.IsWaitingForCard || (Commits && ledger.IsStale);
+        bool isStale = resumer.IsWaitingForCard || (saver.IsJournalling && ledger.IsStale);
         if (isStale && !_isStale)
         {
             _staleSince = clock.Milliseconds;

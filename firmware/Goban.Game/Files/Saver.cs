@@ -19,11 +19,11 @@ internal sealed class Saver(Card card, OpenGame game, Ledger ledger, RecoveredFo
     /// <summary>Set when the opened file turned out to have changed under the tree.</summary>
     public bool OriginChanged { get; set; }
 
-    /// <summary>Whether the private copy is made as soon as there is an edit, rather than by the first save.</summary>
-    public bool CopiesEarly { get; set; } = true;
+    /// <summary>Whether edits are made safe without being asked. The private copy is then made at the first edit, not the first save.</summary>
+    public bool IsJournalling { get; set; } = true;
 
     public bool HasWork => _wanted != null || ledger.Pending != null || _saving != null
-        || (ledger.Origin == Origin.PlayersFile && _document.Journal.Length > 0 && CopiesEarly);
+        || (ledger.Origin == Origin.PlayersFile && _document.Journal.Length > 0 && IsJournalling);
 
     public int Percent => _saving != null ? _saving.Percent : _copying != null ? _copying.Percent : _document.Index.Percent;
 

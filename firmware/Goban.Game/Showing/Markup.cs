@@ -41,9 +41,6 @@ internal sealed class Markup
     /// <summary>How many of the latest moves wear their number. Call <see cref="Paint"/> after a change.</summary>
     public int NumberedMoves { get; set; }
 
-    /// <summary>Set while the file's own marks would give an answer away. Call <see cref="Paint"/> after a change.</summary>
-    public bool HidesMarks { get; set; }
-
     public static Mark MarkOf(Property name) => name switch
     {
         Property.MA => Mark.Cross,
@@ -61,7 +58,7 @@ internal sealed class Markup
     public void Paint()
     {
         _dimming.ClearOtherMarkup();
-        if ((_here.Info & NodeInfo.HasMarkup) != 0 && !HidesMarks)
+        if ((_here.Info & NodeInfo.HasMarkup) != 0)
         {
             Read(_paintMark, true);
         }

@@ -25,17 +25,10 @@ internal sealed class Charsets(Card card)
 
     private MultiByte? _multiByte;
 
-    /// <summary>Set when a table or a font was wanted and is not on the card. Whoever tells the player clears it.</summary>
-    public bool TablesMissing
-    {
-        get => Files.Missing;
-        set => Files.Missing = value;
-    }
+    /// <summary>Set when a table or a font was wanted and is not on the card.</summary>
+    public bool TablesMissing => Files.Missing;
 
     private MultiByte MultiByte => _multiByte ??= new MultiByte(Files);
-
-    /// <summary>Says whether a character's second byte can be that of a backslash or a bracket.</summary>
-    public static bool HidesSyntax(Charset charset) => charset is Charset.Gbk or Charset.ShiftJis or Charset.Big5;
 
     /// <summary>Returns the charset that a value of CA names, however it is spelt, or <see cref="Charset.Unknown"/>.</summary>
     public static Charset Parse(string name)

@@ -50,7 +50,11 @@ internal sealed class FileActions(Desk desk)
     /// <summary>Opens the browser on the open file.</summary>
     public void Browse() => desk.Shell.Push(new FileBrowser(desk, CardPath.Folder(Session.Path), CardPath.Name(Session.Path)));
 
-    public void Save() => SaveAs(Session.SavePath);
+    public void Save()
+    {
+        Session.Save();
+        desk.Presenter.HasNewStatus = true;
+    }
 
     public void AskForName() => desk.Shell.Push(new TextField(desk.Shell, "Save As", SuggestName(), TakeName));
 
@@ -88,16 +92,11 @@ internal sealed class FileActions(Desk desk)
                 RememberOpenFile();
             }
 
-            SaveAs(path);
+            Session.SaveAs(path);
+            desk.Presenter.HasNewStatus = true;
         }
 
         return refusal;
-    }
-
-    private void SaveAs(string path)
-    {
-        Session.SaveAs(path);
-        desk.Presenter.HasNewStatus = true;
     }
 
     // Typing with a direction pad is slow, so a game without a name is offered one that is free.

@@ -181,23 +181,20 @@ public sealed class Snapshot
     {
         var entries = new ArrayList();
         var points = new ArrayList();
-        if (!markup.HidesMarks)
+        markup.Visit((name, point, label) =>
         {
-            markup.Visit((name, point, label) =>
+            var entry = new Entry(NameOf(point), GameInfo.Spell(name) + (label == null ? "" : ":" + CodePoints.Beginning(label)));
+            int index = points.IndexOf(entry.Key);
+            if (index < 0)
             {
-                var entry = new Entry(NameOf(point), GameInfo.Spell(name) + (label == null ? "" : ":" + CodePoints.Beginning(label)));
-                int index = points.IndexOf(entry.Key);
-                if (index < 0)
-                {
-                    points.Add(entry.Key);
-                    entries.Add(entry);
-                }
-                else
-                {
-                    entries[index] = entry;
-                }
-            });
-        }
+                points.Add(entry.Key);
+                entries.Add(entry);
+            }
+            else
+            {
+                entries[index] = entry;
+            }
+        });
 
         return (Entry[])entries.ToArray(typeof(Entry));
     }

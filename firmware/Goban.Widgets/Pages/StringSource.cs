@@ -7,7 +7,7 @@ internal sealed class StringSource(char[] characters, int length) : ITextSource
 {
     private int _position;
 
-    public int End { get; set; } = length;
+    public int End { get; } = length;
 
     public int Position
     {

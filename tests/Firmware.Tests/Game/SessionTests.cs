@@ -46,7 +46,7 @@ public class SessionTests
     public void With_autosave_off_nothing_is_written_until_quit()
     {
         var sitting = Sitting.Open(Game);
-        sitting.Session.Journals = false;
+        sitting.Session.SetJournalling(false);
         long written = sitting.Card.BytesWritten;
 
         sitting.Play("aa").Wait(60);
