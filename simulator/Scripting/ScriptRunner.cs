@@ -63,6 +63,9 @@ internal sealed class ScriptRunner(Handheld handheld, Stream output)
             case "choose":
                 Require(handheld.Remote.Choose(Argument("the label")));
                 break;
+            case "select":
+                Require(handheld.Remote.Select(Argument("the label")));
+                break;
             case "type":
                 Require(handheld.Remote.Type(text));
                 break;
@@ -80,7 +83,7 @@ internal sealed class ScriptRunner(Handheld handheld, Stream output)
                 StateLine.Write(handheld, output);
                 break;
             default:
-                throw new UserError("unknown step; the steps are press, hold, do, cursor, choose, type, open, wait, screenshot and state");
+                throw new UserError("unknown step; the steps are press, hold, do, cursor, choose, select, type, open, wait, screenshot and state");
         }
     }
 

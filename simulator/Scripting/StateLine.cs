@@ -38,6 +38,10 @@ internal static class StateLine
             json.WriteNumber("pixelsSent", handheld.Lcd.PixelsSent);
             json.WriteNumber("bytesRead", handheld.Card.BytesRead);
             json.WriteNumber("bytesWritten", handheld.Card.BytesWritten);
+            WriteArray(json, "details", state.Details);
+            json.WriteString("verdict", state.Verdict);
+            json.WriteString("score", state.Score);
+            WriteArray(json, "dead", state.Dead);
             json.WriteEndObject();
         }
 

@@ -22,6 +22,12 @@ internal abstract class BoardMode
     /// <summary>Whose turn the panel shows, or <see cref="Stone.None"/> to go by the game.</summary>
     public virtual Stone ToPlay => Stone.None;
 
+    /// <summary>How the answer to a problem stands: <c>open</c>, <c>right</c> or <c>wrong</c>. Empty if the mode poses none.</summary>
+    public virtual string Verdict => "";
+
+    /// <summary>The count that the board shows, or null.</summary>
+    public virtual Scoring? Count => null;
+
     /// <summary>Sees each command first, but for those that move the cursor, zoom or open a menu.</summary>
     /// <returns>False to let the board do what it usually does.</returns>
     public abstract bool Handle(Command command);

@@ -60,23 +60,10 @@ public sealed class RemoteControl
     });
 
     /// <summary>Chooses an item of the open menu by its label, without regard to case or a closing question mark.</summary>
-    public string? Choose(string label) => Run(() =>
-    {
-        if (Top is not ListScreen list)
-        {
-            return "no menu is open to choose '" + label + "' from";
-        }
+    public string? Choose(string label) => Run(() => Reach(label, true));
 
-        int index = list.Find(label);
-        if (index < 0)
-        {
-            return "there is no item '" + label + "' in " + list.Title;
-        }
-
-        list.Choose(index);
-        _desk.Shell.RunChosen();
-        return null;
-    });
+    /// <summary>Moves the open menu's selection to an item that is named as for <see cref="Choose"/>, without choosing it.</summary>
+    public string? Select(string label) => Run(() => Reach(label, false));
 
     /// <summary>Replaces the contents of the open field, and accepts.</summary>
     public string? Type(string text) => Run(() =>
@@ -148,6 +135,33 @@ public sealed class RemoteControl
     {
         TakeInFork();
         return new Snapshot(_desk);
+    }
+
+    private string? Reach(string label, bool chooses)
+    {
+        if (Top is not ListScreen list)
+        {
+            return "no menu is open to " + (chooses ? "choose" : "select") + " '" + label + "' from";
+        }
+
+        int index = list.Find(label);
+        if (index < 0)
+        {
+            return "there is no item '" + label + "' in " + list.Title;
+        }
+
+        if (chooses)
+        {
+            list.Choose(index);
+            _desk.Shell.RunChosen();
+        }
+        else
+        {
+            list.Selected = index;
+            _desk.Shell.Touch();
+        }
+
+        return null;
     }
 
     // A step meets only the first few variations of a fork, and leaves the rest that are indexed to the next turns.

@@ -34,8 +34,12 @@ public sealed class Snapshot
         ToPlay = status.ToPlay == Stone.White ? "W" : "B";
         Cursor = NameOf(desk.View.Cursor);
         LastMove = NameOf(game.Here.Move);
-        Black = StonesOf(game.Diagram, Stone.Black);
-        White = StonesOf(game.Diagram, Stone.White);
+        Black = PointsWhere(game.Diagram, point => game.Diagram.Stones[point] == Stone.Black);
+        White = PointsWhere(game.Diagram, point => game.Diagram.Stones[point] == Stone.White);
+        Scoring? count = desk.Mode?.Count;
+        Score = count == null ? "" : count.Result;
+        Dead = count == null ? new string[0] : PointsWhere(game.Diagram, count.IsDead);
+        Verdict = desk.Mode == null ? "" : desk.Mode.Verdict;
         CapturedByBlack = game.Position.CapturedByBlack;
         CapturedByWhite = game.Position.CapturedByWhite;
         Children = status.HasNext ? game.Here.Children : 0;
@@ -54,6 +58,8 @@ public sealed class Snapshot
         }
     }
 
+    private delegate bool PointTest(int point);
+
     /// <summary><c>board</c>, <c>menu</c>, <c>field</c>, <c>text</c> or <c>off</c>.</summary>
     public string Screen { get; }
 
@@ -65,6 +71,9 @@ public sealed class Snapshot
 
     /// <summary>What stands beside each item, or an empty string.</summary>
     public string[] Values { get; private set; } = new string[0];
+
+    /// <summary>As <see cref="Values"/>, without the sign that an item leads to another list.</summary>
+    public string[] Details { get; private set; } = new string[0];
 
     /// <summary>An index into <see cref="Items"/>, or -1.</summary>
     public int Selected { get; private set; } = -1;
@@ -138,9 +147,18 @@ public sealed class Snapshot
     /// <summary>The current node's marks by point, such as <c>TR</c> or <c>LB:a</c>.</summary>
     public Entry[] Marks { get; } = new Entry[0];
 
+    /// <summary>In Problem Mode <c>open</c>, <c>right</c> or <c>wrong</c>, and otherwise empty.</summary>
+    public string Verdict { get; }
+
+    /// <summary>The result of the count that the board shows, as SGF's RE spells it, or an empty string.</summary>
+    public string Score { get; }
+
+    /// <summary>The points of the stones that this count takes as dead, in ordinal order.</summary>
+    public string[] Dead { get; }
+
     private static string NameOf(int point) => point < Point.Origin ? "" : new string([(char)Grammar.Letter(Point.X(point)), (char)Grammar.Letter(Point.Y(point))]);
 
-    private static string[] StonesOf(Diagram board, Stone colour)
+    private static string[] PointsWhere(Diagram board, PointTest test)
     {
         // Capitals sort first, and they name the lines after the 26th.
         var points = new ArrayList();
@@ -151,7 +169,7 @@ public sealed class Snapshot
             for (int row = 0; row < board.Height; row++)
             {
                 int point = Point.At((firstColumn + column) % board.Width, (firstRow + row) % board.Height);
-                if (board.Stones[point] == colour)
+                if (test(point))
                 {
                     points.Add(NameOf(point));
                 }
@@ -206,15 +224,18 @@ public sealed class Snapshot
         {
             string[] items = new string[list.Count];
             string[] values = new string[items.Length];
+            string[] details = new string[items.Length];
             for (int index = 0; index < items.Length; index++)
             {
                 Row row = list.RowAt(index);
                 items[index] = row.Label;
                 values[index] = row.Value;
+                details[index] = row.Value == Row.LeadsOn ? "" : row.Value;
             }
 
             Items = items;
             Values = values;
+            Details = details;
             Selected = items.Length > 0 ? list.Selected : -1;
         }
     }

@@ -15,6 +15,9 @@ internal sealed class ProblemMode(Desk desk) : BoardMode
     private bool _isSolved;
     private bool _showsSolution;
 
+    // The last try was a move that the file lacks, which is not played.
+    private bool _hasStrayed;
+
     public override string Label => "Problem";
 
     public override string PanelLabel => _showsSolution ? "Solution" : _isSolved ? "Solved" : Label;
@@ -24,6 +27,8 @@ internal sealed class ProblemMode(Desk desk) : BoardMode
     public override bool HidesComment => false;
 
     public override Stone ToPlay => _problem.IsAtStart ? _problem.Player : Stone.None;
+
+    public override string Verdict => _problem.Attempt == Attempt.Solved ? "right" : _problem.Attempt == Attempt.Failed || _hasStrayed ? "wrong" : "open";
 
     private string Task => _problem.Player == Stone.None ? "The file has no solution for this one" : Colours.Name(_problem.Player) + " to play";
 
@@ -47,6 +52,7 @@ internal sealed class ProblemMode(Desk desk) : BoardMode
 
     public override bool Handle(Command command)
     {
+        _hasStrayed = false;
         switch (command)
         {
             case Command.ReadComment:
@@ -143,6 +149,7 @@ internal sealed class ProblemMode(Desk desk) : BoardMode
         }
         else if (_session.Moves.IsLegal(_problem.Player, point))
         {
+            _hasStrayed = true;
             desk.Tell("Wrong. Try another move");
         }
     }
@@ -183,7 +190,7 @@ internal sealed class ProblemMode(Desk desk) : BoardMode
 
     private void Retry()
     {
-        _showsSolution = false;
+        _showsSolution = _hasStrayed = false;
         _problem.Retry();
         desk.ShowNode();
         desk.Tell(Task);
@@ -191,6 +198,7 @@ internal sealed class ProblemMode(Desk desk) : BoardMode
 
     private void ShowSolution()
     {
+        _hasStrayed = false;
         _problem.Retry();
         int moves = 0;
         while (_problem.StepSolution())
@@ -207,6 +215,7 @@ internal sealed class ProblemMode(Desk desk) : BoardMode
 
     private void GoToNext(bool skipsSolved)
     {
+        _hasStrayed = false;
         int held = -1;
         bool hasMoved = false;
         bool found;

@@ -18,7 +18,7 @@ public sealed class ScriptTests : IDisposable
 
         Assert.Equal(
             "screen items notice file unsaved game games width height move toPlay cursor black white capturedByBlack capturedByWhite "
-            + "children markers comment info marks pixelsSent bytesRead bytesWritten",
+            + "children markers comment info marks pixelsSent bytesRead bytesWritten details verdict score dead",
             string.Join(' ', state.EnumerateObject().Select(key => key.Name)));
         Assert.Equal(("board", "/sgf/a.sgf", "W", "ee"), (state.Text("screen"), state.Text("file"), state.Text("toPlay"), state.Text("cursor")));
         Assert.Equal((9, 1, 2, false), (state.Number("width"), state.Number("move"), state.Number("children"), state.Flag("unsaved")));
@@ -27,6 +27,38 @@ public sealed class ScriptTests : IDisposable
         Assert.Equal(("Noir é", "7.5"), (state.GetProperty("info").Text("PB"), state.GetProperty("info").Text("KM")));
         Assert.Equal("""{"cc":"TR","dd":"LB:a"}""", state.GetProperty("marks").GetRawText());
         Assert.True(state.Number("pixelsSent") >= 320 * 240 && state.Number("bytesRead") > 0);
+    }
+
+    [Fact]
+    public void Select_moves_to_an_item_without_choosing_it_and_details_give_the_values()
+    {
+        var states = _desk.Script("do menu\nchoose Options\nselect show move numbers\nstate\ndo play\nstate\ndo menu\nstate");
+
+        int item = Array.IndexOf(states[0].List("items"), "Show Move Numbers?");
+        Assert.Equal(("No", "Yes"), (states[0].List("details")[item], states[1].List("details")[item]));
+        Assert.DoesNotContain("»", states[2].List("details"));
+        _desk.TryScript("do menu\nselect Nothing").IsRefusal("no item 'Nothing'");
+    }
+
+    [Fact]
+    public void Score_and_dead_are_given_while_a_count_shows()
+    {
+        _desk.Put("card/sgf/a.sgf", "(;SZ[5]KM[0.5]AB[ca:ce]AW[da:de][ab][aa])");
+
+        var states = _desk.Script("open /sgf/a.sgf\ndo menu\nchoose Finish Game\nchoose Score\ncursor aa\ndo play\nstate\ndo back\nstate");
+
+        Assert.Equal(["B+6.5 aa ab", " "], states.Select(state => $"{state.Text("score")} {string.Join(' ', state.List("dead"))}"));
+    }
+
+    [Fact]
+    public void The_verdict_follows_each_try_at_a_problem()
+    {
+        _desk.Put("card/sgf/a.sgf", "(;SZ[9]AB[cc];B[aa];W[bb];B[dd])");
+
+        var states = _desk.Script("open /sgf/a.sgf\nstate\ndo menu\nchoose Study\nchoose Problem Mode\nstate\n"
+            + "cursor gg\ndo play\nstate\ncursor aa\ndo play\nstate\ncursor dd\ndo play\nstate");
+
+        Assert.Equal(["", "open", "wrong", "open", "right"], states.Select(state => state.Text("verdict")));
     }
 
     [Fact]

@@ -29,6 +29,8 @@ internal sealed class ScoreMode : BoardMode
     // A comment that lay over the board would come back with every count.
     public override bool HidesComment => !_desk.View.HasCommentArea;
 
+    public override Scoring Count => _scoring;
+
     private string Totals =>
         "Black " + Scoring.Format(_scoring.Total(Stone.Black)) + ", White " + Scoring.Format(_scoring.Total(Stone.White)) + ": " + Outcome;
 
