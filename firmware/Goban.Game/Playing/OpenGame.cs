@@ -45,6 +45,9 @@ internal sealed class OpenGame
     /// <summary>Counts the times that a tree was loaded. No node's handle outlasts one.</summary>
     public int Loads { get; private set; }
 
+    /// <summary>Whether the tree holds an edit that converted or labelled the file's own text on a guess at its encoding.</summary>
+    public bool IsRecodedOnAGuess => Document.Overlay.IsRecodedOnAGuess;
+
     /// <summary>Takes up the document's text with the journal's edits, and puts the cursor at a place or else at the start.</summary>
     /// <returns>False if the journal does not fit the file.</returns>
     public bool Load(Signature? signature, byte[]? place)

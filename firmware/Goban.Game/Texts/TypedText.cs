@@ -58,6 +58,11 @@ internal sealed class TypedText(OpenGame game, char[] text, int count)
     {
         TreeCursor cursor = _document.Cursor;
         int here = cursor.Current;
+        if ((Converts || _declares) && game.Charset.Current > Charset.Utf8 && game.Charset.Current != game.Charset.Declared && game.Charset.Chosen == Charset.Unknown)
+        {
+            _document.Editor.NoteRecodingOnAGuess();
+        }
+
         if (Converts && (game.Charset.Current != Charset.Unknown || HasLegacyBytes(game.Charset.GameStart(), game.Charset.GameEnd())))
         {
             ConvertGame();

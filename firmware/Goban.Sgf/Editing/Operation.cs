@@ -3,7 +3,7 @@ namespace Goban.Sgf;
 /// <summary>The kinds of record in the journal. Each acts at the cursor. The numbers are a stored format.</summary>
 internal enum Operation
 {
-    /// <summary>Starts the journal. The format's version follows.</summary>
+    /// <summary>Starts the journal, or the part of it that needs a later format. The format's version follows.</summary>
     Version = 1,
 
     /// <summary>Moves the cursor. What <see cref="TreeCursor.WriteChange"/> wrote follows.</summary>
@@ -35,4 +35,7 @@ internal enum Operation
 
     /// <summary>Puts the edits so far beyond the reach of undo.</summary>
     Settle = 13,
+
+    /// <summary>Says that this edit converted or labelled the game's text on a guess at its encoding. New in version 2.</summary>
+    RecodeOnAGuess = 14,
 }

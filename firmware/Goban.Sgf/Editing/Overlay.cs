@@ -14,6 +14,9 @@ internal sealed class Overlay(PageStore store, NodePool nodes, TreeCursor cursor
     private int _floor;
     private int _edits;
 
+    /// <summary>The first revision that rests on a guess at the encoding, or 0.</summary>
+    private int _firstGuess;
+
     /// <summary>The number of edits in force. Undo lowers it.</summary>
     public int Revision { get; private set; }
 
@@ -27,10 +30,13 @@ internal sealed class Overlay(PageStore store, NodePool nodes, TreeCursor cursor
     /// <summary>Whether the tree is as the game began.</summary>
     public bool IsUntouched => Revision == _floor;
 
+    /// <summary>Whether an edit in force holds an <see cref="Operation.RecodeOnAGuess"/>.</summary>
+    public bool IsRecodedOnAGuess => _firstGuess > 0 && Revision >= _firstGuess;
+
     public void Reset()
     {
         _log.Reset();
-        _top = _floor = _edits = Revision = SavedRevision = 0;
+        _top = _floor = _edits = _firstGuess = Revision = SavedRevision = 0;
     }
 
     /// <param name="start">The address of the operation's text, if it has any.</param>
@@ -39,6 +45,7 @@ internal sealed class Overlay(PageStore store, NodePool nodes, TreeCursor cursor
         switch (operation)
         {
             case Operation.Begin:
+                _firstGuess = IsRecodedOnAGuess ? _firstGuess : 0;
                 _log.Set(_top++, -cursor.Current);
                 break;
             case Operation.End:
@@ -64,6 +71,9 @@ internal sealed class Overlay(PageStore store, NodePool nodes, TreeCursor cursor
             case Operation.DeclareCharset:
                 Log(cursor.Current + Node.Info, NodeInfo.CharsetDeclared);
                 nodes.Records.Data[nodes.Records.Open(cursor.Current + Node.Info)] ^= NodeInfo.CharsetDeclared;
+                break;
+            case Operation.RecodeOnAGuess:
+                _firstGuess = IsRecodedOnAGuess ? _firstGuess : Revision + 1;
                 break;
             case Operation.Undo:
                 _top = Travel(_top - 1, -1);

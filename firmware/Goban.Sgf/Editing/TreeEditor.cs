@@ -9,7 +9,8 @@ namespace Goban.Sgf;
 internal sealed class TreeEditor(Card card, SgfText text, Journal journal, NodePool nodes, PointReader points, TreeCursor cursor, Overlay overlay)
     : INumberSource
 {
-    private const int FormatVersion = 1;
+    private const int FirstVersion = 1;
+    private const int LatestVersion = 2;
 
     /// <summary>Room for an ordinary edit, so that a full journal refuses it before anything has changed.</summary>
     private const int UsualEditBytes = 128;
@@ -60,6 +61,14 @@ internal sealed class TreeEditor(Card card, SgfText text, Journal journal, NodeP
         }
     }
 
+    /// <summary>Marks the edit under way as one that rests on a guess. Only a journal that holds one is of version 2.</summary>
+    public void NoteRecodingOnAGuess()
+    {
+        journal.Put((int)Operation.Version);
+        journal.PutNumber(LatestVersion);
+        Do(Operation.RecodeOnAGuess);
+    }
+
     /// <summary>Carries out <see cref="Operation.Undo"/>, <see cref="Operation.Redo"/> or <see cref="Operation.Settle"/>, outside any edit.</summary>
     public void Revise(Operation operation)
     {
@@ -92,7 +101,7 @@ internal sealed class TreeEditor(Card card, SgfText text, Journal journal, NodeP
             {
                 overlay.Apply(operation, 0, 0);
             }
-            else if (operation == Operation.Go ? !cursor.Follow(this) : NextNumber() != FormatVersion)
+            else if (operation == Operation.Go ? !cursor.Follow(this) : NextNumber() is < FirstVersion or > LatestVersion)
             {
                 return false;
             }
@@ -142,7 +151,7 @@ internal sealed class TreeEditor(Card card, SgfText text, Journal journal, NodeP
         if (journal.Length == 0)
         {
             journal.Put((int)Operation.Version);
-            journal.PutNumber(FormatVersion);
+            journal.PutNumber(FirstVersion);
         }
 
         if (cursor.Moves != _movesLogged)
