@@ -9,9 +9,6 @@ internal static class ConstructRules
     // The compiler's hash for a switch on strings is a uint that is only ever compared, which works.
     private const string StringHash = "ComputeStringHash";
 
-    private static readonly Code[] WideOrUnsigned =
-        [Code.Conv_U4, Code.Conv_I8, Code.Conv_U8, Code.Ldc_I8, Code.Ldelem_I8, Code.Ldind_I8];
-
     public static IEnumerable<Violation> Check(TypeDefinition type)
     {
         if (type.FullName.StartsWith("<PrivateImplementationDetails>", StringComparison.Ordinal))
@@ -68,6 +65,7 @@ internal static class ConstructRules
             .SelectMany(local => TrapsOfUsing(local.VariableType)));
         traps.AddRange(code.SelectMany(TrapsOf));
         traps.AddRange(code.SelectMany(instruction => LibraryRules.TrapsOf(instruction, method.Body)));
+        traps.AddRange(LongRules.TrapsOf(method.Body));
         if (code.Any(BoxesEnum) && code.Any(TurnsObjectIntoText))
         {
             traps.Add(Trap.EnumAsText);
@@ -80,7 +78,7 @@ internal static class ConstructRules
     {
         { OpCode.Code: Code.Localloc } => [Trap.StackAlloc],
         _ when instruction.OpCode.Name.Contains(".ovf", StringComparison.Ordinal) => [Trap.CheckedArithmetic],
-        _ when WideOrUnsigned.Contains(instruction.OpCode.Code) => [Trap.UnsignedOrLong],
+        { OpCode.Code: Code.Conv_U4 } => [Trap.Unsigned],
         { Operand: string text } when text.Any(c => c == '\0' || char.IsSurrogate(c)) => [Trap.NulOrSurrogateInString],
         { Operand: GenericInstanceMethod } => [Trap.Generic],
         { Operand: MethodReference { Name: not StringHash } called } => TrapsOfUsing(called.ReturnType).Concat(TrapsOfUsing(called.DeclaringType)),
@@ -94,7 +92,7 @@ internal static class ConstructRules
         ArrayType { Rank: > 1 } => [Trap.MultidimensionalArray],
         PointerType or FunctionPointerType => [Trap.Pointer],
         TypeSpecification wrapper => TrapsOfUsing(wrapper.ElementType),
-        { MetadataType: MetadataType.UInt32 or MetadataType.Int64 or MetadataType.UInt64 } => [Trap.UnsignedOrLong],
+        { MetadataType: MetadataType.UInt32 or MetadataType.UInt64 } => [Trap.Unsigned],
         { MetadataType: MetadataType.ValueType } when type.Resolve() is { IsEnum: false, IsPrimitive: false } => [Trap.Struct],
         _ => [],
     };

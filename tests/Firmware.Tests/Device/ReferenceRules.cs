@@ -16,6 +16,7 @@ internal static class ReferenceRules
         ["Text"] = "Platform",
         ["Input"] = "Platform",
         ["Music"] = "Platform",
+        ["Engine"] = "Platform Rules",
         ["Import"] = "Platform Rules Text",
         ["Game"] = "Platform Rules Sgf Text Import",
         ["Drawing"] = "Platform Rules Sgf Text Game",

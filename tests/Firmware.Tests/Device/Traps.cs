@@ -45,16 +45,33 @@ internal static class Traps
         public int Hours(TimeSpan time) => time.Hours;
     }
 
-    internal class UnsignedOrLong_Field
+    internal class Unsigned_Field
     {
         public uint Bits;
 
         public int High() => (int)Bits >> 4;
     }
 
-    internal class UnsignedOrLong_Widened
+    internal class Unsigned_Long
+    {
+        public bool IsHigh(ulong bits) => bits > 1;
+    }
+
+    internal class LongSign_Shift
     {
         public int Half(byte value) => (int)(((long)value - 300) >> 1);
+    }
+
+    internal class LongSign_Quotient
+    {
+        public long Third(long[] values, bool first) => values[first ? 0 : 1] / 3;
+    }
+
+    internal class LongSign_Remainder
+    {
+        public long Bits;
+
+        public long Rest(bool own, long other) => (own ? Bits : other) % 7;
     }
 
     internal class CheckedArithmetic_Sum
@@ -136,6 +153,10 @@ internal static class Traps
         public static int At(int index) => (uint)index < (uint)Table.Length ? Table[index] >>> 1 : 0;
 
         public override string ToString() => Table.Length.ToString();
+
+        public static long Dilate(long[] rows, int at) => (rows[at >> 1] << 1) | (rows[at / 2] >>> 1) | (0xFFFFFFFF & -rows[0]);
+
+        public static int Lane(long lanes, byte weight) => (int)((lanes * weight) >>> 32) >> 16;
 
         public int[][] Jagged() => [Table, Table];
 
