@@ -3,10 +3,10 @@ namespace Goban.Import;
 /// <summary>Takes a <see cref="LineReader"/>'s lines apart. Nothing here throws, whatever they hold.</summary>
 internal static class Fields
 {
-    /// <summary>What <see cref="Number"/> and <see cref="Tenths"/> return for text that is not a number.</summary>
+    /// <summary>What <see cref="Number"/> and <see cref="Hundredths"/> return for text that is not a number.</summary>
     public const int None = int.MinValue;
 
-    private const int Largest = 9999999;
+    private const int Largest = 999999;
 
     /// <summary>Removes spaces only: .NET's own trimming would also take bytes of longer characters.</summary>
     public static string Trim(string text) => text.Trim([' ']);
@@ -51,14 +51,14 @@ internal static class Fields
     /// <summary>Reads the whole number at the start of a text.</summary>
     public static int Number(string text)
     {
-        int tenths = Tenths(text);
-        return tenths == None ? None : tenths / 10;
+        int hundredths = Hundredths(text);
+        return hundredths == None ? None : hundredths / 100;
     }
 
-    /// <summary>Reads the decimal number at the start of a text, in tenths.</summary>
-    public static int Tenths(string text)
+    /// <summary>Reads the decimal number at the start of a text, in hundredths.</summary>
+    public static int Hundredths(string text)
     {
-        char[] characters = (Trim(text) + "  ").ToCharArray();
+        char[] characters = (Trim(text) + "   ").ToCharArray();
         int start = characters[0] == '-' ? 1 : 0;
         int at = start;
         int value = 0;
@@ -67,15 +67,24 @@ internal static class Fields
             value = (value * 10) + characters[at] - '0';
         }
 
-        value = (value * 10) + (characters[at] == '.' && IsDigit(characters[at + 1]) ? characters[at + 1] - '0' : 0);
+        value *= 100;
+        if (characters[at] == '.' && IsDigit(characters[at + 1]))
+        {
+            value += (10 * (characters[at + 1] - '0')) + (IsDigit(characters[at + 2]) ? characters[at + 2] - '0' : 0);
+        }
+
         return at == start ? None : start == 1 ? -value : value;
     }
 
-    /// <summary>Writes tenths as an SGF real number, or nothing for <see cref="None"/>.</summary>
-    public static string Real(int tenths) =>
-        tenths == None ? "" : tenths < 0 ? "-" + Real(-tenths) : (tenths / 10).ToString() + (tenths % 10 == 0 ? "" : "." + (tenths % 10).ToString());
+    /// <summary>Reads a whole number of tenths, in hundredths.</summary>
+    public static int OfTenths(string text) => Number(text) == None ? None : 10 * Number(text);
 
-    /// <summary>Returns the SGF date for a text that starts with a year, a month and a day, or an empty string.</summary>
+    /// <summary>Writes hundredths as an SGF real number, or nothing for <see cref="None"/>.</summary>
+    public static string Real(int hundredths) =>
+        hundredths == None ? "" : hundredths < 0 ? "-" + Real(-hundredths)
+        : (hundredths / 100).ToString() + ("." + (hundredths % 100).ToString("D2")).TrimEnd(['0']).TrimEnd(['.']);
+
+    /// <summary>Returns the SGF date for a text that starts with a year, a month and a day, without a day that cannot be, or an empty string.</summary>
     public static string Date(string text)
     {
         int[] parts = new int[3];
@@ -96,9 +105,12 @@ internal static class Fields
             }
         }
 
-        return parts[0] >= 1000 && parts[1] is >= 1 and <= 12 && parts[2] is >= 1 and <= 31
-            ? parts[0].ToString() + "-" + parts[1].ToString("D2") + "-" + parts[2].ToString("D2")
-            : "";
+        int year = parts[0];
+        int month = parts[1];
+        bool isLeap = year % 4 == 0 && (year % 100 != 0 || year % 400 == 0);
+        int days = month == 2 ? (isLeap ? 29 : 28) : month is 4 or 6 or 9 or 11 ? 30 : 31;
+        return year < 1000 || month is < 1 or > 12 ? ""
+            : year.ToString() + "-" + month.ToString("D2") + (parts[2] >= 1 && parts[2] <= days ? "-" + parts[2].ToString("D2") : "");
     }
 
     public static bool IsDigit(char character) => character is >= '0' and <= '9';

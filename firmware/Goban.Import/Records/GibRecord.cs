@@ -8,38 +8,40 @@ namespace Goban.Import;
 /// </summary>
 internal sealed class GibRecord : Record
 {
-    private string _result = "";
-    private string _resultInWords = "";
-    private string _date = "";
-    private int _komi = Fields.None;
+    // Levels count up from 18 kyu, and go on through the dans to the professional ones.
+    private const int FirstDan = 18;
+    private const int FirstProfessional = 27;
+    private const int HighestLevel = 35;
+
+    // The header says most things several times, and no one place is filled in by every client.
+    private readonly Header _header = new(
+        "GAMEBLACKNAME,GAMEWHITENAME,GAMENAME,GAMEPLACE,GAMECONDITION,GAMERESULT,GAMEDATE,GAMEGONGJE,GAMEINFOMAIN,GAMEINFOSUB,BUSERINFO,WUSERINFO,GAMETAG");
 
     public override string Server => "Tygem";
 
     public override string? Write(SgfBuilder sgf)
     {
-        sgf.Start(StandardSize);
-        string seen = " ";
+        bool hasHeader = false;
         string? line;
         while ((line = Lines.ReadStart()) != null && !IsPlay(line = Fields.Trim(line)))
         {
             int equals = line.IndexOf('=');
-            string key = Fields.Starts(line, "\\[GAME") && equals is > 0 and < 20 ? line.Substring(2, equals - 2) : "";
-            if (key.Length > 0 && seen.Length < 1000 && seen.IndexOf(" " + key + " ") < 0)
+            if (Fields.Starts(line, "\\[") && equals > 0)
             {
-                seen += key + " ";
+                hasHeader = true;
                 int end = Fields.From(line, line.Length - 2) == "\\]" ? line.Length - 2 : line.Length;
-                Header(sgf, key, Fields.From(line.Substring(0, end), equals + 1));
+                _header.Offer(line.Substring(2, equals - 2), Fields.From(line.Substring(0, end), equals + 1));
             }
         }
 
-        if (line == null && seen.Length == 1)
+        if (line == null && !hasHeader)
         {
             return "This is not a Tygem record: it has no header and no moves";
         }
 
-        sgf.Info("DT", _date);
-        sgf.Info("KM", Fields.Real(_komi));
-        sgf.Info("RE", _result.Length > 0 ? _result : _resultInWords);
+        int size = Fields.Number(Item("GAMEINFOMAIN", "LINE:"));
+        sgf.Start(IsSize(size) ? size : StandardSize);
+        WriteInfo(sgf);
         WriteMoves(sgf, line);
         return null;
     }
@@ -48,17 +50,12 @@ internal sealed class GibRecord : Record
 
     private static string Word(string line, int index) => Fields.At(line, ' ', index);
 
-    /// <summary>Returns the value of an item in a list such as <c>GRLT:7,ZIPSU:0</c>.</summary>
-    private static string Item(string list, string name)
-    {
-        int at = ("," + list).IndexOf("," + name);
-        return at < 0 ? "" : Fields.At(Fields.From(list, at + name.Length), ',', 0);
-    }
+    private static string Either(string first, string second) => first.Length > 0 ? first : second;
 
-    private static string Result(int code, int score) => code switch
+    private static string Result(string code, string tenths) => Fields.Number(code) switch
     {
-        0 => "B+" + (score > 0 ? Fields.Real(score) : ""),
-        1 => "W+" + (score > 0 ? Fields.Real(score) : ""),
+        0 => Results.Win(true, Fields.OfTenths(tenths)),
+        1 => Results.Win(false, Fields.OfTenths(tenths)),
         3 => "B+R",
         4 => "W+R",
         7 => "B+T",
@@ -66,15 +63,11 @@ internal sealed class GibRecord : Record
         _ => "",
     };
 
-    /// <summary>Writes a player who is given as <c>name (rank)</c>.</summary>
-    private static void Player(SgfBuilder sgf, string colour, string value)
-    {
-        value = Fields.Trim(value);
-        int open = Fields.Last(value, '(');
-        bool hasRank = open > 0 && value[value.Length - 1] == ')';
-        sgf.Info("P" + colour, hasRank ? value.Substring(0, open) : value);
-        sgf.Info(colour + "R", hasRank ? value.Substring(open + 1, value.Length - open - 2) : "");
-    }
+    private static string Rank(int level) =>
+        level is < 0 or > HighestLevel ? ""
+        : level < FirstDan ? (FirstDan - level).ToString() + "k"
+        : level < FirstProfessional ? (level - FirstDan + 1).ToString() + "d"
+        : (level - FirstProfessional + 1).ToString() + "p";
 
     /// <summary>Writes a time limit given as main time, period and periods, such as <c>1200-30-3</c>.</summary>
     private static void Time(SgfBuilder sgf, string value)
@@ -89,49 +82,58 @@ internal sealed class GibRecord : Record
         }
     }
 
-    private void Header(SgfBuilder sgf, string key, string value)
+    /// <summary>Returns the value of an item in a list such as <c>GRLT:7,ZIPSU:0</c>.</summary>
+    /// <param name="next">What follows the value. A name or a place may hold commas of its own.</param>
+    private string Item(string key, string name, string next = ",")
     {
-        switch (key)
-        {
-            case "GAMEBLACKNAME" or "GAMEWHITENAME":
-                Player(sgf, key.Substring(4, 1), value);
-                break;
-            case "GAMENAME":
-                sgf.Info("GN", value);
-                break;
-            case "GAMEPLACE":
-                sgf.Info("PC", value);
-                break;
-            case "GAMECONDITION":
-                sgf.Info("GC", value);
-                break;
-            case "GAMERESULT":
-                _resultInWords = value;
-                break;
-            case "GAMEDATE":
-                Learn(Fields.None, "", value);
-                break;
-            case "GAMEGONGJE":
-                Learn(Fields.Number(value), "", "");
-                break;
-            case "GAMEINFOMAIN":
-                Learn(Fields.Number(Item(value, "GONGJE:")), Result(Fields.Number(Item(value, "GRLT:")), Fields.Number(Item(value, "ZIPSU:"))), "");
-                Time(sgf, Item(value, "GTIME:"));
-                break;
-            case "GAMETAG":
-                value = Fields.At(value, 'I', 0);
-                Learn(Fields.Number(Item(value, "G")), Result(Fields.Number(Item(value, "W")), Fields.Number(Item(value, "Z"))),
-                    Fields.From(value, value.IndexOf('C') + 1));
-                break;
-        }
+        string list = "," + _header.Get(key) + ",";
+        int at = list.IndexOf("," + name);
+        string rest = at < 0 ? "," : list.Substring(at + 1 + name.Length);
+        return Fields.Trim(rest.Substring(0, rest.IndexOf(next) < 0 ? rest.IndexOf(',') : rest.IndexOf(next)));
     }
 
-    // The header says most things several times, and no one place is filled in by every client.
-    private void Learn(int komi, string result, string date)
+    /// <summary>Returns one of the items of GAMETAG that come before the players, whose names are single letters.</summary>
+    private string Tag(char name)
     {
-        _komi = _komi == Fields.None ? komi : _komi;
-        _result = _result.Length == 0 ? result : _result;
-        _date = _date.Length == 0 ? Fields.Date(date) : _date;
+        string list = _header.Get("GAMETAG");
+        string item = "";
+        for (int index = 0; !Fields.Starts(item, "I:") && (item = Fields.At(list, ',', index)).Length > 0; index++)
+        {
+            if (item[0] == name)
+            {
+                return item.Substring(1);
+            }
+        }
+
+        return "";
+    }
+
+    private void WriteInfo(SgfBuilder sgf)
+    {
+        sgf.Info("GN", Either(_header.Get("GAMENAME"), Item("GAMEINFOSUB", "GNAME:", ",GDATE:")));
+        sgf.Info("PC", Either(_header.Get("GAMEPLACE"), Item("GAMEINFOSUB", "GPLC:", ",GCMT:")));
+        WritePlayer(sgf, "W", _header.Get("GAMEWHITENAME"), Item("GAMETAG", "I:"), Item("GAMETAG", "L:"));
+        WritePlayer(sgf, "B", _header.Get("GAMEBLACKNAME"), Item("GAMETAG", "M:"), Item("GAMETAG", "N:"));
+        Time(sgf, Item("GAMEINFOMAIN", "GTIME:"));
+        sgf.Info("DT", Either(Fields.Date(_header.Get("GAMEDATE")), Either(Fields.Date(Item("GAMEINFOSUB", "GDATE:")), Fields.Date(Tag('C')))));
+        sgf.Info("KM", Fields.Real(Fields.OfTenths(Either(_header.Get("GAMEGONGJE"), Either(Item("GAMEINFOMAIN", "GONGJE:"), Tag('G'))))));
+        string words = _header.Get("GAMERESULT");
+        string result = Either(Result(Item("GAMEINFOMAIN", "GRLT:"), Item("GAMEINFOMAIN", "ZIPSU:")), Result(Tag('W'), Tag('Z')));
+        result = result.Length > 0 ? result : Results.InWords(sgf.Decode(words));
+        sgf.Info("RE", result);
+        string conditions = _header.Get("GAMECONDITION");
+        sgf.Info("GC", result.Length > 0 || words.Length == 0 ? conditions : conditions.Length == 0 ? words : conditions + "; " + words);
+    }
+
+    /// <param name="named">The player as older records give it, <c>name (rank)</c>, or an empty string.</param>
+    private void WritePlayer(SgfBuilder sgf, string colour, string named, string tagged, string taggedLevel)
+    {
+        int open = Fields.Last(named, '(');
+        bool hasRank = open > 0 && named[named.Length - 1] == ')';
+        string user = colour + "USERINFO";
+        string name = Either(Item(user, colour + "ID:", "," + colour + "LV:"), Either(tagged, Item(user, colour + "NICK:")));
+        sgf.Info("P" + colour, hasRank ? named.Substring(0, open) : Either(named, name));
+        sgf.Info(colour + "R", hasRank ? named.Substring(open + 1, named.Length - open - 2) : Rank(Fields.Number(Either(Item(user, colour + "LV:"), taggedLevel))));
     }
 
     private void WriteMoves(SgfBuilder sgf, string? line)

@@ -89,28 +89,12 @@ internal sealed class NgfRecord : Record
         sgf.Info(colour + "R", hasRank ? rank : "");
     }
 
-    /// <summary>Reads a sentence such as "White loses on time". One in another language is kept as it is.</summary>
-    private static string Result(string words)
-    {
-        string who = Fields.At(words, ' ', 0);
-        string verb = Fields.At(words, ' ', 1);
-        bool wins = Fields.Starts(verb, "win");
-        if (who is not ("Black" or "White") || !(wins || Fields.Starts(verb, "los")))
-        {
-            return Fields.Starts(words, "Progress") ? "" : words;
-        }
-
-        int by = words.IndexOf(" by ");
-        return ((who == "Black") == wins ? "B+" : "W+")
-            + (words.IndexOf("resi") >= 0 ? "R" : words.IndexOf("time") >= 0 ? "T" : by < 0 ? "" : Fields.Real(Fields.Tenths(Fields.From(words, by + 4))));
-    }
-
     private string Get(Fact fact) => Fields.Trim(Fields.From((string)_header[(_isOld ? _oldLayout : _layout)[(int)fact]], _isOld ? 2 : 0));
 
     private void WriteRoot(SgfBuilder sgf, int size)
     {
         int handicap = Fields.Number(Get(Fact.Handicap));
-        int komi = Fields.Tenths(Get(Fact.Komi));
+        int komi = Fields.Hundredths(Get(Fact.Komi));
         sgf.Start(size);
         sgf.Info("GN", Get(Fact.Title));
         Player(sgf, "W", Get(Fact.White));
@@ -119,8 +103,11 @@ internal sealed class NgfRecord : Record
         sgf.Info("DT", Fields.Date(Get(Fact.Date)));
 
         // An even game's komi is written without its half point.
-        sgf.Info("KM", Fields.Real(handicap == 0 && komi >= 0 && komi % 10 == 0 ? komi + 5 : komi));
-        sgf.Info("RE", _isOld ? "" : Result(Get(Fact.Result)));
+        sgf.Info("KM", Fields.Real(handicap == 0 && komi >= 0 && komi % 100 == 0 ? komi + 50 : komi));
+        string words = _isOld ? "" : Get(Fact.Result);
+        string result = Results.InWords(sgf.Decode(words));
+        sgf.Info("RE", result);
+        sgf.Info("GC", result.Length > 0 || Fields.Starts(words, "Progress") ? "" : words);
         sgf.FixedHandicap(handicap);
     }
 

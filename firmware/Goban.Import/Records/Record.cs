@@ -14,10 +14,16 @@ internal abstract class Record
     /// <summary>The same lines again, for formats that keep their comments after the moves.</summary>
     public LineReader Comments = null!;
 
+    /// <summary>And again, for a format that keeps its variations apart.</summary>
+    public LineReader Variations = null!;
+
     /// <summary>The first line that should be a move and could not be read, or 0.</summary>
     public int FaultyLine { get; private set; }
 
     public abstract string Server { get; }
+
+    /// <summary>Whether it needs <see cref="Variations"/>.</summary>
+    public virtual bool HasVariations => false;
 
     /// <summary>The encoding to favour when the text leaves doubt.</summary>
     public virtual Charset UsualCharset => Charset.Unknown;

@@ -22,6 +22,7 @@ internal sealed class RecordConverter(string extension, ByteOrder order) : Conve
         var sgf = new SgfBuilder(output, job.Charsets, charset, asUtf8 && certain);
         record.Lines = new LineReader(new Input(job, order, true), charset);
         record.Comments = new LineReader(new Input(job, order, false), charset);
+        record.Variations = record.HasVariations ? new LineReader(new Input(job, order, false), charset) : record.Comments;
         string? refusal = record.Write(sgf);
         _notice = "Read as a " + record.Server + " record; Save writes an .sgf beside it"
             + (record.FaultyLine == 0 ? "" : ". Line " + record.FaultyLine.ToString() + " is damaged and was left out")

@@ -3,7 +3,7 @@ using Goban.Text;
 
 namespace Goban.Import;
 
-/// <summary>Writes one game without variations, from text as a <see cref="LineReader"/> gives it.</summary>
+/// <summary>Writes one game, from text as a <see cref="LineReader"/> gives it.</summary>
 /// <param name="charset">The encoding of that text.</param>
 /// <param name="asUtf8">Whether to convert it, or else to keep its bytes.</param>
 internal sealed class SgfBuilder(Output output, Charsets charsets, Charset charset, bool asUtf8)
@@ -12,6 +12,9 @@ internal sealed class SgfBuilder(Output output, Charsets charsets, Charset chars
 
     private int _size;
     private bool _inComment;
+
+    // SGF has no variation without a node.
+    private bool _owesNode;
 
     /// <summary>The moves so far, passes included.</summary>
     public int Moves { get; private set; }
@@ -57,14 +60,58 @@ internal sealed class SgfBuilder(Output output, Charsets charsets, Charset chars
     public void Move(Stone colour, int x, int y)
     {
         EndComment();
+        _owesNode = false;
         output.Put(Moves++ % MovesALine == 0 ? "\n;" : ";");
         output.Put(colour == Stone.Black ? 'B' : 'W');
         PutPoint(x, y);
     }
 
+    /// <summary>Adds a node without a move.</summary>
+    public void Node()
+    {
+        EndComment();
+        _owesNode = false;
+        output.Put(';');
+    }
+
+    public void BeginVariation()
+    {
+        EndComment();
+        output.Put(_owesNode ? ";\n(" : "\n(");
+        _owesNode = true;
+    }
+
+    public void EndVariation()
+    {
+        EndComment();
+        output.Put(_owesNode ? ";)" : ")");
+        _owesNode = false;
+    }
+
+    /// <summary>Returns the characters that a text stands for. Those that the card has no table for are replacements.</summary>
+    public string Decode(string text)
+    {
+        byte[] bytes = BytesOf(text);
+        char[] characters = new char[bytes.Length];
+        int count = 0;
+        for (int at = 0, decoded; at < bytes.Length; at += decoded >> 24)
+        {
+            decoded = bytes[at] < 0x80 ? (1 << 24) | bytes[at] : charsets.Decode(charset, bytes, at, bytes.Length);
+            int codePoint = decoded & Charsets.CodePointMask;
+            characters[count++] = codePoint > char.MaxValue ? ' ' : (char)codePoint;
+        }
+
+        return new string(characters, 0, count);
+    }
+
     /// <summary>Adds to the current node's comment, after which the node takes no other property.</summary>
     public void Comment(string text, bool startsLine)
     {
+        if (_owesNode)
+        {
+            Node();
+        }
+
         output.Put(!_inComment ? "C[" : startsLine ? "\n" : "");
         _inComment = true;
         Text(text);
@@ -79,6 +126,18 @@ internal sealed class SgfBuilder(Output output, Charsets charsets, Charset chars
     public bool IsOnBoard(int x, int y) => x >= 0 && x < _size && y >= 0 && y < _size;
 
     private static int Letter(int line) => line < 26 ? 'a' + line : 'A' + line - 26;
+
+    private static byte[] BytesOf(string text)
+    {
+        char[] characters = text.ToCharArray();
+        byte[] bytes = new byte[characters.Length];
+        for (int at = 0; at < bytes.Length; at++)
+        {
+            bytes[at] = (byte)characters[at];
+        }
+
+        return bytes;
+    }
 
     private void PutPoint(int x, int y)
     {
@@ -100,13 +159,7 @@ internal sealed class SgfBuilder(Output output, Charsets charsets, Charset chars
 
     private void Text(string text)
     {
-        char[] characters = text.ToCharArray();
-        byte[] bytes = new byte[characters.Length];
-        for (int at = 0; at < bytes.Length; at++)
-        {
-            bytes[at] = (byte)characters[at];
-        }
-
+        byte[] bytes = BytesOf(text);
         for (int at = 0; at < bytes.Length;)
         {
             at += bytes[at] < 0x80 ? PutAscii(bytes[at]) : PutCharacter(bytes, at);

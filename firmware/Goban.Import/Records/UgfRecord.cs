@@ -5,20 +5,35 @@ namespace Goban.Import;
 
 /// <summary>
 /// Pandanet's .ugf: a <c>[Header]</c> of lines like <c>Key=a,b</c>; <c>[Data]</c> with moves such as <c>QP,B1,1,0</c>
-/// (point, colour, number, seconds), of which number 0 is a handicap stone; and comments between <c>.Text,move</c> and
-/// <c>.EndText</c>.
+/// (point, colour, number, seconds), of which number 0 is a handicap stone; and <see cref="UgfComments"/>. A review
+/// gives the moves again, with its variations, as a <see cref="UgfTree"/>.
 /// </summary>
 internal sealed class UgfRecord : Record
 {
-    private const string Keys = "Size,Crypt,CoordinateType,Title,Place,Date,Rule,Hdcp,Winner,Copyright,Writer,Comment,PlayerB,PlayerW";
+    private readonly Header _header = new("Size,Crypt,CoordinateType,Title,Place,Date,Rule,Hdcp,Winner,Copyright,Writer,Comment,PlayerB,PlayerW");
+    private UgfComments _comments = null!;
+    private int _size;
+    private bool _countsFromTop;
+    private bool _treeCountsFromTop;
 
-    private readonly string[] _keys = Keys.Split([',']);
-    private readonly object?[] _values = new object?[Keys.Split([',']).Length];
-    private int _commentedMove = Fields.None;
+    // The next move of [Data], or no colour after the last.
+    private Stone _colour;
+    private int _x;
+    private int _y;
+    private bool _isSetup;
 
     public override string Server => "Pandanet";
 
     public override Charset UsualCharset => Charset.ShiftJis;
+
+    public override bool HasVariations => true;
+
+    /// <summary>Says whether a line is one such as <c>[Data]</c>.</summary>
+    public static bool IsSection(string line)
+    {
+        line = Fields.Trim(line);
+        return line.Length > 3 && line[0] == '[' && line[1] is >= 'A' and <= 'Z' && line.IndexOf(']') == line.Length - 1 && line.IndexOf(' ') < 0;
+    }
 
     public override string? Write(SgfBuilder sgf)
     {
@@ -32,17 +47,18 @@ internal sealed class UgfRecord : Record
             return "This Pandanet record is encrypted";
         }
 
-        int size = Get("Size") == "" ? StandardSize : Fields.Number(Get("Size"));
-        if (!IsSize(size))
+        _size = Get("Size") == "" ? StandardSize : Fields.Number(Get("Size"));
+        if (!IsSize(_size))
         {
             return "This Pandanet record's board size is not 1 to 52";
         }
 
-        sgf.Start(size);
+        sgf.Start(_size);
         WriteInfo(sgf);
-        FindComment();
-        WriteMoves(sgf, size);
-        WriteComments(sgf, int.MaxValue);
+        _comments = new UgfComments(Comments);
+        _countsFromTop = _treeCountsFromTop = Get("CoordinateType") == "JPN";
+        WriteSetup(sgf);
+        WriteMoves(sgf, new UgfTree(Variations));
         sgf.End();
         return null;
     }
@@ -54,8 +70,7 @@ internal sealed class UgfRecord : Record
             return winner == "D" ? "0" : "";
         }
 
-        int score = Fields.Tenths(how);
-        return winner + "+" + (score > 0 ? Fields.Real(score) : how is "C" or "R" ? "R" : how is "T" or "F" ? how : "");
+        return Results.Win(winner == "B", Fields.Hundredths(how)) + (how is "C" or "R" ? "R" : how is "T" or "F" ? how : "");
     }
 
     /// <summary>Reads up to the moves, and says whether there was a header.</summary>
@@ -65,28 +80,13 @@ internal sealed class UgfRecord : Record
         for (string? line = Lines.ReadStart(); line != null && Fields.Trim(line) != "[Data]"; line = Lines.ReadStart())
         {
             hasHeader |= Fields.Trim(line) == "[Header]";
-            int index = IndexOf(Fields.At(line, '=', 0));
-            if (index >= 0 && _values[index] == null)
-            {
-                _values[index] = Fields.From(line, line.IndexOf('=') + 1);
-            }
+            _header.Offer(Fields.At(line, '=', 0), Fields.From(line, line.IndexOf('=') + 1));
         }
 
         return hasHeader;
     }
 
-    private int IndexOf(string key)
-    {
-        int index = _keys.Length - 1;
-        while (index >= 0 && _keys[index] != key)
-        {
-            index--;
-        }
-
-        return index;
-    }
-
-    private string Get(string key) => Fields.Trim((string?)_values[IndexOf(key)] ?? "");
+    private string Get(string key) => _header.Get(key);
 
     private string Get(string key, int field) => Fields.At(Get(key), ',', field);
 
@@ -101,70 +101,109 @@ internal sealed class UgfRecord : Record
         sgf.Info("DT", Fields.Date(Get("Date")));
         sgf.Info("RU", Get("Rule") == "JPN" ? "Japanese" : Get("Rule") == "CHN" ? "Chinese" : Get("Rule"));
         sgf.Info("HA", Fields.Number(Get("Hdcp", 0)) >= 2 ? Fields.Number(Get("Hdcp", 0)).ToString() : "");
-        sgf.Info("KM", Fields.Real(Fields.Tenths(Get("Hdcp", 1))));
+        sgf.Info("KM", Fields.Real(Fields.Hundredths(Get("Hdcp", 1))));
         sgf.Info("RE", Result(Get("Winner", 0), Get("Winner", 1)));
         sgf.Info("CP", Get("Copyright"));
         sgf.Info("US", Get("Writer"));
         sgf.Info("GC", Get("Comment"));
     }
 
-    private void WriteMoves(SgfBuilder sgf, int size)
+    private void ReadMove()
     {
-        bool countsFromTop = Get("CoordinateType") == "JPN";
-        Stone lastSetup = Stone.None;
+        _colour = Stone.None;
         for (string? line = Lines.ReadStart(); line != null && !Fields.Starts(line, "["); line = Lines.ReadStart())
         {
             string point = Fields.At(line, ',', 0);
             string player = Fields.At(line, ',', 1);
-            if (point.Length != 2 || player.Length == 0 || player[0] is not ('B' or 'W'))
+            if (point.Length == 2 && player.Length > 0 && player[0] is 'B' or 'W')
             {
-                if (Fields.Trim(line).Length > 0 && !Fields.Starts(player, "MK"))
-                {
-                    NoteFault();
-                }
-
-                continue;
+                _colour = player[0] == 'B' ? Stone.Black : Stone.White;
+                _x = point[0] - 'A';
+                _y = _countsFromTop ? point[1] - 'A' : _size - 1 - (point[1] - 'A');
+                _isSetup = Fields.At(line, ',', 2) == "0";
+                return;
             }
 
-            Stone colour = player[0] == 'B' ? Stone.Black : Stone.White;
-            int x = point[0] - 'A';
-            int y = countsFromTop ? point[1] - 'A' : size - 1 - (point[1] - 'A');
-            if (sgf.Moves == 0 && Fields.At(line, ',', 2) == "0" && sgf.IsOnBoard(x, y))
+            if (Fields.Trim(line).Length > 0 && !Fields.Starts(player, "MK"))
             {
-                sgf.Setup(colour, x, y, colour != lastSetup);
-                lastSetup = colour;
-            }
-            else
-            {
-                WriteComments(sgf, sgf.Moves);
-                sgf.Move(colour, x, y);
+                NoteFault();
             }
         }
     }
 
-    private void FindComment()
+    private void WriteSetup(SgfBuilder sgf)
     {
-        const string Start = ".Text,";
-        string? line = Comments.ReadStart();
-        while (line != null && !(Fields.Starts(line, Start) && Fields.Number(Fields.At(line, ',', 1)) >= 0))
+        Stone last = Stone.None;
+        for (ReadMove(); _colour != Stone.None && _isSetup && sgf.IsOnBoard(_x, _y); ReadMove())
         {
-            line = Comments.ReadStart();
+            sgf.Setup(_colour, _x, _y, _colour != last);
+            last = _colour;
         }
-
-        _commentedMove = line == null ? Fields.None : Fields.Number(Fields.At(line, ',', 1));
     }
 
-    /// <summary>Writes the comments on moves up to <paramref name="move"/> that are still to be written.</summary>
-    private void WriteComments(SgfBuilder sgf, int move)
+    // The main line is that of [Data]. The tree adds the numbers of its nodes, and whatever [Data] lacks.
+    private void WriteMoves(SgfBuilder sgf, UgfTree tree)
     {
-        for (; _commentedMove != Fields.None && _commentedMove <= move; FindComment())
+        _comments.WriteOnMoves(sgf, 0, 0);
+        _comments.WriteOnNode(sgf, 1);
+        while (tree.NextNode(sgf))
         {
-            bool startsLine = true;
-            for (string? line = Comments.Read(); line != null && !Fields.Starts(line, ".EndText"); line = Comments.Read())
+            if (tree.Colour == Stone.None || _colour == Stone.None)
             {
-                sgf.Comment(line, startsLine);
-                startsLine = !Comments.IsCut;
+                WriteNode(sgf, tree);
             }
+            else if (sgf.Moves > 0 || tree.Colour == _colour)
+            {
+                // The tree does not say from which side it counts its rows, but a move off the middle row shows that.
+                bool isTelling = sgf.IsOnBoard(_x, _y) && 2 * _y != _size - 1 && (tree.Row == _y || tree.Row == _size - 1 - _y);
+                _treeCountsFromTop = isTelling ? tree.Row == _y : _treeCountsFromTop;
+                WriteMove(sgf);
+                _comments.WriteOnNode(sgf, tree.Number);
+            }
+        }
+
+        while (_colour != Stone.None)
+        {
+            WriteMove(sgf);
+            if (!tree.Exists)
+            {
+                _comments.WriteOnNode(sgf, sgf.Moves + 1);
+            }
+        }
+
+        _comments.WriteOnMoves(sgf, sgf.Moves + 1, int.MaxValue);
+        while (tree.NextLine(sgf))
+        {
+            while (tree.NextNode(sgf))
+            {
+                WriteNode(sgf, tree);
+            }
+        }
+    }
+
+    private void WriteMove(SgfBuilder sgf)
+    {
+        sgf.Move(_colour, _x, _y);
+        _comments.WriteOnMoves(sgf, sgf.Moves, sgf.Moves);
+        ReadMove();
+    }
+
+    private void WriteNode(SgfBuilder sgf, UgfTree tree)
+    {
+        if (tree.Colour != Stone.None)
+        {
+            sgf.Move(tree.Colour, tree.Column, _treeCountsFromTop ? tree.Row : _size - 1 - tree.Row);
+        }
+
+        // Node 1 is the root, whose comments are written.
+        if (tree.Number > 1 && _comments.HasNode(tree.Number))
+        {
+            if (tree.Colour == Stone.None)
+            {
+                sgf.Node();
+            }
+
+            _comments.WriteOnNode(sgf, tree.Number);
         }
     }
 }

@@ -12,8 +12,21 @@ internal sealed class Input(Job job, ByteOrder order, bool reportsProgress)
     private readonly byte[] _bytes = new byte[BlockSize];
     private readonly int _length = job.Card.Length(job.Path);
     private int _position;
+    private int _blockStart;
     private int _at;
     private int _count;
+
+    /// <summary>A number that stands for the place of the next byte, good within the file's first 2 MB.</summary>
+    public int Mark
+    {
+        get => (_blockStart * 2 * BlockSize) + _at;
+        set
+        {
+            _position = value / (2 * BlockSize);
+            Fill();
+            _at = value & ((2 * BlockSize) - 1);
+        }
+    }
 
     /// <summary>Returns the next byte, or -1 at the end.</summary>
     public int Read() => _at < _count || Fill() ? _bytes[_at++] : -1;
@@ -40,6 +53,7 @@ internal sealed class Input(Job job, ByteOrder order, bool reportsProgress)
         }
 
         _at = _position == 0 && _count >= 3 && _bytes[0] == 0xEF && _bytes[1] == 0xBB && _bytes[2] == 0xBF ? 3 : 0;
+        _blockStart = _position;
         _position += used;
         return _at < _count;
     }

@@ -18,6 +18,13 @@ internal sealed class LineReader(Input input, Charset charset)
     /// <summary>The number of the last line, from 1.</summary>
     public int Number { get; private set; }
 
+    /// <summary>Where the next line starts, as <see cref="Input.Mark"/>. Setting it does not change <see cref="Number"/>.</summary>
+    public int Mark
+    {
+        get => input.Mark;
+        set => input.Mark = value;
+    }
+
     /// <returns>The next line, or null at the end.</returns>
     public string? Read()
     {

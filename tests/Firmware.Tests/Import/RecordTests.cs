@@ -1,3 +1,4 @@
+using System.Globalization;
 using System.Text;
 using System.Text.RegularExpressions;
 using Goban.Tests.Text;
@@ -65,9 +66,56 @@ public partial class RecordTests
         .EndText
         """;
 
+    private const string CurrentGib = """
+        \HS
+        \[GAMEINFOMAIN=GBKIND:3,GTIME:600-20-3,GRLT:0,ZIPSU:35,GONGJE:65,LINE:9\]
+        \[GAMEINFOSUB=GNAMEF:0,GNAME:Cup, round 2,GDATE:2024-02-29-10-00-00,GPLC:Room 3,GCMT:\]
+        \[WUSERINFO=WID:north,WLV:18,WNICK:W_01,WIMG:\]
+        \[GAMETAG=S0,R0,D0,G65,W0,Z35,T20-3-600,C2024-02-29-10-00-00,I:north,L:18,M:south,N:11,A:W_01,B:south\]
+        \HE
+        STO 0 2 1 2 2
+        """;
+
+    private const string Review = """
+        [Header]
+        Date=2021/03/07
+        Size=9
+        Winner=B,2.75
+        [Data]
+        AA,B1,1,0
+        BB,W1,2,0
+        [ReviewNode]
+        NODE,1,0,0,0
+        NODE,2,1,1,1
+          VARIATION,
+            NODE,5,2,3,3
+              VARIATION,
+                NODE,8,1,5,5
+              VARIATIONEND,
+            NODE,6,1,4,4
+          VARIATIONEND,
+          VARIATION,
+            NODE,7,2,10,10
+          VARIATIONEND,
+        NODE,3,2,2,2
+        NODE,4,0,0,0
+        [ReviewComment]
+        .Comment,1
+         north 2k : Hello
+        .Comment,3
+        south [ 2k ]: 良い手
+        [sic] and more
+        .Comment,8
+        Deep
+        .Comment,4
+        Thanks
+        """;
+
     public static TheoryData<string, string, string> Records => new()
     {
         { "a.GIB", Gib, "euc-kr" },
+        { "a.gib", CurrentGib, "utf-8" },
+        { "a.ugi", Review, "shift_jis" },
         { "a.ngf", Ngf, "utf-8" },
         { "a.ugf", Ugf, "shift_jis" },
     };
@@ -92,6 +140,44 @@ public partial class RecordTests
             "(;GM[1]FF[4]CA[UTF-8]SZ[9]PB[黒のソ]BR[2k]PW[白の能]WR[初段]EV[練習対局]DT[2021-03-07]RU[Japanese]HA[2]KM[-5.5]RE[W+R]"
                 + "AB[cg][gc];W[ah]C[良い手です。\n[a\\]];B[])\n",
             Convert("a.ugf", Ugf, "shift_jis").Sgf);
+
+    [Fact]
+    public void A_current_Tygem_record_keeps_its_players_name_place_and_size() =>
+        Assert.Equal(
+            "(;GM[1]FF[4]CA[UTF-8]SZ[9]GN[Cup, round 2]PC[Room 3]PW[north]WR[1d]PB[south]BR[7k]TM[600]OT[3x20 byo-yomi]DT[2024-02-29]KM[6.5]RE[B+3.5];B[cc])\n",
+            Convert("a.gib", CurrentGib, "utf-8").Sgf);
+
+    [Fact]
+    public void A_Pandanet_review_keeps_its_variations_and_their_comments() =>
+        Assert.EndsWith(
+            "RE[B+2.75]C[north 2k : Hello];B[ai](;W[bh]C[south [ 2k \\]: 良い手[sic\\] and more];C[Thanks])(;W[cg](;B[df])(;B[ee]C[Deep]))(;W[]))",
+            Convert("a.ugi", Review, "shift_jis").Sgf.ReplaceLineEndings(""),
+            StringComparison.Ordinal);
+
+    [Theory]
+    [InlineData("Black wins by 0.5!", "RE[B+0.5]")]
+    [InlineData("white 59.5 win", "RE[W+59.5]")]
+    [InlineData("White resigns, Black wins", "RE[B+R]")]
+    [InlineData("Draw", "RE[0]")]
+    [InlineData("흑 3집반승", "RE[B+3.5]")]
+    [InlineData("백 불계승", "RE[W+R]")]
+    [InlineData("흑 시간패", "RE[W+T]")]
+    [InlineData("白11目胜", "RE[W+11]")]
+    [InlineData("黑胜1又3/4子", "RE[B+3.5]")]
+    [InlineData("黒中押し勝ち", "RE[B+R]")]
+    [InlineData("Adjourned", "GC[Adjourned]")]
+    public void A_result_in_words_becomes_a_valid_RE_or_else_a_comment(string words, string expected)
+    {
+        Assert.Contains($"KM[6.5]{expected};", Convert("a.ngf", Ngf.Replace("White loses on time", words, StringComparison.Ordinal), "utf-8").Sgf, StringComparison.Ordinal);
+        Assert.EndsWith($"SZ[19]{expected})\n", Convert("a.gib", $"\\[GAMERESULT={words}\\]", "utf-8").Sgf, StringComparison.Ordinal);
+    }
+
+    [Theory]
+    [InlineData("2021/02/29", "DT[2021-02]")]
+    [InlineData("2021/04/31", "DT[2021-04]")]
+    [InlineData("2021/13/01", "")]
+    public void A_date_that_cannot_be_is_left_out(string date, string expected) =>
+        Assert.EndsWith($"SZ[19]{expected})\n", Convert("a.ugf", "[Header]\nDate=" + date, "utf-8").Sgf, StringComparison.Ordinal);
 
     [Theory]
     [MemberData(nameof(Records))]
@@ -138,7 +224,7 @@ public partial class RecordTests
 
     [Theory]
     [MemberData(nameof(Records))]
-    public void A_mutated_record_is_refused_or_gives_well_formed_SGF(string name, string text, string encoding)
+    public void A_mutated_record_is_refused_or_gives_well_formed_SGF_with_a_valid_result_and_date(string name, string text, string encoding)
     {
         var random = new Random(7);
         byte[] original = TextCard.EncodingOf(encoding).GetBytes(text);
@@ -148,7 +234,11 @@ public partial class RecordTests
             if (conversion.Refusal == null)
             {
                 // A second byte may look like syntax, so the characters outside ASCII are taken out first.
-                Assert.Matches(WellFormed(), AsciiOf(conversion.Bytes));
+                string sgf = AsciiOf(conversion.Bytes);
+                Assert.Matches(WellFormed(), sgf);
+                string syntax = Value().Replace(sgf, "");
+                Assert.Equal(syntax.Count(next => next == '('), syntax.Count(next => next == ')'));
+                Assert.All(Value().Matches(sgf), AssertValidIfResultOrDate);
             }
         }
     }
@@ -183,8 +273,24 @@ public partial class RecordTests
         Assert.All(parts.Split(' ').Append("CA[UTF-8]"), part => Assert.Contains(part, sgf, StringComparison.Ordinal));
     }
 
-    [GeneratedRegex(@"^\((;(\s*[A-Z]+(\[(\\.|[^\\\]])*\])+)+\s*)+\)\n$", RegexOptions.Singleline | RegexOptions.NonBacktracking)]
+    [GeneratedRegex(@"^(\(\s*(;(\s*[A-Z]+(\[(\\.|[^\\\]])*\])+)*\s*)+(\)\s*)*)+\)\n$", RegexOptions.Singleline | RegexOptions.NonBacktracking)]
     private static partial Regex WellFormed();
+
+    [GeneratedRegex(@"([A-Z]*)\[((?:\\.|[^\\\]])*)\]", RegexOptions.Singleline)]
+    private static partial Regex Value();
+
+    private static void AssertValidIfResultOrDate(Match property)
+    {
+        string value = property.Groups[2].Value;
+        if (property.Groups[1].Value == "RE")
+        {
+            Assert.Matches(@"^(0|Void|[BW]\+([RTF]|\d+(\.\d+)?)?)$", value);
+        }
+        else if (property.Groups[1].Value == "DT")
+        {
+            Assert.True(DateOnly.TryParseExact(value, ["yyyy-MM-dd", "yyyy-MM"], CultureInfo.InvariantCulture, DateTimeStyles.None, out _), value);
+        }
+    }
 
     private static Conversion Convert(string name, string text, string encoding) => Conversion.Of(name, TextCard.EncodingOf(encoding).GetBytes(text))!;
 
