@@ -38,6 +38,7 @@ internal sealed class CurrentNode(SgfDocument document, Position position, Value
     private bool _childrenPending;
     private bool _siblingPending;
     private int _commentVersion = -1;
+    private KeywordFilter? _filter;
 
     public bool HasComment => (Info & NodeInfo.HasComment) != 0;
 
@@ -60,7 +61,7 @@ internal sealed class CurrentNode(SgfDocument document, Position position, Value
     }
 
     /// <summary>The comment, which may be empty. It is one object that serves every node; set its position before reading.</summary>
-    public ITextSource Comment => CommentText;
+    public ITextSource Comment => _filter != null && CommentText.End > 0 ? _filter : CommentText;
 
     public ValueText CommentText
     {
@@ -75,6 +76,9 @@ internal sealed class CurrentNode(SgfDocument document, Position position, Value
             return comment;
         }
     }
+
+    /// <summary>From the next <see cref="Update"/>, leaves a problem's keywords out of <see cref="Comment"/>, which then must not be edited.</summary>
+    public void HideKeywords(bool hides) => _filter = hides ? new KeywordFilter(document, comment) : null;
 
     public void Update()
     {
@@ -91,6 +95,12 @@ internal sealed class CurrentNode(SgfDocument document, Position position, Value
         {
             Children = 1;
             LookForChildren(document.Text.Length <= Opener.KnownAtOnce ? int.MaxValue : StepAllowance);
+        }
+
+        if (_filter != null && CommentText.End > 0 && !_filter.Open(node))
+        {
+            Info &= ~NodeInfo.HasComment;
+            _commentVersion = -1;
         }
     }
 

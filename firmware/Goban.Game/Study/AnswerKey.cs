@@ -4,35 +4,79 @@ using Goban.Sgf;
 namespace Goban.Game;
 
 /// <summary>
-/// Judges the moves of a problem. Where some variations are marked as right, only those are. Otherwise the first that
-/// is not marked as wrong is, or every one of them in a collection that marks its wrong variations with WV.
+/// Judges the moves of a problem, and picks the replies. Where some variations are marked as right, only those are.
+/// Otherwise the first that is not marked as wrong is, or every one of them in a collection that marks all its wrong ones.
 /// </summary>
-internal sealed class AnswerKey(NodePool nodes, NodeFacts facts)
+internal sealed class AnswerKey
 {
-    /// <summary>The nodes searched for a mark below one move, so that a joseki dictionary does not stall the mode.</summary>
-    private const int MaxSearched = 1500;
+    private const int Nowhere = int.MaxValue;
 
-    private readonly VerdictReader _verdicts = new(nodes, facts);
+    private readonly NodePool _nodes;
+    private readonly NodeFacts _facts;
+    private readonly ProblemTree _tree;
+    private readonly VerdictReader _reader;
+    private readonly Convention _convention;
+    private Stone _player;
+    private int _start;
+    private bool _isReady;
 
-    public Verdict VerdictOf(int node, Stone player) => _verdicts.Of(node, player);
+    // If the marks leave no line that is not wrong, they mean something else.
+    private bool _ignoresMarks;
 
-    /// <summary>Says whether a move of the player's keeps to a solution.</summary>
-    public bool IsRight(int move)
+    public AnswerKey(SgfDocument document, NodeFacts facts, ProblemTree tree)
     {
-        Verdict below = Search(move, facts.Mover(move));
+        _nodes = document.Nodes;
+        _facts = facts;
+        _tree = tree;
+        _reader = new VerdictReader(document, facts);
+        _convention = new Convention(document, tree, _reader);
+    }
+
+    public void Begin(int start, Stone player)
+    {
+        _start = start;
+        _player = player;
+        _isReady = _ignoresMarks = false;
+        _convention.Begin(start, player);
+    }
+
+    /// <summary>Reads about one comment's worth of the problem, which <see cref="Finish"/> then need not.</summary>
+    public void ReadAhead() => _convention.Learn(VerdictReader.CommentWork / 2);
+
+    /// <summary>Must precede any judging.</summary>
+    public void Finish()
+    {
+        if (!_isReady)
+        {
+            _convention.Learn(int.MaxValue);
+            _ignoresMarks = !_convention.NamesMainSolution && SearchBelow(_start) == Verdict.Wrong;
+            _isReady = true;
+        }
+    }
+
+    public bool Has(int node, Signs sign) => (_reader.Of(node) & sign) != 0;
+
+    /// <summary>Says whether a node that is reached by right moves keeps to a solution.</summary>
+    public bool IsRight(int node)
+    {
+        if (_tree.MoverFrom(node) != _player)
+        {
+            return VerdictOf(node) != Verdict.Wrong || Search(node) != Verdict.Wrong;
+        }
+
+        Verdict below = Search(node);
         if (below != Verdict.None)
         {
             return below != Verdict.Wrong;
         }
 
-        int parent = nodes.Parent(move);
         bool isFirstUnmarked = true;
         bool isEarlier = true;
-        for (int sibling = facts.FirstChild(parent); sibling != Node.None; sibling = facts.NextSibling(sibling))
+        for (int sibling = _tree.FirstChild(_nodes.Parent(node)); sibling != Node.None; sibling = _tree.NextSibling(sibling))
         {
-            isEarlier &= sibling != move;
-            Verdict other = sibling == move ? Verdict.Wrong : Search(sibling, facts.Mover(move));
-            if (other == Verdict.Right)
+            isEarlier &= sibling != node;
+            Verdict other = sibling == node || _tree.MoverFrom(sibling) != _player ? Verdict.Wrong : Search(sibling);
+            if (other == Verdict.Right && _convention.NamesMainSolution)
             {
                 return false;
             }
@@ -40,74 +84,103 @@ internal sealed class AnswerKey(NodePool nodes, NodeFacts facts)
             isFirstUnmarked &= !isEarlier || other == Verdict.Wrong;
         }
 
-        return isFirstUnmarked || PassesWrongVariation(move);
+        return isFirstUnmarked || _convention.MarksEveryWrongLine();
     }
 
-    /// <summary>Returns the child with which a solution goes on, whoever moves, or <see cref="Node.None"/> at its end.</summary>
-    public int Next(int node, Stone player)
-    {
-        int first = facts.FirstChild(node);
-        int unmarked = Node.None;
-        for (int child = first; child != Node.None && facts.NextSibling(first) != Node.None; child = facts.NextSibling(child))
-        {
-            Verdict verdict = Search(child, player);
-            if (verdict == Verdict.Right)
-            {
-                return child;
-            }
+    /// <summary>Says whether the problem is solved at a right node. "Correct" only encourages where more such words follow.</summary>
+    public bool Solves(int node) =>
+        _tree.FirstChild(node) == Node.None
+        || (VerdictOf(node) == Verdict.Right && (_convention.MarksEveryRightLine || SearchBelow(node) != Verdict.Right));
 
-            unmarked = unmarked == Node.None && verdict == Verdict.None ? child : unmarked;
+    /// <summary>Returns the child with which a line goes on, whoever moves, or <see cref="Node.None"/> at its end.</summary>
+    /// <param name="isSolution">False for a refutation, which need not leave the player a way to succeed.</param>
+    public int Next(int node, bool isSolution)
+    {
+        const int Chosen = 1;
+        const int Unmarked = 2;
+        const int Right = 4;
+        const int InTurn = 8;
+        int best = _tree.FirstChild(node);
+        if (best == Node.None || _tree.NextSibling(best) == Node.None)
+        {
+            return best;
         }
 
-        return unmarked == Node.None ? first : unmarked;
+        int bestRank = -1;
+        Stone mover = _tree.MoverFrom(best);
+        int highest = InTurn + (isSolution ? Right : 0) + (_convention.HasChoices ? Chosen : 0);
+        for (int child = best; child != Node.None && bestRank < highest; child = _tree.NextSibling(child))
+        {
+            Verdict verdict = isSolution ? Search(child) : Verdict.Wrong;
+            int rank = Has(child, Signs.NotThis) ? 0
+                : (_tree.MoverFrom(child) == mover ? InTurn : 0) + (verdict == Verdict.Right ? Right : verdict == Verdict.None ? Unmarked : 0)
+                    + (_convention.HasChoices && HasChoice(child) ? Chosen : 0);
+            if (rank > bestRank)
+            {
+                best = child;
+                bestRank = rank;
+            }
+        }
+
+        return best;
     }
 
-    /// <summary>Says whether a variation marked with WV branches off the line that leads to a move.</summary>
-    private bool PassesWrongVariation(int move)
+    private Verdict VerdictOf(int node) => _ignoresMarks ? Verdict.None : _convention.VerdictOf(node);
+
+    private bool HasChoice(int top)
     {
-        for (int node = nodes.Parent(move); node != Node.Collection; node = nodes.Parent(node))
+        int depth = 0;
+        for (int node = top, walked = 0; node != Node.None && walked < ProblemTree.MaxWalked; walked++)
         {
-            for (int child = facts.FirstChild(node); child != Node.None; child = facts.NextSibling(child))
+            if (Has(node, Signs.Choice))
             {
-                if (_verdicts.IsWrongVariation(child))
-                {
-                    return true;
-                }
+                return true;
             }
+
+            int child = _tree.FirstChild(node);
+            node = child != Node.None ? child : _tree.After(node, top, ref depth);
         }
 
         return false;
     }
 
-    /// <summary>Returns Right if some line from a node is marked as right, Wrong if every one is marked as wrong, else None.</summary>
-    private Verdict Search(int top, Stone player)
+    private Verdict SearchBelow(int node)
     {
+        Verdict best = Verdict.Wrong;
+        for (int child = _tree.FirstChild(node); child != Node.None && best != Verdict.Right; child = _tree.NextSibling(child))
+        {
+            Verdict verdict = Search(child);
+            best = verdict == Verdict.Wrong ? best : verdict;
+        }
+
+        return best;
+    }
+
+    /// <summary>Returns Right if some line from a node is marked as right, Wrong if every one is marked as wrong, else None.</summary>
+    private Verdict Search(int top)
+    {
+        // The depths of the marks that hold for the line walked. "Wrong" on a reply may blame the opponent, so a later Right wins.
+        int goodAt = Nowhere;
+        int wrongAt = Nowhere;
         bool allWrong = true;
         int node = top;
-        for (int searched = 0; node != Node.None && searched < MaxSearched; searched++)
+        for (int walked = 0, depth = 0; node != Node.None && walked < ProblemTree.MaxWalked; walked++)
         {
-            Verdict verdict = _verdicts.Of(node, player);
-            if (verdict is Verdict.Right or Verdict.Good)
+            Verdict verdict = VerdictOf(node);
+            goodAt = goodAt < depth ? goodAt : verdict == Verdict.Good ? depth : Nowhere;
+            wrongAt = wrongAt < depth ? wrongAt : verdict == Verdict.Wrong ? depth : Nowhere;
+            int child = verdict == Verdict.Wrong && _facts.Mover(node) != (Stone)(Stone.Edge - _player) ? Node.None : _tree.FirstChild(node);
+            bool endsUnblamed = child == Node.None && wrongAt == Nowhere;
+            if (verdict == Verdict.Right || (endsUnblamed && goodAt != Nowhere))
             {
                 return Verdict.Right;
             }
 
-            int child = verdict == Verdict.Wrong ? Node.None : facts.FirstChild(node);
-            allWrong &= child != Node.None || verdict == Verdict.Wrong;
-            node = child != Node.None ? child : After(node, top);
+            allWrong &= !endsUnblamed || _convention.MarksEveryRightLine;
+            depth += child != Node.None ? 1 : 0;
+            node = child != Node.None ? child : _tree.After(node, top, ref depth);
         }
 
         return allWrong && node == Node.None ? Verdict.Wrong : Verdict.None;
-    }
-
-    /// <summary>Returns the node that follows all that lies below <paramref name="node"/>, within <paramref name="top"/>.</summary>
-    private int After(int node, int top)
-    {
-        while (node != top && facts.NextSibling(node) == Node.None)
-        {
-            node = nodes.Parent(node);
-        }
-
-        return node == top ? Node.None : facts.NextSibling(node);
     }
 }

@@ -5,17 +5,34 @@ namespace Goban.Game;
 
 /// <summary>A problem being solved, by walking the file's own variations. Nothing here edits.</summary>
 /// <remarks>Places are kept as depths, because handles do not outlast a reload of the tree.</remarks>
-internal sealed class Problem(Session session)
+internal sealed class Problem
 {
     private const int Never = int.MaxValue;
 
-    private readonly OpenGame _game = session.Game;
-    private readonly NodePool _nodes = session.Game.Document.Nodes;
-    private readonly TreeCursor _cursor = session.Game.Document.Cursor;
-    private readonly NodeFacts _facts = session.Nodes;
-    private readonly AnswerKey _key = new(session.Game.Document.Nodes, session.Nodes);
+    private readonly Session _session;
+    private readonly OpenGame _game;
+    private readonly NodePool _nodes;
+    private readonly TreeCursor _cursor;
+    private readonly NodeFacts _facts;
+    private readonly ProblemTree _tree;
+    private readonly AnswerKey _key;
+    private readonly LineFinder _finder;
+    private int _start;
+    private int _loads;
     private int _failedAt;
     private int _solvedAt;
+
+    public Problem(Session session)
+    {
+        _session = session;
+        _game = session.Game;
+        _nodes = _game.Document.Nodes;
+        _cursor = _game.Document.Cursor;
+        _facts = session.Nodes;
+        _tree = new ProblemTree(_nodes, _facts);
+        _key = new AnswerKey(_game.Document, _facts, _tree);
+        _finder = new LineFinder(_nodes, _facts, _tree, _key);
+    }
 
     /// <summary>Who is to solve it, or <see cref="Stone.None"/> if the file holds no solution.</summary>
     public Stone Player { get; private set; }
@@ -27,88 +44,119 @@ internal sealed class Problem(Session session)
     public bool IsAtStart => _cursor.Depth <= StartDepth;
 
     /// <summary>Whether the file has no further move in this line.</summary>
-    public bool IsAtEnd => !Continues(_facts.FirstChild(_cursor.Current));
+    public bool IsAtEnd => _tree.FirstChild(_cursor.Current) == Node.None;
 
     /// <summary>Goes to the start of the problem that the current node belongs to. In a game without setup, that is here.</summary>
     public void Begin()
     {
         _game.Ready();
         int node = _cursor.Current;
-        while (node != _game.RootNode && !HasSetup(node))
+        while (node != _game.RootNode && !_tree.HasSetup(node))
         {
             node = _nodes.Parent(node);
         }
 
-        BeginAt(HasSetup(node) || IsAtEnd ? node : _cursor.Current);
+        BeginAt(_tree.HasSetup(node) || IsAtEnd ? node : _cursor.Current);
     }
 
     /// <summary>Goes back to a start that is known, as after a power-on.</summary>
     public void BeginAtDepth(int depth)
     {
-        session.Navigator.Skip(depth < _cursor.Depth ? depth - _cursor.Depth : 0);
+        _session.Navigator.Skip(depth < _cursor.Depth ? depth - _cursor.Depth : 0);
         BeginAt(_cursor.Current);
     }
 
     /// <summary>Plays and judges again the line that was last taken.</summary>
     public void ReplayTo(int depth)
     {
-        while (_cursor.Depth < depth && _cursor.Forward())
+        while (_cursor.Depth < depth)
         {
-            Enter(_cursor.Current);
+            PrepareKey();
+            if (!_cursor.Forward())
+            {
+                break;
+            }
+
+            Judge();
+        }
+
+        _game.Refresh();
+    }
+
+    /// <summary>Reads a slice of the problem while the player thinks, so that the first answer need not wait for that.</summary>
+    public void ReadAhead()
+    {
+        if (_loads == _game.Loads && !_game.Document.IsBroken && _game.Document.Index.IsComplete)
+        {
+            _key.ReadAhead();
         }
     }
 
     public void Retry()
     {
         _failedAt = _solvedAt = Never;
-        session.Navigator.Skip(StartDepth - _cursor.Depth);
+        _session.Navigator.Skip(StartDepth - _cursor.Depth);
     }
 
-    /// <summary>Plays the player's move and the file's reply.</summary>
-    /// <returns>False, having moved nowhere, if the file has no such move.</returns>
-    public bool Answer(int point)
+    /// <summary>Plays the player's move and the file's reply, or else moves nowhere.</summary>
+    public Answer Try(int point)
     {
-        _game.Ready();
+        PrepareKey();
+        int here = _cursor.Current;
         int move = ChildAt(point);
+        if (move == Node.None || (Attempt == Attempt.Open && !_key.IsRight(move)))
+        {
+            move = _finder.Find(_start, here, Player, point);
+        }
+
+        if (move == Node.None ? Attempt == Attempt.Open && _key.Has(here, Signs.Force) : _key.Has(move, Signs.NotThis))
+        {
+            return Answer.RuledOut;
+        }
+
         if (move == Node.None)
         {
-            return false;
+            return Answer.Unknown;
         }
 
-        Enter(move);
-
-        // The reply stops at the node that says the problem is solved, so that its comment shows.
-        while (!IsAtEnd && !IsPlayersTurn() && _solvedAt != _cursor.Depth)
-        {
-            Enter(Attempt == Attempt.Failed ? _facts.FirstChild(_cursor.Current) : _key.Next(_cursor.Current, Player));
-        }
-
-        return true;
+        GoTo(move);
+        Reply();
+        return Answer.Played;
     }
 
     /// <summary>Takes back the player's last move and what answered it.</summary>
     public void TakeBack()
     {
+        PrepareKey();
         bool isPlayers = false;
-        while (!isPlayers && !IsAtStart)
+        while (!IsAtStart && (!isPlayers || _facts.Mover(_cursor.Current) == Stone.None))
         {
-            isPlayers = _game.Here.Mover == Player;
-            session.Navigator.Back();
+            isPlayers |= _facts.Mover(_cursor.Current) == Player;
+            _cursor.Up();
         }
 
         _failedAt = _failedAt > _cursor.Depth ? Never : _failedAt;
         _solvedAt = _solvedAt > _cursor.Depth ? Never : _solvedAt;
+
+        // The moves that are left may also start a right diagram.
+        int twin = Attempt == Attempt.Failed ? _finder.Find(_start, _cursor.Current, Player, Point.None) : Node.None;
+        if (twin != Node.None)
+        {
+            GoTo(twin);
+        }
+
+        Reply();
     }
 
     /// <summary>Goes one node along the solution, without judging.</summary>
     /// <returns>False at its end.</returns>
     public bool StepSolution()
     {
-        _game.Ready();
+        PrepareKey();
         bool goesOn = !IsAtEnd;
         if (goesOn)
         {
-            session.Navigator.GoTo(_key.Next(_cursor.Current, Player));
+            _session.Navigator.GoTo(_key.Next(_cursor.Current, true));
         }
 
         return goesOn;
@@ -123,7 +171,7 @@ internal sealed class Problem(Session session)
         {
             for (int other = _facts.NextSibling(node); other != Node.None; other = _facts.NextSibling(other))
             {
-                if (_facts.Mover(other) == Stone.None)
+                if (_tree.LeadsToSetup(other))
                 {
                     BeginAt(other);
                     return true;
@@ -131,7 +179,7 @@ internal sealed class Problem(Session session)
             }
         }
 
-        bool hasNext = session.Games.GoTo(session.Games.Current + 1);
+        bool hasNext = _session.Games.GoTo(_session.Games.Current + 1);
         if (hasNext)
         {
             Begin();
@@ -142,48 +190,98 @@ internal sealed class Problem(Session session)
 
     private void BeginAt(int node)
     {
-        while (_facts.FirstChild(node) != Node.None && _facts.Mover(_facts.FirstChild(node)) == Stone.None)
+        // Several children without a move or setup are the captions of this problem's variations.
+        int child = _facts.FirstChild(node);
+        while (child != Node.None && _facts.Mover(child) == Stone.None
+            && (_tree.MoverFrom(child) == Stone.None || _tree.LeadsToSetup(child) || _tree.NextSibling(child) == Node.None))
         {
-            node = _facts.FirstChild(node);
+            node = child;
+            child = _facts.FirstChild(node);
         }
 
-        session.Navigator.GoTo(node);
+        _session.Navigator.GoTo(node);
         StartDepth = _cursor.Depth;
-        Player = IsAtEnd ? Stone.None : _facts.Mover(_facts.FirstChild(node));
+        Player = _tree.MoverFrom(_tree.FirstChild(node));
+        BeginKey();
         Retry();
     }
 
-    private bool HasSetup(int node) => (_nodes.Info(node) & NodeInfo.HasSetup) != 0;
-
-    // A node that only sets up stones starts another diagram.
-    private bool Continues(int child) => child != Node.None && (_facts.Mover(child) != Stone.None || !HasSetup(child));
-
-    private bool IsPlayersTurn() => _facts.Mover(_facts.FirstChild(_cursor.Current)) == Player;
-
-    /// <summary>Returns the player's move at a point. Books repeat a move to head several variations, and a right one comes first.</summary>
-    private int ChildAt(int point)
+    private void BeginKey()
     {
-        int found = Node.None;
-        for (int child = _facts.FirstChild(_cursor.Current); child != Node.None; child = _facts.NextSibling(child))
+        _start = _cursor.Current;
+        for (int depth = _cursor.Depth; depth > StartDepth; depth--)
         {
-            if (_facts.Mover(child) == Player && _facts.Move(child) == point
-                && (found == Node.None || (!_key.IsRight(found) && _key.IsRight(child))))
-            {
-                found = child;
-            }
+            _start = _nodes.Parent(_start);
         }
 
-        return found;
+        _key.Begin(_start, Player);
+        _loads = _game.Loads;
     }
 
-    private void Enter(int node)
+    private void PrepareKey()
     {
-        session.Navigator.GoTo(node);
+        _game.Ready();
+        if (_loads != _game.Loads)
+        {
+            BeginKey();
+        }
+
+        _key.Finish();
+    }
+
+    private int ChildAt(int point)
+    {
+        int child = _tree.FirstChild(_cursor.Current);
+        while (child != Node.None && (_facts.Mover(child) != Player || _facts.Move(child) != point))
+        {
+            child = _tree.NextSibling(child);
+        }
+
+        return child;
+    }
+
+    /// <summary>Goes to a node of the problem, and judges the way there.</summary>
+    private void GoTo(int node)
+    {
+        bool isChild = _nodes.Parent(node) == _cursor.Current;
+        _cursor.GoTo(node);
+        if (isChild)
+        {
+            Judge();
+            return;
+        }
+
+        int depth = _cursor.Depth;
+        _cursor.UpTo(StartDepth);
+        _failedAt = _solvedAt = Never;
+        ReplayTo(depth);
+    }
+
+    // The reply stops at the node that says the problem is solved, so that its comment shows.
+    private void Reply()
+    {
+        while (!IsAtEnd && !IsAtStart && !IsPlayersTurn() && _solvedAt != _cursor.Depth)
+        {
+            GoTo(_key.Next(_cursor.Current, Attempt != Attempt.Failed));
+        }
+
+        _game.Refresh();
+    }
+
+    // A lone node without a move is entered, because it may have something to say.
+    private bool IsPlayersTurn()
+    {
+        int child = _tree.FirstChild(_cursor.Current);
+        return _facts.Mover(child) == Player || (_tree.MoverFrom(child) == Player && _tree.NextSibling(child) != Node.None);
+    }
+
+    private void Judge()
+    {
         if (Attempt == Attempt.Open)
         {
-            Verdict verdict = _facts.Mover(node) == Player && !_key.IsRight(node) ? Verdict.Wrong : _key.VerdictOf(node, Player);
-            _failedAt = verdict == Verdict.Wrong ? _cursor.Depth : Never;
-            _solvedAt = verdict == Verdict.Right || (verdict != Verdict.Wrong && IsAtEnd) ? _cursor.Depth : Never;
+            bool isRight = _key.IsRight(_cursor.Current);
+            _failedAt = isRight ? Never : _cursor.Depth;
+            _solvedAt = isRight && _key.Solves(_cursor.Current) ? _cursor.Depth : Never;
         }
     }
 }

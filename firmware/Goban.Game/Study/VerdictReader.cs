@@ -5,95 +5,126 @@ using Goban.Text;
 
 namespace Goban.Game;
 
-/// <summary>Reads a node's <see cref="Verdict"/> by the conventions of problem collections.</summary>
-internal sealed class VerdictReader(NodePool nodes, NodeFacts facts)
+/// <summary>Reads the <see cref="Signs"/> of a problem's nodes, and remembers those of the last few that had any text.</summary>
+internal sealed class VerdictReader(SgfDocument document, NodeFacts facts)
 {
-    /// <summary>Marks the first move of a wrong variation in collections made for uliGo.</summary>
+    /// <summary>What reading a comment adds to <see cref="Work"/>. Any other node adds 1.</summary>
+    public const int CommentWork = 10;
+
     private const Property WrongVariation = (Property)(('W' << 8) | 'V');
+    private const Signs Said = Signs.Right | Signs.Good | Signs.Wrong;
+    private const int Remembered = 61;
 
-    /// <summary>The characters kept of each end of a text. A verdict stands at one of them.</summary>
-    private const int Kept = 100;
+    /// <summary>The longest text of a node that is a move and a line break.</summary>
+    private const int BareMove = 8;
 
-    // A word that starts with ^ counts only at the start of the text, because prose uses it in other senses.
-    private const string WrongWords =
-        "WRONG|INCORRECT|Incorrect|NOT CORRECT|Not correct|not correct|^Wrong|^wrong|^incorrect|^Fail|^FAIL|^✗|^不正|^失败|^失敗|^错误|^錯誤|^실패|^오답";
+    public int Work;
 
-    private const string RightWords =
-        "RIGHT|CORRECT|Correct| is correct|^correct|^Right!|^Right.|^Right\n|^Solved|^Success|^✓|^正解|^正确|^正確|^恭喜|^정답|^정해|^Верно|^Правильно";
-
-    private readonly string[] _wrongWords = WrongWords.Split(['|']);
-    private readonly string[] _rightWords = RightWords.Split(['|']);
+    private readonly NodePool _nodes = document.Nodes;
+    private readonly Keywords _keywords = new(document.Nodes, document.Text);
+    private readonly VerdictWords _words = new();
+    private readonly int[] _known = new int[Remembered];
+    private readonly ushort[] _signs = new ushort[Remembered];
+    private Stone _player;
 
     /// <param name="player">Who is solving. TE and BM on the other side's moves say nothing about the answer.</param>
-    public Verdict Of(int node, Stone player)
+    public void Begin(Stone player)
     {
-        int info = nodes.Info(node);
-        Verdict said = (info & NodeInfo.HasComment) == 0 ? Verdict.None : InWords(facts.Text(node, Property.C));
-        if (said != Verdict.None)
+        _player = player;
+        Array.Clear(_known, 0, Remembered);
+    }
+
+    public Signs Of(int node)
+    {
+        Work++;
+        int info = _nodes.Info(node);
+        if ((info & (NodeInfo.HasComment | NodeInfo.HasAnnotation)) == 0
+            && _nodes.Records.Get(node + Node.End) - _nodes.Records.Get(node + Node.Start) <= BareMove)
         {
-            return said;
+            return Signs.None;
         }
 
-        bool isPlayers = facts.Mover(node) == player;
-        if ((isPlayers && facts.Emphasis(node, Property.BM) > 0) || IsWrongVariation(node))
+        int slot = node % Remembered;
+        if (_known[slot] != node)
         {
-            return Verdict.Wrong;
+            Signs signs = (info & NodeInfo.HasComment) == 0 ? Signs.None : InComment(node);
+            signs |= (info & NodeInfo.HasAnnotation) == 0 || (signs & Said) != 0 ? Signs.None : InAnnotations(node);
+            _signs[slot] = (ushort)(signs | InUliGoMarks(node));
+            _known[slot] = node;
+        }
+
+        return (Signs)_signs[slot];
+    }
+
+    private Signs InComment(int node)
+    {
+        Work += CommentWork;
+        Signs keywords = _keywords.Scan(node);
+        if ((keywords & (Signs.Keyword | Signs.Plus)) != 0)
+        {
+            return keywords & ~Said;
+        }
+
+        ITextSource comment = facts.Text(node, Property.C);
+        Signs said = _words.Read(comment, _player, true);
+        if (said == Signs.None && comment.Position < comment.End)
+        {
+            comment.Position = _keywords.FindTail();
+            said = _words.Read(comment, _player, false);
+        }
+
+        if ((said & Signs.Caption) != 0 && StartsLine(node))
+        {
+            said = Signs.Good | (said & Signs.Also);
+        }
+
+        return said == Signs.None ? keywords : (keywords & ~Said) | said;
+    }
+
+    private Signs InAnnotations(int node)
+    {
+        bool isPlayers = facts.Mover(node) == _player;
+        if (isPlayers && facts.Emphasis(node, Property.BM) > 0)
+        {
+            return Signs.Wrong;
         }
 
         // A name heads a variation, so it does not end the line as a comment does.
-        Verdict named = (info & NodeInfo.HasAnnotation) == 0 ? Verdict.None : InWords(facts.Text(node, Property.N));
-        return named == Verdict.Right || (isPlayers && facts.Emphasis(node, Property.TE) > 0) ? Verdict.Good : named;
+        Signs named = _words.Read(facts.Text(node, Property.N), _player, true);
+        if (named != Signs.None)
+        {
+            return named == Signs.Wrong ? named : Signs.Good | (named & Signs.Also);
+        }
+
+        return isPlayers && facts.Emphasis(node, Property.TE) > 0 ? Signs.Good
+            : facts.Emphasis(node, _player == Stone.Black ? Property.GB : Property.GW) > 0 ? Signs.Winning
+            : facts.Emphasis(node, _player == Stone.Black ? Property.GW : Property.GB) > 0 ? Signs.Losing
+            : Signs.None;
     }
 
-    public bool IsWrongVariation(int node) => nodes.Read(node).Find(WrongVariation);
-
-    private static bool HasAny(string text, string[] words)
+    private Signs InUliGoMarks(int node)
     {
-        foreach (string word in words)
+        bool isSideMove = facts.Mover(node) == _player && facts.FirstChild(_nodes.Parent(node)) != node;
+        int move = _nodes.Info(node) & NodeInfo.PointMask;
+        Signs signs = Signs.None;
+        for (PropertyReader reader = _nodes.Read(node); reader.NextProperty();)
         {
-            for (int at = text.IndexOf(word); at >= 0; at = text.IndexOf(word, at + 1))
+            if (reader.Name == WrongVariation)
             {
-                // "COPYRIGHT" and "Correction" are no verdicts.
-                if (!IsLetter(word[0]) || (!IsLetter(text[at - 1]) && !IsLetter(text[at + word.Length])))
-                {
-                    return true;
-                }
+                signs |= Signs.WrongVariation;
+            }
+            else if (reader.Name == Property.TR && isSideMove && (reader.FirstByte() < 0 || document.Points.ReadOnlyPoint() == move))
+            {
+                signs |= Signs.Triangle;
             }
         }
 
-        return false;
+        return signs;
     }
 
-    private static bool IsLetter(char character) => character is (>= 'a' and <= 'z') or (>= 'A' and <= 'Z');
-
-    /// <summary>Returns both ends of a text, after a ^ and with a line break at the end.</summary>
-    private static string Ends(ITextSource source)
+    private bool StartsLine(int node)
     {
-        char[] text = new char[(2 * Kept) + 2];
-        int count = 0;
-        text[count++] = '^';
-        source.Position = 0;
-        for (int next = source.Read(); next >= 0; next = source.Read())
-        {
-            if (count == text.Length - 1)
-            {
-                Array.Copy(text, Kept + (Kept / 2), text, Kept, count - Kept - (Kept / 2));
-                count -= Kept / 2;
-            }
-
-            if (count > 1 || next is > ' ' and not ('[' or '(' or '【' or '（' or '\u3000'))
-            {
-                text[count++] = next is > char.MaxValue or '^' or 0 ? ' ' : (char)next;
-            }
-        }
-
-        text[count++] = '\n';
-        return new string(text, 0, count);
-    }
-
-    private Verdict InWords(ITextSource source)
-    {
-        string text = Ends(source);
-        return HasAny(text, _wrongWords) ? Verdict.Wrong : HasAny(text, _rightWords) ? Verdict.Right : Verdict.None;
+        int parent = _nodes.Parent(node);
+        return facts.Mover(parent) == Stone.None || facts.FirstChild(parent) != node || facts.NextSibling(node) != Node.None;
     }
 }

@@ -46,6 +46,7 @@ internal sealed class ProblemMode(Desk desk) : BoardMode
         mode._problem.BeginAtDepth(startDepth);
         mode.Identify();
         desk.SetMode(mode);
+        desk.Session.Game.Here.HideKeywords(true);
         mode.Zoom();
         mode._problem.ReplayTo(depth);
     }
@@ -92,8 +93,11 @@ internal sealed class ProblemMode(Desk desk) : BoardMode
         menu.AddAction("Next Unsolved", () => GoToNext(true));
     }
 
+    public override void Tick(int now) => _problem.ReadAhead();
+
     public override void Leave()
     {
+        _session.Game.Here.HideKeywords(false);
         desk.View.ZoomToBoard();
         StudyMemory.Forget(desk);
     }
@@ -121,6 +125,7 @@ internal sealed class ProblemMode(Desk desk) : BoardMode
 
         // Reaching another game or file has ended the mode.
         desk.SetMode(this);
+        _session.Game.Here.HideKeywords(true);
         desk.Presenter.SetCursor(Zoom());
         StudyMemory.Keep(desk, StudyMemory.Problem, [_problem.StartDepth]);
         desk.ShowNode();
@@ -139,7 +144,16 @@ internal sealed class ProblemMode(Desk desk) : BoardMode
         {
             Retry();
         }
-        else if (_problem.Answer(point))
+        else
+        {
+            Try(point);
+        }
+    }
+
+    private void Try(int point)
+    {
+        Answer answer = _problem.Try(point);
+        if (answer == Answer.Played)
         {
             Judge();
         }
@@ -149,8 +163,8 @@ internal sealed class ProblemMode(Desk desk) : BoardMode
         }
         else if (_session.Moves.IsLegal(_problem.Player, point))
         {
-            _hasStrayed = true;
-            desk.Tell("Wrong. Try another move");
+            _hasStrayed = answer == Answer.Unknown;
+            desk.Tell(_hasStrayed ? "Wrong. Try another move" : "The problem rules that move out. Try another");
         }
     }
 

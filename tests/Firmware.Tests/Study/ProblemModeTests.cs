@@ -27,7 +27,7 @@ public class ProblemModeTests
 
         Assert.Equal("ca", player.Play("ba").State.LastMove);
         Assert.StartsWith("Right", Told(player, "gg"), StringComparison.Ordinal);
-        Assert.Equal("Dead. RIGHT", player.State.Comment);
+        Assert.Equal("Dead.", player.State.Comment);
     }
 
     [Fact]
