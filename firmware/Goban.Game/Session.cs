@@ -39,7 +39,7 @@ internal sealed class Session
         Nodes = new NodeFacts(Game);
         var scope = new EditScope(Game);
         Moves = new MoveEditor(scope, Navigator, Info);
-        Setup = new BoardEditor(scope);
+        Setup = new BoardEditor(scope, Info);
         Texts = new TextEditor(scope, Info);
         _ledger = new Ledger(card, Game);
         _recovered = new RecoveredFolder(card, Game, _ledger);

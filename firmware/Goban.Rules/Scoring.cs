@@ -7,56 +7,37 @@ namespace Goban.Rules;
 internal sealed class Scoring
 {
     private readonly Survey _survey;
-    private readonly Counting _counting;
+    private readonly Ruleset _rules;
     private readonly int _komi;
-    private readonly int _handicap;
     private readonly int[] _captured;
 
     // By Stone.
     private readonly int[] _territory = new int[3];
     private readonly int[] _living = new int[3];
     private readonly int[] _dead = new int[3];
+    private readonly int[] _tax = new int[3];
 
-    public Scoring(Board board, Counting counting, int komi, int handicap, int capturedByBlack, int capturedByWhite)
+    public Scoring(Board board, Ruleset rules, int komi, int handicap, int capturedByBlack, int capturedByWhite)
     {
         _survey = new Survey(board);
-        _counting = counting;
+        _rules = rules;
         _komi = komi;
-        _handicap = handicap < 2 ? 0 : handicap;
+        HandicapPoints = rules.HandicapPoints(handicap);
         _captured = [0, capturedByBlack, capturedByWhite];
         Count();
     }
 
     /// <summary>The points that White gets because Black had handicap stones.</summary>
-    public int HandicapPoints => _counting switch
-    {
-        Counting.Chinese => _handicap,
-        Counting.Aga when _handicap > 0 => _handicap - 1,
-        _ => 0,
-    };
+    public int HandicapPoints { get; }
+
+    /// <summary>Who has the half point for passing first, where the rules give one.</summary>
+    public Stone Button { get; set; }
 
     /// <summary>Black's lead in half points, negative if White wins.</summary>
     public int Margin => Total(Stone.Black) - Total(Stone.White);
 
     /// <summary>The result as SGF's RE spells it: <c>B+3.5</c>, <c>W+12</c>, or <c>0</c> for a draw.</summary>
     public string Result => Margin == 0 ? "0" : Margin > 0 ? "B+" + Format(Margin) : "W+" + Format(-Margin);
-
-    /// <summary>Returns the counting that a ruleset's name asks for: Japanese, unless it names one that counts area.</summary>
-    public static Counting CountingOf(string ruleset)
-    {
-        string name = ruleset.Trim().ToLower();
-        if (name.StartsWith("chin") || name.StartsWith("ing") || name.StartsWith("中") || name is "goe" or "cn" or "zh")
-        {
-            return Counting.Chinese;
-        }
-
-        if (name.StartsWith("aga") || name is "bga" or "french")
-        {
-            return Counting.Aga;
-        }
-
-        return name == "nz" || name.StartsWith("new z") || name.StartsWith("tromp") ? Counting.NewZealand : Counting.Japanese;
-    }
 
     /// <summary>Writes half points as points, such as <c>6.5</c> or <c>-3</c>.</summary>
     public static string Format(int halves) =>
@@ -75,6 +56,13 @@ internal sealed class Scoring
         return true;
     }
 
+    /// <summary>Marks as dead the chains that lie in their opponent's territory by the record of an earlier count, and counts anew.</summary>
+    public void TakeDeadFrom(MarkedTerritory marked)
+    {
+        marked.Kill(_survey);
+        Count();
+    }
+
     public bool IsDead(int point) => _survey.Has(point, Survey.Dead);
 
     /// <summary>Returns whose territory an empty point or a dead stone's point is, else <see cref="Stone.None"/>.</summary>
@@ -82,6 +70,9 @@ internal sealed class Scoring
         _survey.Has(point, Survey.Open) && !_survey.Has(point, Survey.InSeki) ? _survey.Owner(point) : Stone.None;
 
     public int Territory(Stone colour) => _territory[(int)colour];
+
+    /// <summary>The points of <see cref="Territory"/> that a player's groups lose under <see cref="Tax.All"/>.</summary>
+    public int GroupTax(Stone colour) => _tax[(int)colour];
 
     public int LivingStones(Stone colour) => _living[(int)colour];
 
@@ -91,22 +82,22 @@ internal sealed class Scoring
     /// <summary>A player's score in half points. White's includes komi and <see cref="HandicapPoints"/>.</summary>
     public int Total(Stone colour)
     {
-        int points = Territory(colour) + (_counting == Counting.Japanese ? Prisoners(colour) : LivingStones(colour));
-        return colour == Stone.White ? (2 * (points + HandicapPoints)) + _komi : 2 * points;
+        int points = Territory(colour) - GroupTax(colour) + (_rules.CountsArea ? LivingStones(colour) : Prisoners(colour));
+        return (colour == Stone.White ? (2 * (points + HandicapPoints)) + _komi : 2 * points) + (colour == Button ? 1 : 0);
     }
 
     private void Count()
     {
         Survey survey = _survey;
         survey.FindOwners();
-        if (_counting == Counting.Japanese)
+        if (_rules.Tax != Tax.None)
         {
             Seki.Mark(survey);
         }
 
         for (int colour = 0; colour < _territory.Length; colour++)
         {
-            _territory[colour] = _living[colour] = _dead[colour] = 0;
+            _territory[colour] = _living[colour] = _dead[colour] = _tax[colour] = 0;
         }
 
         Stone[] stones = survey.Stones;
@@ -122,5 +113,29 @@ internal sealed class Scoring
                 _living[(int)stones[point]]++;
             }
         }
+
+        if (_rules.Tax == Tax.All)
+        {
+            TaxGroups();
+        }
+    }
+
+    private void TaxGroups()
+    {
+        Survey survey = _survey;
+        for (int point = Point.None; (point = survey.Next(point, Survey.Open | Survey.Seen, 0)) != Point.None;)
+        {
+            int count = survey.Collect(point, Survey.Reach.Group, 0);
+            int eyes = 0;
+            for (int i = 0; i < count && eyes < 2; i++)
+            {
+                eyes += TerritoryAt(survey.Found[i]) == Stone.None ? 0 : 1;
+            }
+
+            _tax[(int)survey.Stones[point]] += eyes;
+            survey.Release(0, count);
+        }
+
+        survey.ReleaseAll();
     }
 }

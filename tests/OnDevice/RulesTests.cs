@@ -29,7 +29,7 @@ public static class RulesTests
     [TestMethod]
     public static void A_dead_stone_counts_as_territory_and_as_a_prisoner()
     {
-        var scoring = new Scoring(Diagram("..XO.", "O.XO.", "..XO."), Scoring.CountingOf("Japanese"), komi: 1, handicap: 0, capturedByBlack: 0, capturedByWhite: 0);
+        var scoring = new Scoring(Diagram("..XO.", "O.XO.", "..XO."), new Ruleset("Japanese"), komi: 1, handicap: 0, capturedByBlack: 0, capturedByWhite: 0);
 
         scoring.ToggleDead(Point.At(0, 1));
 
@@ -57,7 +57,7 @@ public static class RulesTests
         }
 
         Assert.AreEqual(0, stones);
-        Report.Value("margin of a random game", new Scoring(board, Scoring.CountingOf("Chinese"), 15, 0, 0, 0).Margin);
+        Report.Value("margin of a random game", new Scoring(board, new Ruleset("Chinese"), 15, 0, 0, 0).Margin);
     }
 
     private static Board Diagram(params string[] rows)

@@ -1,10 +1,11 @@
+using System.Collections;
 using Goban.Rules;
 using Goban.Sgf;
 
 namespace Goban.Game;
 
 /// <summary>Sets up stones and puts marks on the board. A method that returns false has told the player why.</summary>
-internal sealed class BoardEditor(EditScope scope)
+internal sealed class BoardEditor(EditScope scope, GameInfo info)
 {
     private const char FirstLabel = 'a';
     private const char LastLabel = 'f';
@@ -12,7 +13,7 @@ internal sealed class BoardEditor(EditScope scope)
     private readonly OpenGame _game = scope.Game;
 
     /// <summary>The properties of which a point wears one at a time.</summary>
-    private static Property[] Marks => [Property.MA, Property.CR, Property.SQ, Property.TR, Property.SL, Property.LB, Property.M];
+    private static Property[] Marks => [Property.MA, Property.CR, Property.SQ, Property.TR, Property.SL, Property.LB, Property.L, Property.M];
 
     /// <summary>Adds a stone, or with <see cref="Stone.None"/> erases one. Nothing is captured.</summary>
     public bool SetUp(int point, Stone stone)
@@ -35,13 +36,14 @@ internal sealed class BoardEditor(EditScope scope)
 
         // Setup must change its point, so going back to what the node found there needs no property.
         int sgfPoint = EditScope.ToSgf(point);
+        var later = new LaterMoves(_game, info);
         return scope.Change(new NodeChange
         {
             Remove = [Property.AB, Property.AW, Property.AE],
             Point = sgfPoint,
             Add = name,
             Values = _game.Position.StoneBefore(point) == stone ? null : draft => draft.PutPointValue(sgfPoint),
-        });
+        }) && later.TellOfNewFault();
     }
 
     /// <summary>Says who plays next.</summary>
@@ -82,18 +84,66 @@ internal sealed class BoardEditor(EditScope scope)
 
         string label = _game.Markup.LabelAt(point);
         int next = label.Length == 0 ? FirstLabel : label.Length == 1 && label[0] is >= FirstLabel and < LastLabel ? label[0] + 1 : 0;
-        return Mark(point, Property.LB, next == 0 ? null : draft =>
-        {
-            draft.Put('[');
-            draft.PutPoint(EditScope.ToSgf(point));
-            draft.Put(':');
-            draft.Put(next);
-            draft.Put(']');
-        });
+        return Mark(point, Property.LB, next == 0 ? null : draft => PutLabel(draft, EditScope.ToSgf(point), next));
     }
 
-    private bool Mark(int point, Property name, Composer? value) =>
-        scope.Change(new NodeChange { Remove = Marks, Point = EditScope.ToSgf(point), Add = name, Values = value });
+    private static void PutLabel(NodeDraft draft, int sgfPoint, int letter)
+    {
+        draft.Put('[');
+        draft.PutPoint(sgfPoint);
+        draft.Put(':');
+        draft.Put(letter);
+        draft.Put(']');
+    }
+
+    private static void PutLabels(NodeDraft draft, ArrayList points)
+    {
+        for (int index = 0; index < points.Count; index++)
+        {
+            if ((int)points[index] < SgfPoint.Bad)
+            {
+                PutLabel(draft, (int)points[index], 'A' + (index % 26));
+            }
+        }
+    }
+
+    private bool Mark(int point, Property name, Composer? value)
+    {
+        int sgfPoint = EditScope.ToSgf(point);
+        ArrayList lettered = OldLabels();
+        bool shiftsLetters = false;
+        for (int index = 0; index < lettered.Count - 1; index++)
+        {
+            shiftsLetters |= (int)lettered[index] == sgfPoint;
+        }
+
+        scope.Tree.Begin();
+
+        // The letters of L go by place, so those after a point that leaves it would change. LB spells them out.
+        if (shiftsLetters)
+        {
+            scope.Tree.Change(new NodeChange { Remove = [Property.L], Add = Property.LB, Values = draft => PutLabels(draft, lettered) });
+        }
+
+        scope.Tree.Change(new NodeChange { Remove = Marks, Point = sgfPoint, Add = name, Values = value });
+        return scope.End();
+    }
+
+    /// <summary>Returns the points of the current node's L, in order.</summary>
+    private ArrayList OldLabels()
+    {
+        var points = new ArrayList();
+        for (PropertyReader reader = _game.Document.Nodes.Read(_game.Here.Handle); reader.Find(Property.L);)
+        {
+            do
+            {
+                points.Add(_game.Document.Points.ReadOnlyPoint());
+            }
+            while (reader.NextValue());
+        }
+
+        return points;
+    }
 
     // FF[4] does not let setup share a node with a move.
     private bool AppendSetup(Composer node)

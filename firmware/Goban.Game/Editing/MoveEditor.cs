@@ -39,9 +39,10 @@ internal sealed class MoveEditor(EditScope scope, Navigator navigator, GameInfo 
             return false;
         }
 
+        var later = new LaterMoves(_game, info);
         scope.Tree.Begin();
         scope.Tree.Insert(EditScope.NodeOf(NameOf(_game.Position.ToPlay), point));
-        return scope.End();
+        return scope.End() && later.TellOfNewFault();
     }
 
     /// <summary>Says whether the stone on a point was played as a move, and so can be moved.</summary>
@@ -77,15 +78,20 @@ internal sealed class MoveEditor(EditScope scope, Navigator navigator, GameInfo 
             isLegal = IsLegal(colour, to);
         }
 
-        navigator.GoTo(here);
-        if (!isLegal)
+        if (isLegal)
         {
-            return false;
+            scope.Cursor.GoTo(node);
+            var later = new LaterMoves(_game, info);
+            scope.Cursor.GoTo(here);
+            scope.Tree.Begin();
+            scope.ChangeAt(node, NodeChange.Set(NameOf(colour), draft => draft.PutPointValue(EditScope.ToSgf(to))));
+            scope.Tree.End();
+            scope.Cursor.GoTo(node);
+            later.TellOfNewFault();
         }
 
-        scope.Tree.Begin();
-        scope.ChangeAt(node, NodeChange.Set(NameOf(colour), draft => draft.PutPointValue(EditScope.ToSgf(to))));
-        return scope.End();
+        navigator.GoTo(here);
+        return isLegal;
     }
 
     /// <summary>Removes the current node and all that follows it.</summary>
@@ -134,18 +140,13 @@ internal sealed class MoveEditor(EditScope scope, Navigator navigator, GameInfo 
     {
         Board board = _game.Position.Board;
         Legality legality = board.Check(colour, point, false);
-        if (legality == Legality.Suicide && info.AllowsSuicide)
+        if (legality == Legality.Suicide && info.Rules.AllowsSuicide)
         {
             legality = board.Check(colour, point, true);
         }
 
-        return legality switch
-        {
-            Legality.Occupied => scope.Refuse("Illegal move: the point is occupied"),
-            Legality.Ko => scope.Refuse("Illegal move: ko. Play elsewhere first"),
-            Legality.Suicide => scope.Refuse("Illegal move: suicide"),
-            _ => true,
-        };
+        return legality == Legality.Legal
+            || scope.Refuse("Illegal move: " + LaterMoves.Reason(legality) + (legality == Legality.Ko ? ". Play elsewhere first" : ""));
     }
 
     private static Property NameOf(Stone colour) => colour == Stone.Black ? Property.B : Property.W;

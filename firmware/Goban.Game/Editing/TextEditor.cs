@@ -80,6 +80,7 @@ internal sealed class TextEditor(EditScope scope, GameInfo info)
 
         scope.Tree.Begin();
         typed.PrepareGame();
+        info.DropAlias(scope, name, count == 0);
         scope.ChangeAt(info.NodeOf(name), NodeChange.Set(name, count == 0 ? null : draft =>
         {
             draft.Put('[');

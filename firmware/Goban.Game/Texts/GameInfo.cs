@@ -1,3 +1,4 @@
+using Goban.Rules;
 using Goban.Sgf;
 using Goban.Text;
 
@@ -18,23 +19,19 @@ internal sealed class GameInfo(OpenGame game)
     ];
 
     /// <summary>The komi in half points.</summary>
-    public int Komi => KomiText.Halves(Get(Property.KM));
+    public int Komi => ReadKomi().Halves;
 
-    public int Handicap => KomiText.Halves(Get(Property.HA)) / 2;
+    public int Handicap => new KomiText(Get(Property.HA)).Halves / 2;
 
-    /// <summary>Whether the rules let two or more stones commit suicide.</summary>
-    public bool AllowsSuicide => Get(Property.RU).ToUpper() is "NZ" or "GOE" or "NEW ZEALAND" or "ING";
+    /// <summary>The rules that RU names. Without it, a komi in stones shows that area was counted.</summary>
+    public Ruleset Rules => Get(Property.RU) == "" && ReadKomi().IsInStones ? new Ruleset("Chinese") : new Ruleset(Get(Property.RU));
 
     /// <summary>Returns a property's name as a file spells it.</summary>
     public static string Spell(Property name) =>
         (int)name > 0xFF ? new string([(char)((int)name >> 8), (char)((int)name & 0xFF)]) : new string((char)name, 1);
 
     /// <summary>Returns a value as it is shown, up to <see cref="CodePoints.BeginningLength"/> characters, or an empty string.</summary>
-    public string Get(Property name)
-    {
-        string value = CodePoints.Beginning(Read(name)).Trim();
-        return name == Property.KM ? KomiText.Shown(value, IsFromFox()) : value;
-    }
+    public string Get(Property name) => name == Property.KM ? ReadKomi().Shown : Beginning(name);
 
     /// <summary>Returns the whole text of a value, which may be empty.</summary>
     public ITextSource Read(Property name) => Open(name);
@@ -44,18 +41,23 @@ internal sealed class GameInfo(OpenGame game)
         game.Ready();
         var text = new ValueText(game.Document.Text, game.Charset);
         text.Open(Find(NodeOf(name), name), name, name == Property.GC);
-        if (text.End == 0 && name is Property.EV or Property.DT or Property.KM)
+        if (text.End == 0)
         {
-            // Oro and the Nihon Ki-in use these for event, date and komi. In SGF, TE holds one digit and KO nothing.
-            Property alias = name == Property.EV ? Property.TE : name == Property.DT ? Property.RD : Property.KO;
-            text.Open(Find(game.RootNode, alias), alias, false);
-            if (name == Property.EV && text.End == 1)
-            {
-                text.Open(null, name, false);
-            }
+            OpenAlias(text, name);
         }
 
         return text;
+    }
+
+    /// <summary>Within an edit of a property, removes the alias that stood for it, or that would once it is removed.</summary>
+    public void DropAlias(EditScope scope, Property name, bool isRemoved)
+    {
+        var text = new ValueText(game.Document.Text, game.Charset);
+        text.Open(Find(NodeOf(name), name), name, false);
+        if ((isRemoved || text.End == 0) && OpenAlias(text, name))
+        {
+            scope.ChangeAt(game.RootNode, NodeChange.Set(AliasOf(name), null));
+        }
     }
 
     /// <summary>Returns the node that holds a property, or should: game information may lie below the root.</summary>
@@ -65,6 +67,29 @@ internal sealed class GameInfo(OpenGame game)
         int root = game.RootNode;
         return last != Node.None && last != root && ((_nodes.Info(root) & NodeInfo.HasGameInfo) == 0 || _nodes.Read(last).Find(name)) ? last : root;
     }
+
+    // Oro and the Nihon Ki-in use these for event, date and komi.
+    private static Property AliasOf(Property name) =>
+        name == Property.EV ? Property.TE : name == Property.DT ? Property.RD : name == Property.KM ? Property.KO : Property.Unknown;
+
+    /// <returns>Whether the root has an alias of the property. If not, the text is empty.</returns>
+    private bool OpenAlias(ValueText text, Property name)
+    {
+        Property alias = AliasOf(name);
+        text.Open(alias == Property.Unknown ? null : Find(game.RootNode, alias), alias, false);
+
+        // In SGF, TE holds one digit and KO nothing.
+        if (alias == Property.TE && text.End == 1)
+        {
+            text.Open(null, name, false);
+        }
+
+        return text.End > 0;
+    }
+
+    private string Beginning(Property name) => CodePoints.Beginning(Read(name)).Trim();
+
+    private KomiText ReadKomi() => new(Beginning(Property.KM), IsFromFox());
 
     private PropertyReader? Find(int node, Property name) => _directory.Read(node, name, game.Loads);
 

@@ -42,7 +42,14 @@ internal sealed class FolderListing
 
     public static bool IsFolder(string name) => name[0] == NameOrder.FolderMark;
 
-    public static bool IsGame(string name) => CardPath.Extension(name) == ".sgf" || Converter.IsForeign(name);
+    public static bool IsGame(string name) => CardPath.Extension(name) switch
+    {
+        ".sgf" or ".sgfs" or ".mgt" => true,
+
+        // Forums and mail programs add this to an attachment.
+        ".txt" => CardPath.Extension(CardPath.WithoutExtension(name)) == ".sgf",
+        _ => Converter.IsForeign(name),
+    };
 
     /// <returns>Null if the folder has shrunk and has no such entry.</returns>
     public string? NameAt(int index)

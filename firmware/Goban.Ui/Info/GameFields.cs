@@ -13,11 +13,18 @@ internal static class GameFields
     private const int StrongestDan = 9;
 
     /// <param name="halves">The komi in half points, which is also what <paramref name="take"/> is given.</param>
-    public static Screen Komi(Shell shell, int halves, NumberHandler take)
+    /// <param name="remove">What an empty text does, or null to refuse one.</param>
+    public static Screen Komi(Shell shell, int halves, NumberHandler take, Act? remove = null)
     {
         var dial = new Dial("", -LargestKomi, LargestKomi, halves, Scoring.Format);
         return new DialField(shell, "Komi", [dial], () => dial.Text, text =>
         {
+            if (remove != null && text.Trim() == "")
+            {
+                remove();
+                return null;
+            }
+
             if (!Numbers.TryParseHalves(text, out int komi) || komi < -LargestKomi || komi > LargestKomi)
             {
                 return "Komi must be from -150 to 150, in whole or half points";

@@ -68,7 +68,7 @@ internal sealed class GameInfoMenu(Desk desk) : Menu(desk.Shell, "Game Info")
             Property.TM => GameFields.TimeLimit(Shell, label, value, take),
             Property.RE => ResultField.For(Shell, label, value, take),
             Property.HA => DialField.ForNumber(Shell, label, 0, MostHandicap, Info.Handicap, stones => take(stones.ToString()), false),
-            Property.KM => GameFields.Komi(Shell, Info.Komi, halves => take(Scoring.Format(halves))),
+            Property.KM => GameFields.Komi(Shell, Info.Komi, halves => take(Scoring.Format(halves)), () => take("")),
             Property.RU => new ChoiceField(Shell, label, ["Japanese", "Chinese", "AGA", "NZ", "GOE", ChoiceField.Other], value, GameFields.Always(take)),
             Property.BR or Property.WR => GameFields.Rank(Shell, label, value, take),
             Property.DT => DateField.For(Shell, label, value, desk.Clock.Today, take),

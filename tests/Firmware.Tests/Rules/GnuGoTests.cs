@@ -48,7 +48,7 @@ public class GnuGoTests
             using var gnuGo = new GnuGo(size, $"--{ruleset}-rules", "--never-resign", "--level", "1", "--komi", "6.5", "--seed", seed.ToString(CultureInfo.InvariantCulture));
             var game = PlayOut(gnuGo, size, handicap, new Random(seed));
 
-            var scoring = new Scoring(game.Board, Scoring.CountingOf(ruleset), 13, handicap, game.CapturedBy[1], game.CapturedBy[2]);
+            var scoring = new Scoring(game.Board, new Ruleset(ruleset), 13, handicap, game.CapturedBy[1], game.CapturedBy[2]);
             foreach (int point in gnuGo.Points("final_status_list dead").Where(point => !scoring.IsDead(point)))
             {
                 scoring.ToggleDead(point);

@@ -82,12 +82,12 @@ public class ScoringTests
         """);
 
     [Fact]
-    public void An_empty_board_belongs_to_nobody() => Assert.Equal("W+6.5", Score(". .\n. .", Counting.Chinese, komi: 13).Result);
+    public void An_empty_board_belongs_to_nobody() => Assert.Equal("W+6.5", Score(". .\n. .", new Ruleset("Chinese"), komi: 13).Result);
 
     [Fact]
     public void Japanese_rules_count_territory_prisoners_and_dead_stones()
     {
-        var scoring = Score(Plain, Counting.Japanese, komi: 13, handicap: 2, byBlack: 3, byWhite: 1);
+        var scoring = Score(Plain, new Ruleset("Japanese"), komi: 13, handicap: 2, byBlack: 3, byWhite: 1);
 
         Assert.Equal((14, 5), (scoring.Territory(Stone.Black), scoring.Prisoners(Stone.Black)));
         Assert.Equal((9, 2), (scoring.Territory(Stone.White), scoring.Prisoners(Stone.White)));
@@ -105,13 +105,13 @@ public class ScoringTests
     [InlineData("", 3, 0, "B+10")]
     public void The_ruleset_decides_what_counts_and_what_the_handicap_costs(string ruleset, int handicap, int komi, string result)
     {
-        Assert.Equal(result, Score(Plain, Scoring.CountingOf(ruleset), komi, handicap, byBlack: 4).Result);
+        Assert.Equal(result, Score(Plain, new Ruleset(ruleset), komi, handicap, byBlack: 4).Result);
     }
 
     [Fact]
     public void Chinese_rules_count_the_eyes_of_a_seki()
     {
-        var scoring = Score(SekiWithAnEyeEach, Counting.Chinese);
+        var scoring = Score(SekiWithAnEyeEach, new Ruleset("Chinese"));
 
         Assert.Equal([Stone.Black, Stone.None, Stone.White], [scoring.TerritoryAt(At("aa")), scoring.TerritoryAt(At("ca")), scoring.TerritoryAt(At("ea"))]);
     }
@@ -119,7 +119,7 @@ public class ScoringTests
     [Fact]
     public void A_whole_chain_dies_and_revives()
     {
-        var scoring = Score(Plain, Counting.Japanese);
+        var scoring = Score(Plain, new Ruleset("Japanese"));
         int margin = scoring.Margin;
 
         Assert.True(scoring.ToggleDead(At("ab")));
@@ -137,23 +137,23 @@ public class ScoringTests
         var board = Empty(Point.MaxSide, Point.MaxSide);
         board.Play(Stone.Black, Point.At(51, 51));
 
-        Assert.Equal("B+2703", new Scoring(board, Counting.Japanese, 0, 0, 0, 0).Result);
+        Assert.Equal("B+2703", new Scoring(board, new Ruleset("Japanese"), 0, 0, 0, 0).Result);
     }
 
     private static void AssertTerritory(string diagram)
     {
         var board = Parse(diagram);
-        var scoring = Score(diagram, Counting.Japanese);
+        var scoring = Score(diagram, new Ruleset("Japanese"));
 
         Assert.Equal(diagram, board.Draw(point => (board.Stones[point] == Stone.None
             ? ".bw"[(int)scoring.TerritoryAt(point)]
             : (scoring.IsDead(point) ? ".xo" : ".XO")[(int)board.Stones[point]])));
     }
 
-    private static Scoring Score(string diagram, Counting counting, int komi = 0, int handicap = 0, int byBlack = 0, int byWhite = 0)
+    private static Scoring Score(string diagram, Ruleset rules, int komi = 0, int handicap = 0, int byBlack = 0, int byWhite = 0)
     {
         var board = Parse(diagram);
-        var scoring = new Scoring(board, counting, komi, handicap, byBlack, byWhite);
+        var scoring = new Scoring(board, rules, komi, handicap, byBlack, byWhite);
         string[] rows = Rows(diagram);
         foreach (int point in board.Points().Where(point => rows[Point.Y(point)][Point.X(point)] is 'x' or 'o' && !scoring.IsDead(point)))
         {

@@ -2,6 +2,7 @@ using Goban.Game;
 using Goban.Input;
 using Goban.Rules;
 using Goban.Sgf;
+using Goban.Text;
 using Goban.Widgets;
 
 namespace Goban.Ui;
@@ -9,8 +10,10 @@ namespace Goban.Ui;
 /// <summary>Counts the position while the players mark its dead chains.</summary>
 internal sealed class ScoreMode : BoardMode
 {
+    private const int LongestQuoted = 24;
+
     private readonly Desk _desk;
-    private readonly Counting _counting;
+    private readonly Ruleset _rules;
     private readonly Scoring _scoring;
     private readonly int _komi;
 
@@ -19,9 +22,16 @@ internal sealed class ScoreMode : BoardMode
         Position position = desk.Session.Game.Position;
         GameInfo info = desk.Session.Info;
         _desk = desk;
-        _counting = Scoring.CountingOf(info.Get(Property.RU));
+        _rules = info.Rules;
         _komi = info.Komi;
-        _scoring = new Scoring(position.Board, _counting, _komi, info.Handicap, position.CapturedByBlack, position.CapturedByWhite);
+        _scoring = new Scoring(position.Board, _rules, _komi, info.Handicap, position.CapturedByBlack, position.CapturedByWhite);
+        var ending = new Ending(desk.Session.Game);
+        _scoring.Button = _rules.HasButton ? ending.FirstToPass() : Stone.None;
+        MarkedTerritory? marked = ending.Territory();
+        if (marked != null)
+        {
+            _scoring.TakeDeadFrom(marked);
+        }
     }
 
     public override string Label => "Score";
@@ -40,7 +50,8 @@ internal sealed class ScoreMode : BoardMode
     {
         var mode = new ScoreMode(desk);
         desk.SetMode(mode);
-        desk.Tell(mode.Totals + "\nPick dead stones, then an empty point");
+        string assumed = mode.Assumptions();
+        desk.Tell(mode.Totals + (assumed == "" ? "\nPick dead stones, then an empty point" : assumed));
     }
 
     public override bool Handle(Command command)
@@ -104,11 +115,26 @@ internal sealed class ScoreMode : BoardMode
     private string Explain()
     {
         string extra = _scoring.HandicapPoints == 0 ? "" : ", handicap " + _scoring.HandicapPoints.ToString();
-        return (_counting == Counting.Japanese ? "By territory: " : "By area: ") + Outcome
-            + "\nBlack " + Sum(Stone.Black) + "\nWhite " + Sum(Stone.White) + extra + ", komi " + Scoring.Format(_komi);
+        return (_rules.CountsArea ? "By area: " : "By territory: ") + Outcome
+            + "\nBlack " + Sum(Stone.Black) + "\nWhite " + Sum(Stone.White) + extra + ", komi " + Scoring.Format(_komi) + Assumptions();
+    }
+
+    /// <summary>Says how a ruleset or a komi that is not plain was taken, each after a line break.</summary>
+    private string Assumptions()
+    {
+        GameInfo info = _desk.Session.Info;
+        string ruleset = InfoText.Short(info, Property.RU);
+        string komi = CodePoints.FirstLine(StringSource.Of(info.Get(Property.KM)), LongestQuoted);
+        string points = Scoring.Format(_komi);
+        return (!_rules.IsKnown ? "\nUnknown ruleset \"" + ruleset + "\": assumed Japanese"
+                : ruleset == "" && _rules.CountsArea ? "\nKomi is in stones: assumed Chinese rules"
+                : "")
+            + (komi == "" || komi == points ? "" : "\nKomi \"" + komi + "\": assumed " + points + " points");
     }
 
     private string Sum(Stone colour) =>
         Scoring.Format(_scoring.Total(colour)) + ": territory " + _scoring.Territory(colour).ToString()
-        + (_counting == Counting.Japanese ? ", prisoners " + _scoring.Prisoners(colour).ToString() : ", stones " + _scoring.LivingStones(colour).ToString());
+        + (_rules.CountsArea ? ", stones " + _scoring.LivingStones(colour).ToString() : ", prisoners " + _scoring.Prisoners(colour).ToString())
+        + (_scoring.GroupTax(colour) == 0 ? "" : ", group tax -" + _scoring.GroupTax(colour).ToString())
+        + (_scoring.Button == colour ? ", button 0.5" : "");
 }
