@@ -13,26 +13,40 @@ function Test-Device([string] $NanoClr, [string] $Packages, [string] $MetadataPr
     Compare-Reports (Get-Content -LiteralPath "$folder/dotnet.txt") (Invoke-NanoClr $tool $assemblies $folder)
 }
 
-# nanoCLR exits with 0 even when it could not load, so only what it prints counts.
+# Returns what nanoCLR printed, and its exit status. That is 0 even when it could not load, so 0 proves nothing.
 function Invoke-NanoClr([string] $Tool, [IO.FileInfo[]] $Assemblies, [string] $Folder) {
     Push-Location -LiteralPath $Folder
     try {
-        & $Tool run --assemblies @($Assemblies.FullName) 2>&1 | ForEach-Object { "$_".Trim() } | Tee-Object -LiteralPath "$Folder/nanoclr.txt"
+        $log = New-Item -Force nanoclr.txt
+        $lines = @(& $Tool run --assemblies @($Assemblies.FullName) 2>&1 | ForEach-Object { "$_".Trim() } | Tee-Object -LiteralPath $log.FullName)
+        @{ Lines = $lines; Status = $LASTEXITCODE }
     }
     finally {
         Pop-Location
     }
 }
 
+function Format-Stop([int] $Status) {
+    "nanoCLR $($Status -eq 0 ? 'stopped early' : 'crashed') with exit status $Status"
+}
+
 # Every line of .NET's report must be in nanoCLR's: that each test passed, and each value that a test printed.
-function Compare-Reports([string[]] $Expected, [string[]] $Actual) {
-    # The launcher ends the line of a test that passed with a row number and the time it took.
-    $report = @($Actual -match '^(Test (passed|failed|skipped)|Value),' -replace '^(Test passed,.*)\.\d+,\d+$', '$1')
+function Compare-Reports([string[]] $Expected, [hashtable] $Run) {
+    $where = 'Its whole output is in artifacts/test-device/nanoclr.txt.'
+
+    # The launcher adds a row number to the name of a test, and the time it took if it passed.
+    $report = @($Run.Lines -match '^(Test (passed|failed|skipped)|Value),' -replace '^(Test passed,.*)\.\d+,\d+$', '$1')
     $report | Out-Host
-    $missing = @($Expected | Where-Object { $_ -cnotin $report })
+    $finished = @($report -like 'Test *' | ForEach-Object { $_.Split(',')[1] -replace '\.\d+$' })
     $tests = @($Expected -like 'Test passed,*').Count
+    if ($Run.Status -ne 0 -or $finished.Count -lt $tests) {
+        $when = $finished ? "after $($finished.Count) of $tests tests. The last that finished was $($finished[-1])" : 'before any test finished'
+        throw "$(Format-Stop $Run.Status), $when. $where"
+    }
+
+    $missing = @($Expected | Where-Object { $_ -cnotin $report } | ForEach-Object { "  missing: $_" })
     if ($missing -or $tests -eq 0) {
-        throw (@('nanoCLR did not report these as .NET did. Its whole output is in artifacts/test-device/nanoclr.txt.') + $missing) -join "`n"
+        throw (@("nanoCLR did not report these as .NET did. $where") + $missing) -join "`n"
     }
 
     Write-Host "$tests passed, 0 failed"
@@ -51,10 +65,15 @@ function Test-LargeFile([string] $Tool, [string] $Packages, [string] $MetadataPr
     $before = [IO.File]::ReadAllBytes((Convert-Path -LiteralPath $File))
     [IO.File]::WriteAllBytes((New-Item -Force $copy).FullName, $before)
 
-    $report = @(Invoke-NanoClr $Tool $assemblies $folder)
-    $report -match '^(Value,|Failed,|Finished$)' | Out-Host
-    if ('Finished' -notin $report) {
-        throw 'The run did not finish. It needs a nanoCLR with System.IO.FileSystem; its output is in artifacts/large-file/nanoclr.txt.'
+    $run = Invoke-NanoClr $Tool $assemblies $folder
+    $run.Lines -match '^(Value,|Failed,|Finished$)' | Out-Host
+    $where = 'Its whole output is in artifacts/large-file/nanoclr.txt.'
+    if ($run.Status -eq 0 -and $run.Lines -like 'Failed,*') {
+        throw "The run failed on nanoCLR, which must have System.IO.FileSystem. $where"
+    }
+
+    if ($run.Status -ne 0 -or 'Finished' -notin $run.Lines) {
+        throw "$(Format-Stop $run.Status). $where"
     }
 
     $edit = 'C[Edited on nanoCLR]'

@@ -48,15 +48,41 @@ public sealed class BuildScriptTests : IDisposable
     }
 
     [SkippableTheory]
-    [InlineData("'Value,lcd,1', 'Test passed,T.One.0,5', 'Test passed,T.Two.0,7'", 0)]
-    [InlineData("'Value,lcd,2', 'Test passed,T.One.0,5', 'Test passed,T.Two.0,7'", 1)]
-    [InlineData("'Value,lcd,1', 'Test passed,T.One.0,5', 'Test failed,T.Two.0,why'", 1)]
-    [InlineData("'Value,lcd,1', 'Test passed,T.One.0,5', 'Done.'", 1)]
-    public void The_device_suite_passes_only_if_every_test_reports_the_same_values(string nanoClrSays, int exitCode)
+    [InlineData("'Value,lcd,1', 'Test passed,T.One.0,5', 'Test passed,T.Two.0,7'", 0, "2 passed, 0 failed")]
+    [InlineData("'Value,lcd,2', 'Test passed,T.One.0,5', 'Test passed,T.Two.0,7'", 1, "missing: Value,lcd,1")]
+    [InlineData("'Value,lcd,1', 'Test passed,T.One.0,5', 'Test failed,T.Two.0,why'", 1, "missing: Test passed,T.Two")]
+    public void The_device_suite_passes_only_if_every_test_reports_the_same_values(string nanoClrDoes, int exitCode, string verdict)
     {
-        string script = Write("compare.ps1", $". $PSScriptRoot/build/DeviceTests.ps1; Compare-Reports ('Value,lcd,1', 'Test passed,T.One', 'Test passed,T.Two') ({nanoClrSays})");
+        (int ExitCode, string Output) run = TestDevice(nanoClrDoes + "; exit 0");
 
-        Assert.Equal(exitCode, PowerShell(script).ExitCode);
+        Assert.Equal(exitCode, run.ExitCode);
+        Assert.Contains(verdict, run.Output);
+    }
+
+    [SkippableTheory]
+    [InlineData("'Test passed,T.One.0,5', 'Value,lcd,1'; exit 139", "crashed with exit status 139, after 1 of 2 tests. The last that finished was T.One.")]
+    [InlineData("'Test failed,T.Two.0,at 1.5, why', 'Done.'; exit 0", "stopped early with exit status 0, after 1 of 2 tests. The last that finished was T.Two.")]
+    [InlineData("'Value,lcd,1', 'Test passed,T.One.0,5', 'Test passed,T.Two.0,7'; exit 134", "crashed with exit status 134, after 2 of 2 tests. The last that finished was T.Two.")]
+    [InlineData("exit 0", "stopped early with exit status 0, before any test finished.")]
+    public void An_interpreter_that_crashes_or_stops_is_named_with_its_status_and_its_last_test(string nanoClrDoes, string verdict)
+    {
+        (int exitCode, string output) = TestDevice(nanoClrDoes);
+
+        Assert.Equal(1, exitCode);
+        Assert.Contains($"nanoCLR {verdict}", output);
+        Assert.DoesNotContain("Test passed", output[output.IndexOf("nanoCLR", StringComparison.Ordinal)..]);
+    }
+
+    [SkippableTheory]
+    [InlineData("'Value,free bytes once indexed,9'; exit 139", "nanoCLR crashed with exit status 139")]
+    [InlineData("'Failed,OutOfMemoryException'; exit 0", "The run failed on nanoCLR")]
+    [InlineData("'Done.'; exit 0", "nanoCLR stopped early with exit status 0")]
+    public void A_large_file_run_that_does_not_finish_says_how_it_ended(string nanoClrDoes, string verdict)
+    {
+        (int exitCode, string output) = TestDevice(nanoClrDoes, "-LargeFile", Write("large.sgf", "(;)"));
+
+        Assert.Equal(1, exitCode);
+        Assert.Contains(verdict, output);
     }
 
     private static (int ExitCode, string Output) PowerShell(params string[] arguments)
@@ -76,6 +102,16 @@ public sealed class BuildScriptTests : IDisposable
     }
 
     private (int ExitCode, string Output) Build(params string[] arguments) => PowerShell([Path.Combine(_folder, "build.ps1"), .. arguments]);
+
+    /// <summary>Runs the task with a script for nanoCLR. Nothing is compiled, and .NET reports one value and two tests.</summary>
+    private (int ExitCode, string Output) TestDevice(string nanoClrDoes, params string[] options)
+    {
+        Write("build/Convert.ps1", """
+            function Build-ForDevice($Project, $Folder) { New-Item -Force "$Folder/NFUnitTest.pe" }
+            function Invoke-Tool { 'Value,lcd,1', 'Test passed,T.One', 'Test passed,T.Two' > "$Artifacts/test-device/dotnet.txt" }
+            """);
+        return Build(["test-device", "-NanoClr", Write("nanoclr.ps1", nanoClrDoes), .. options]);
+    }
 
     private string Write(string name, string text)
     {
