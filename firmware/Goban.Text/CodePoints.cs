@@ -41,14 +41,51 @@ internal static class CodePoints
         return at + 1;
     }
 
-    /// <summary>Reads on from a source's position, for as long as there is room for a pair.</summary>
+    /// <summary>Does as <see cref="ITextSource.Read"/>, but passes over the characters that a screen is to leave out.</summary>
+    public static int ReadShown(ITextSource source)
+    {
+        int next = source.Read();
+        while (next > '~' && Repertoire.IsIgnorable(next))
+        {
+            next = source.Read();
+        }
+
+        return next;
+    }
+
+    /// <summary>Says whether anything that shows follows a source's position, and moves that up to it or else to the end.</summary>
+    public static bool HasMore(ITextSource source)
+    {
+        int position;
+        int next;
+        do
+        {
+            position = source.Position;
+            next = source.Read();
+        }
+        while (next > '~' && Repertoire.IsIgnorable(next));
+
+        if (next >= 0)
+        {
+            source.Position = position;
+        }
+
+        return next >= 0;
+    }
+
+    /// <summary>Reads what shows from a source's position on, for as long as there is room for a pair.</summary>
     /// <returns>The index after what was written.</returns>
     public static int Fill(ITextSource source, char[] characters, int at, int end)
     {
         int next;
         while (at + 1 < end && (next = source.Read()) >= 0)
         {
-            at = Put(next, characters, at);
+            at = next > '~' && Repertoire.IsIgnorable(next) ? at : Put(next, characters, at);
+        }
+
+        if (at + 1 >= end && source.Position < source.End)
+        {
+            HasMore(source);
         }
 
         return at;
@@ -77,9 +114,20 @@ internal static class CodePoints
     }
 
     /// <summary>Holds all of a text in memory. Only a host has room for a long one.</summary>
-    public static string ReadAll(ITextSource source) => Beginning(source, Count(source, int.MaxValue));
+    public static string ReadAll(ITextSource source)
+    {
+        char[] characters = new char[Count(source, int.MaxValue) + 1];
+        int count = 0;
+        source.Position = 0;
+        for (int next; count + 1 < characters.Length && (next = source.Read()) >= 0;)
+        {
+            count = Put(next, characters, count);
+        }
 
-    /// <summary>Returns the start of a text, in about so many characters at most.</summary>
+        return new string(characters, 0, count);
+    }
+
+    /// <summary>Returns the start of a text as it shows, in about so many characters at most.</summary>
     public static string Beginning(ITextSource source, int limit = BeginningLength)
     {
         char[] characters = new char[limit + 1];

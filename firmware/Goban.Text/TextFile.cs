@@ -10,4 +10,5 @@ internal enum TextFile
     ShiftJis,
     Korean,
     Big5,
+    CodePages,
 }

@@ -22,10 +22,10 @@ internal sealed class TextFiles(Card card)
     public bool Missing;
 
     private readonly byte[] _header = new byte[HeaderSize];
-    private readonly byte[] _refusals = new byte[(int)TextFile.Big5 + 1];
+    private readonly byte[] _refusals = new byte[(int)TextFile.CodePages + 1];
 
     /// <summary>The paths of the files that were found whole. On nanoCLR each use of a literal would allocate.</summary>
-    private readonly string?[] _paths = StringArray.OfNulls((int)TextFile.Big5 + 1);
+    private readonly string?[] _paths = StringArray.OfNulls((int)TextFile.CodePages + 1);
 
     public static string PathOf(TextFile file) => file switch
     {
@@ -35,7 +35,8 @@ internal sealed class TextFiles(Card card)
         TextFile.Gbk => Folder + "/gb18030.bin",
         TextFile.ShiftJis => Folder + "/cp932.bin",
         TextFile.Korean => Folder + "/cp949.bin",
-        _ => Folder + "/cp950.bin",
+        TextFile.Big5 => Folder + "/cp950.bin",
+        _ => Folder + "/pages.bin",
     };
 
     /// <param name="position">Counted from the end of the header.</param>

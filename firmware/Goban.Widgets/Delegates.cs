@@ -6,6 +6,8 @@ internal delegate void TextHandler(string text);
 
 internal delegate void NumberHandler(int number);
 
+internal delegate bool CharacterTest(int codePoint);
+
 internal delegate string TextMaker();
 
 internal delegate string NumberFormat(int number);

@@ -9,6 +9,9 @@ internal abstract class Screen(Shell shell, string title, Acceptor? acceptor = n
 {
     public const int Escape = 27;
 
+    /// <summary>What an <see cref="Acceptor"/> returns to refuse a text when the player has been told why.</summary>
+    public const string AlreadyTold = "";
+
     /// <summary>The screen that leaving this one returns to, or null for the board.</summary>
     public Screen? Below;
 
@@ -69,7 +72,11 @@ internal abstract class Screen(Shell shell, string title, Acceptor? acceptor = n
         if (refusal != null)
         {
             Shell.Push(this);
-            Shell.Tell(refusal);
+            Refused(text);
+            if (refusal != AlreadyTold)
+            {
+                Shell.Tell(refusal);
+            }
         }
     }
 
@@ -88,6 +95,11 @@ internal abstract class Screen(Shell shell, string title, Acceptor? acceptor = n
         {
             SwitchToKeyboard("").Key(codePoint);
         }
+    }
+
+    /// <summary>The field stays open after this text was refused.</summary>
+    protected virtual void Refused(string text)
+    {
     }
 
     protected Screen SwitchToKeyboard(string text)

@@ -28,6 +28,7 @@ internal sealed class TextFileMaker(string? unifontPath)
             TextFile.LargeFont => CardFont.Make(_unifont.Value, Fonts.LargeHeight),
             TextFile.MediumFont => CardFont.Make(_unifont.Value, Fonts.MediumHeight),
             TextFile.TinyFont => CardFont.Make(_unifont.Value, Fonts.TinyHeight),
+            TextFile.CodePages => CodePageTable.Make(),
             _ => CardTable.Make(file),
         };
         byte[] bytes = new byte[TextFiles.HeaderSize + body.Length];

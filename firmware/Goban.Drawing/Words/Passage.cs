@@ -158,14 +158,23 @@ internal sealed class Passage(int capacity)
         wanted = wanted < capacity ? wanted : capacity;
         source.Position = _position;
 
-        // White space that is dropped is limited too, so that a megabyte of it cannot hold up the buttons.
+        // What is dropped, being blank or invisible, is limited too, so that a megabyte of it cannot hold up the buttons.
         int spare = capacity;
         while (count < wanted && spare > 0 && (c = source.Read()) >= 0)
         {
-            if (c > 0xFFFF)
+            if (c > '~')
             {
-                text[count++] = (char)(0xD800 + ((c - 0x10000) >> 10));
-                c = 0xDC00 + (c & 0x3FF);
+                if (Repertoire.IsIgnorable(c))
+                {
+                    spare--;
+                    continue;
+                }
+
+                if (c > 0xFFFF)
+                {
+                    text[count++] = (char)(0xD800 + ((c - 0x10000) >> 10));
+                    c = 0xDC00 + (c & 0x3FF);
+                }
             }
             else if (c <= ' ' && (last == '\n' || (last == ' ' && c != '\n')))
             {
@@ -179,7 +188,7 @@ internal sealed class Passage(int capacity)
 
         _count = count;
         _position = source.Position;
-        _hasMore = c >= 0 && _position < source.End;
+        _hasMore = c >= 0 && _position < source.End && (spare == 0 || CodePoints.HasMore(source));
         _canRead = _hasMore && count < capacity && spare > 0;
     }
 }

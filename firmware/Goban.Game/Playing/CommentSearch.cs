@@ -1,5 +1,6 @@
 using Goban.Platform;
 using Goban.Sgf;
+using Goban.Text;
 
 namespace Goban.Game;
 
@@ -99,7 +100,7 @@ internal sealed class CommentSearch
 
     private void ReadCharacter()
     {
-        int character = _text.Read();
+        int character = CodePoints.ReadShown(_text);
         _reading = character >= 0;
         _matched = Advance(_matched, Fold(character));
         if (_matched == _wanted.Length)

@@ -30,6 +30,9 @@ internal sealed class CurrentNode(SgfDocument document, Position position, Value
     /// <summary>Whether other variations are known to start beside this node.</summary>
     public bool HasSiblings;
 
+    /// <summary>Whether there is a comment that is more than invisible characters.</summary>
+    public bool HasComment;
+
     /// <summary>Grows whenever the node or its text may have changed.</summary>
     public int Version;
 
@@ -39,8 +42,6 @@ internal sealed class CurrentNode(SgfDocument document, Position position, Value
     private bool _siblingPending;
     private int _commentVersion = -1;
     private KeywordFilter? _filter;
-
-    public bool HasComment => (Info & NodeInfo.HasComment) != 0;
 
     public bool IsRoot => position.Depth == 1;
 
@@ -69,7 +70,7 @@ internal sealed class CurrentNode(SgfDocument document, Position position, Value
         {
             if (_commentVersion != Version)
             {
-                comment.Open(HasComment ? _nodes.Read(Handle) : null, Property.C, true);
+                comment.Open((Info & NodeInfo.HasComment) != 0 ? _nodes.Read(Handle) : null, Property.C, true);
                 _commentVersion = Version;
             }
 
@@ -85,6 +86,7 @@ internal sealed class CurrentNode(SgfDocument document, Position position, Value
         int node = Handle = document.Cursor.Current;
         int info = Info = _nodes.Info(node);
         Version++;
+        HasComment = (info & NodeInfo.HasComment) != 0 && ((info & NodeInfo.MayLookBlank) == 0 || CodePoints.HasMore(CommentText));
         Mover = (Stone)((info & NodeInfo.ColourMask) >> NodeInfo.ColourShift);
         Move = Mover == Stone.None ? Point.None : position.PointOf(info);
         Children = 0;

@@ -27,7 +27,7 @@ internal sealed class GameRoot
                     Handicap = reader.Number(0);
                     break;
                 case Property.CA:
-                    Charset = Charsets.Parse(reader.ShortValue());
+                    Label = new CharsetLabel(reader.ShortValue());
                     break;
             }
         }
@@ -49,8 +49,8 @@ internal sealed class GameRoot
 
     public int Handicap { get; }
 
-    /// <summary>What CA claims.</summary>
-    public Charset Charset { get; }
+    /// <summary>What CA claims, or null without one.</summary>
+    public CharsetLabel? Label { get; }
 
     /// <summary>Why the game cannot be played, or null.</summary>
     public string? Refusal { get; }

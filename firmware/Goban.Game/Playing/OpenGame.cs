@@ -164,7 +164,7 @@ internal sealed class OpenGame
         Refusal = root.Refusal;
         Position.Reset(root);
         Diagram.ClearMarkup();
-        Charset.Start(node, root.Charset, isAnother);
+        Charset.Start(node, root.Label, isAnother);
         if (isAnother)
         {
             Listener.GameChanged();

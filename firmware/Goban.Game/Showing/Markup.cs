@@ -214,7 +214,7 @@ internal sealed class Markup
         }
 
         int at = _diagram.AddLabel(point);
-        for (int i = 0, next; at >= 0 && i < Diagram.LabelLength && (next = label.Read()) >= 0; i++)
+        for (int i = 0, next; at >= 0 && i < Diagram.LabelLength && (next = CodePoints.ReadShown(label)) >= 0; i++)
         {
             _diagram.Labels[at + i] = next <= char.MaxValue ? (char)next : (char)Charsets.Replacement;
         }

@@ -12,61 +12,77 @@ internal sealed class GameCharset(Card card, Charsets charsets, SgfDocument docu
 {
     private const int Utf8Sample = 18;
 
+    /// <summary>How many samples an edit may take to settle a doubt.</summary>
+    private const int MostSamples = 8;
+
     public readonly Charsets Charsets = charsets;
 
     private readonly byte[] _bytes = new byte[Charsets.MaxLength];
+    private CharsetLabel? _label;
     private int _root;
-    private bool _isTrusted;
-    private bool _toldOfDoubt;
+    private bool _isWritten;
+    private bool _hasByteOrderMark;
     private Charset _guess;
+    private Basis _guessBasis;
     private int _sampledTo;
 
     /// <summary>The player's choice for this file, or <see cref="Charset.Unknown"/>.</summary>
     public Charset Chosen { get; set; }
 
-    /// <summary>What CA says, or <see cref="Charset.Unknown"/>.</summary>
-    public Charset Declared { get; private set; }
+    /// <summary>What CA names, if that is a charset.</summary>
+    public Charset Declared => _label == null ? Charset.Unknown : _label.Charset;
 
-    /// <summary>False if <see cref="Current"/> is a doubtful guess.</summary>
-    public bool IsCertain { get; private set; }
+    /// <summary>Whether CA leaves out what vendors added to <see cref="Declared"/>.</summary>
+    public bool IsDeclaredNarrowly => _label != null && _label.IsNarrow;
 
-    /// <summary>The encoding as far as it is known, which is <see cref="Charset.Unknown"/> for ASCII without CA.</summary>
-    public Charset Current => _isTrusted ? Declared : Chosen != Charset.Unknown ? Chosen : _guess != Charset.Unknown ? _guess : Claimed;
+    /// <summary>The value of CA if it names an encoding that is not known here, or else null.</summary>
+    public string? Unsupported => _hasByteOrderMark ? null : _label?.Unsupported;
 
-    private Charset Claimed => HasByteOrderMark ? Charset.Utf8 : Declared;
+    /// <summary>What a reader is told to expect before any text: a byte order mark outranks CA.</summary>
+    public Charset Claimed => _hasByteOrderMark ? Charset.Utf8 : Declared;
 
-    private bool HasByteOrderMark { get; set; }
+    /// <summary>The encoding in which text is read, as far as it is known. <see cref="Basis"/> says how.</summary>
+    public Charset Current => _isWritten ? Declared : Chosen != Charset.Unknown ? Chosen : _guess != Charset.Unknown ? _guess : Claimed;
+
+    public Basis Basis => _isWritten ? Basis.Written
+        : Chosen != Charset.Unknown ? Basis.Chosen
+        : Unsupported != null ? Basis.Unsupported
+        : _guess != Charset.Unknown && _guessBasis != Basis.Declared ? _guessBasis
+        : _hasByteOrderMark ? Basis.ByteOrderMark
+        : Declared != Charset.Unknown ? Basis.Declared
+        : Basis.None;
+
+    /// <summary>Whether the file leaves the encoding in doubt, even if the player has chosen one since.</summary>
+    public bool IsInDoubt => !_isWritten && (_guessBasis == Basis.Doubtful || Unsupported != null);
 
     /// <summary>Takes up a game, or the same one again after its root was edited.</summary>
-    public void Start(int root, Charset declared, bool isAnother)
+    public void Start(int root, CharsetLabel? label, bool isAnother)
     {
         SgfText text = document.Text;
         _root = root;
-        _isTrusted = (document.Nodes.Info(root) & NodeInfo.CharsetDeclared) != 0;
+        _label = label;
+        _isWritten = (document.Nodes.Info(root) & NodeInfo.CharsetDeclared) != 0;
         if (isAnother)
         {
-            HasByteOrderMark = listener != null && text.Length > 2 && text.ByteAt(0) == 0xEF && text.ByteAt(1) == 0xBB;
+            _hasByteOrderMark = listener != null && text.Length > 2 && text.ByteAt(0) == 0xEF && text.ByteAt(1) == 0xBB;
             _guess = Charset.Unknown;
-            _toldOfDoubt = false;
-            IsCertain = true;
+            _guessBasis = Basis.None;
         }
-
-        Declared = declared;
     }
 
     /// <summary>Returns the encoding of another game in the same file, which keeps its doubts to itself.</summary>
     public GameCharset ForOtherGame(int root)
     {
         var other = new GameCharset(card, Charsets, document, null) { Chosen = Chosen };
-        other.Start(root, new GameRoot(document.Nodes.Read(root)).Charset, true);
-        other.HasByteOrderMark = HasByteOrderMark;
+        other.Start(root, new GameRoot(document.Nodes.Read(root)).Label, true);
+        other._hasByteOrderMark = _hasByteOrderMark;
         return other;
     }
 
     /// <summary>Returns the encoding of a value, given its first byte outside ASCII and its end. It may use the card's block.</summary>
     public Charset For(int address, int end)
     {
-        if (_isTrusted || Chosen != Charset.Unknown)
+        if (_isWritten || Chosen != Charset.Unknown)
         {
             return Current;
         }
@@ -78,7 +94,7 @@ internal sealed class GameCharset(Card card, Charsets charsets, SgfDocument docu
             return Charset.Utf8;
         }
 
-        if (_guess == Charset.Unknown || (!IsCertain && address >= _sampledTo && address < SgfText.EditOrigin))
+        if (_guess == Charset.Unknown || (_guessBasis == Basis.Doubtful && address >= _sampledTo && address < SgfText.EditOrigin))
         {
             Guess(address, end);
         }
@@ -86,20 +102,72 @@ internal sealed class GameCharset(Card card, Charsets charsets, SgfDocument docu
         return _guess;
     }
 
-    /// <summary>Returns the encoding after looking at the start of the game, if no text has been read yet.</summary>
-    public Charset Decide()
+    /// <summary>Makes the guess from all of the game that bears on it, and keeps to it from then on, as an edit needs.</summary>
+    public void Decide()
     {
-        if (_guess == Charset.Unknown && !_isTrusted && Chosen == Charset.Unknown)
+        if (_isWritten || Chosen != Charset.Unknown)
         {
-            Guess(GameStart(), 0);
+            return;
         }
 
-        return Current;
+        int address = GameStart();
+        if (_guess == Charset.Unknown)
+        {
+            Guess(address, 0);
+        }
+
+        if (Current != Charset.Utf8)
+        {
+            document.Index.Complete();
+            int end = GameEnd();
+            for (int samples = 0; samples < MostSamples && _guessBasis is Basis.None or Basis.Doubtful; samples++)
+            {
+                address = FindNonAscii(_sampledTo, end);
+                if (address >= end)
+                {
+                    break;
+                }
+
+                Guess(address, end);
+            }
+        }
+
+        _sampledTo = int.MaxValue;
+        if (_guess == Charset.Unknown && Claimed > Charset.Utf8)
+        {
+            _guess = Claimed;
+            _guessBasis = Basis.Declared;
+        }
+    }
+
+    /// <summary>Returns the address of the first byte outside ASCII in a span, or else its end.</summary>
+    public int FindNonAscii(int from, int to)
+    {
+        SgfText text = document.Text;
+        while (from < to)
+        {
+            int at = text.Locate(from);
+            int end = text.Limit - at < to - from ? text.Limit : at + to - from;
+            int found = Charsets.FindNonAscii(text.Window, at, end);
+            from += found - at;
+            if (found < end)
+            {
+                break;
+            }
+        }
+
+        return from;
     }
 
     /// <summary>Does as <see cref="Charsets.Decode"/> for a character of the file.</summary>
     public int Decode(Charset charset, int address, int end)
     {
+        // A card without the table of code pages still shows the many letters that a Latin one shares with the west.
+        if (charset >= CodePages.First && CodePages.IsLatin(charset) && !Charsets.HasTable(charset))
+        {
+            charset = Charset.Western;
+        }
+
         SgfText text = document.Text;
         int at = text.Locate(address);
         int count = end - address < Charsets.MaxLength ? end - address : Charsets.MaxLength;
@@ -113,7 +181,7 @@ internal sealed class GameCharset(Card card, Charsets charsets, SgfDocument docu
     }
 
     /// <summary>Returns where the game starts in the file, or the file's end for a game that is not in it.</summary>
-    public int GameStart()
+    private int GameStart()
     {
         int variation = document.Nodes.Records.Get(_root + Node.Variation);
         return variation == 0 ? document.Text.Length
@@ -122,7 +190,7 @@ internal sealed class GameCharset(Card card, Charsets charsets, SgfDocument docu
     }
 
     /// <summary>Returns where the game ends in the file, or the file's end while that is unknown.</summary>
-    public int GameEnd()
+    private int GameEnd()
     {
         int variation = document.Nodes.Records.Get(_root + Node.Variation);
         VariationTable table = document.Index.Table;
@@ -154,13 +222,19 @@ internal sealed class GameCharset(Card card, Charsets charsets, SgfDocument docu
             return;
         }
 
-        Charset guess = Charsets.Guess(sample, count, Claimed, out bool certain);
-        _guess = certain || _guess == Charset.Unknown ? guess : _guess;
-        IsCertain = certain;
-        if (!certain && !_toldOfDoubt)
+        Charset guess = new CharsetGuess(sample, count, Claimed).Choose(out Basis basis);
+        bool isFirst = _guess == Charset.Unknown;
+        if (guess == Charset.Unknown || (!isFirst && basis == Basis.Doubtful))
         {
-            _toldOfDoubt = true;
-            listener?.Tell("Unsure of the text encoding: reading it as " + Charsets.Label(_guess) + ". The menu can change that");
+            return;
+        }
+
+        _guess = guess;
+        _guessBasis = basis;
+        if (isFirst && IsInDoubt)
+        {
+            listener?.Tell((Unsupported == null ? "Unsure of the text encoding" : "The encoding " + Unsupported + " is not supported")
+                + ": reading it as " + Charsets.Label(guess) + ". The menu can change that");
         }
     }
 

@@ -43,11 +43,15 @@ internal sealed class ValueText(SgfText text, GameCharset charsets) : ITextSourc
     /// <summary>Whether the property has more values than are read.</summary>
     public bool IsPartial { get; private set; }
 
+    /// <summary>The property that was last opened.</summary>
+    public Property Name { get; private set; }
+
     /// <summary>Takes up every value of a property in the node that a reader has just begun, or with null an empty text.</summary>
     /// <param name="keepsBreaks">False for SGF's SimpleText, in which a line break is a space.</param>
     public void Open(PropertyReader? reader, Property name, bool keepsBreaks)
     {
         OpenSpan(0, 0, 0);
+        Name = name;
         _spanCount = 0;
         _lineBreak = keepsBreaks ? '\n' : ' ';
         while (reader != null && reader.Find(name))
@@ -64,6 +68,9 @@ internal sealed class ValueText(SgfText text, GameCharset charsets) : ITextSourc
 
         Position = 0;
     }
+
+    /// <summary>Takes up the same property again, after its node was rewritten.</summary>
+    public void Reopen(PropertyReader reader) => Open(reader, Name, _lineBreak == '\n');
 
     /// <summary>Takes up SimpleText between two addresses.</summary>
     /// <param name="letter">A character to give once before it, or 0.</param>
@@ -112,8 +119,21 @@ internal sealed class ValueText(SgfText text, GameCharset charsets) : ITextSourc
         return NextValue();
     }
 
-    /// <summary>Writes the bytes between two positions as they stand, as part of a single value.</summary>
-    public void CopyTo(NodeDraft draft, int from, int to)
+    /// <summary>Returns the encoding of the text, or <see cref="Charset.Unknown"/> if it is all ASCII.</summary>
+    public Charset FindCharset()
+    {
+        for (int span = 0; span < _spanCount && _charset == Charset.Unknown; span += 2)
+        {
+            int end = _spans[span + 1];
+            int first = charsets.FindNonAscii(_spans[span], end);
+            _charset = first < end ? charsets.For(first, end) : _charset;
+        }
+
+        return _charset;
+    }
+
+    /// <summary>Writes what lies between two positions, as part of a single value. <see cref="FindCharset"/> must come first.</summary>
+    public void CopyTo(ValueWriter value, int from, int to)
     {
         from += _spans[0];
         to += _spans[0];
@@ -123,13 +143,10 @@ internal sealed class ValueText(SgfText text, GameCharset charsets) : ITextSourc
             int end = _spans[span + 1] < to ? _spans[span + 1] : to;
             if (span > 0 && from <= _spans[span - 1] && to >= _spans[span])
             {
-                draft.Put('\n');
+                value.Put('\n');
             }
 
-            if (start < end)
-            {
-                draft.Copy(start, end);
-            }
+            value.Copy(start, end, _charset);
         }
     }
 

@@ -12,7 +12,7 @@ internal sealed class Iso2022Converter : Converter
 {
     private const int Escape = 0x1B;
 
-    /// <summary>A longer file is judged by its head alone, so that it still opens at once.</summary>
+    /// <summary>A longer file is searched only if its head names the encoding, so that it still opens at once.</summary>
     private const int MaxSearched = 48 * 1024;
 
     private readonly byte[] _character = new byte[2];
@@ -27,22 +27,22 @@ internal sealed class Iso2022Converter : Converter
 
     public override string Notice => "Converted from ISO-2022-JP to " + Charsets.SgfName(_result);
 
-    /// <summary>Says whether a 7-bit head shifts into kanji, or says that the file will.</summary>
-    public static bool Detect(byte[] head, int count) =>
-        (ShiftsToKanji(head, count) || Holds(head, count, "2022-JP]") || Holds(head, count, "2022-jp]") || Holds(head, count, "2022JP]"))
-        && Charsets.FindNonAscii(head, 0, count) == count;
+    /// <summary>Says whether a 7-bit head shifts into Japanese. No label proves that, since any text may spell one.</summary>
+    public static bool Detect(byte[] head, int count) => ShiftsToJapanese(head, count) && Charsets.FindNonAscii(head, 0, count) == count;
 
-    /// <summary>Says whether a file without a true CA shifts into kanji further on, with nothing but ASCII before that.</summary>
+    /// <summary>Says whether a file shifts into Japanese further on, with nothing but ASCII before that. The card's block holds its head.</summary>
     public static bool DetectLater(Card card, string path)
     {
         const int Overlap = 2;
         byte[] block = card.Block;
         int length = card.Length(path);
         int end = 0;
-        for (int position = 0; end == 0 && position < length && length <= MaxSearched; position += block.Length - Overlap)
+        bool isSearched = length <= MaxSearched || Holds(block, block.Length, "2022-JP]") || Holds(block, block.Length, "2022-jp]")
+            || Holds(block, block.Length, "2022JP]");
+        for (int position = 0; end == 0 && position < length && isSearched; position += block.Length - Overlap)
         {
             int count = card.Read(path, position, block, 0, block.Length);
-            end = ShiftsToKanji(block, count) ? position + count : 0;
+            end = ShiftsToJapanese(block, count) ? position + count : 0;
         }
 
         for (int position = 0; position < end; position += block.Length)
@@ -97,7 +97,8 @@ internal sealed class Iso2022Converter : Converter
         return null;
     }
 
-    private static bool ShiftsToKanji(byte[] bytes, int count) => Holds(bytes, count, "\u001B$B") || Holds(bytes, count, "\u001B$@");
+    private static bool ShiftsToJapanese(byte[] bytes, int count) =>
+        Holds(bytes, count, "\u001B") && (Holds(bytes, count, "\u001B$B") || Holds(bytes, count, "\u001B$@") || Holds(bytes, count, "\u001B(I"));
 
     private static bool IsGraphic(int value) => value is >= '!' and <= '~';
 

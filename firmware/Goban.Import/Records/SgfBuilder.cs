@@ -179,7 +179,7 @@ internal sealed class SgfBuilder(Output output, Charsets charsets, Charset chars
 
     private int PutCharacter(byte[] bytes, int at)
     {
-        int length = charset < Charset.Gbk ? 1 : MultiByte.Length(charset, bytes, at, bytes.Length);
+        int length = !Charsets.IsMultiByte(charset) ? 1 : MultiByte.Length(charset, bytes, at, bytes.Length);
         if (length == 0)
         {
             // A name cut inside a character would otherwise swallow the closing bracket.

@@ -73,6 +73,6 @@ internal sealed class LineReader(Input input, Charset charset)
     private int BytesAfter(int first) =>
         first < 0x80 ? 0
         : charset == Charset.Utf8 ? (first >= 0xF0 ? 3 : first >= 0xE0 ? 2 : first >= 0xC0 ? 1 : 0)
-        : charset < Charset.Gbk || (charset == Charset.ShiftJis && first is >= 0xA1 and <= 0xDF) ? 0
+        : !Charsets.IsMultiByte(charset) || (charset == Charset.ShiftJis && first is >= 0xA1 and <= 0xDF) ? 0
         : 1;
 }

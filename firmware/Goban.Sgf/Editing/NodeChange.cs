@@ -1,6 +1,6 @@
 namespace Goban.Sgf;
 
-/// <summary>A change to some properties of a node. Every other byte of the node is copied as it stands.</summary>
+/// <summary>A change to some properties of a node. Every other byte of the node is kept.</summary>
 internal sealed class NodeChange
 {
     private bool _added;
@@ -20,48 +20,123 @@ internal sealed class NodeChange
     /// <summary>Gives a property new values, or with null removes it.</summary>
     public static NodeChange Set(Property name, Composer? values) => new() { Remove = [name], Add = name, Values = values };
 
+    /// <summary>Says whether anything but white space lies between or after the properties of the node that a reader has just begun.</summary>
+    public static bool HasStrayText(PropertyReader reader)
+    {
+        while (true)
+        {
+            int gap = reader.Position;
+            bool isProperty = reader.NextProperty();
+            bool isStray = TrimmedEnd(reader.Text, gap, isProperty ? reader.NameStart : reader.Position) > gap;
+            if (isStray || !isProperty)
+            {
+                return isStray;
+            }
+
+            SkipValues(reader);
+        }
+    }
+
     public void Compose(NodeDraft draft, NodePool nodes, PointReader points, int node)
     {
         int info = nodes.Info(node);
-        int copied = nodes.Records.Get(node + Node.Start);
         int end = nodes.Records.Get(node + Node.End);
         PropertyReader reader = nodes.Read(node);
-        if (reader.Position == copied)
-        {
-            draft.Put(';');
-        }
-
+        int copied = reader.Position;
+        draft.Put(';');
+        HoistStrayText(draft, reader, end);
+        reader = nodes.Read(node);
         _added = Values == null;
-        int lastValue = reader.Position;
+        bool wasChanged = false;
         while (reader.NextProperty())
         {
-            bool mayBeCutOff = (info & NodeInfo.IsCutOff) != 0;
-            if (mayBeCutOff || Removes(reader.Name) || (reader.Name == Add && !_added))
+            copied = wasChanged ? BracketedEnd(reader.Text, copied, reader.NameStart) : copied;
+            wasChanged = Changes(reader.Name);
+            if ((info & NodeInfo.IsCutOff) != 0 || Removes(reader.Name) || (reader.Name == Add && !_added))
             {
                 draft.Copy(copied, reader.NameStart);
                 ComposeProperty(draft, reader, points);
-                copied = reader.Position;
             }
             else
             {
-                while (reader.NextValue())
-                {
-                    // Only where the property ends is wanted.
-                }
+                SkipValues(reader);
+                draft.Copy(copied, reader.Position);
             }
 
-            lastValue = reader.Position;
+            copied = reader.Position;
         }
 
-        draft.Copy(copied, lastValue);
+        // A new property goes after any stray text, whose bracket could otherwise pass for the end of its value.
+        copied = wasChanged ? BracketedEnd(reader.Text, copied, end) : copied;
+        int strayEnd = TrimmedEnd(reader.Text, copied, end);
+        if (strayEnd > copied)
+        {
+            draft.Copy(copied, strayEnd);
+            draft.Put(_added ? "" : " ");
+        }
+
         if (!_added)
         {
             draft.PutName(Add);
             Values!(draft);
         }
 
-        draft.Copy(lastValue, end);
+        draft.Copy(strayEnd, end);
     }
+
+    /// <summary>Returns the end of a span without the white space at its end.</summary>
+    private static int TrimmedEnd(SgfText text, int from, int to)
+    {
+        while (to > from && Grammar.IsSpace(text.ByteAt(to - 1)))
+        {
+            to--;
+        }
+
+        return to;
+    }
+
+    /// <summary>Returns the address after a span's last closing bracket, or else its start.</summary>
+    private static int BracketedEnd(SgfText text, int from, int to)
+    {
+        while (to > from && text.ByteAt(to - 1) != ']')
+        {
+            to--;
+        }
+
+        return to;
+    }
+
+    private static void SkipValues(PropertyReader reader)
+    {
+        while (reader.NextValue())
+        {
+            // Only where the property ends is wanted.
+        }
+    }
+
+    /// <summary>Writes stray text with a bracket that follows a changed property at the node's start, where no value can run on into it.</summary>
+    private void HoistStrayText(NodeDraft draft, PropertyReader reader, int end)
+    {
+        for (bool isProperty = reader.NextProperty(); isProperty;)
+        {
+            bool changes = Changes(reader.Name);
+            if (changes)
+            {
+                SkipValues(reader);
+            }
+
+            int gap = reader.Position;
+            isProperty = reader.NextProperty();
+            int strayEnd = changes ? BracketedEnd(reader.Text, gap, isProperty ? reader.NameStart : end) : gap;
+            if (strayEnd > gap)
+            {
+                draft.Copy(gap, strayEnd);
+                draft.Put(' ');
+            }
+        }
+    }
+
+    private bool Changes(Property name) => Removes(name) || (name == Add && Values != null);
 
     private bool Removes(Property name)
     {

@@ -119,6 +119,13 @@ internal sealed class PropertyReader(SgfText text, ValueScanner values)
         return false;
     }
 
+    /// <summary>Says whether the text from <see cref="Position"/> on is too plainly SGF to be taken for part of a value before it.</summary>
+    public bool IsAtPlainSgf()
+    {
+        values.End = _end;
+        return values.IsSgfAt(Position);
+    }
+
     /// <summary>Returns the first byte of the current value that is not white space, or -1.</summary>
     public int FirstByte()
     {

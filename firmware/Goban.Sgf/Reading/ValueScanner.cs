@@ -11,8 +11,10 @@ internal sealed class ValueScanner(SgfText text)
 {
     public const int NotYet = -1;
 
+    /// <summary>How far back the pairing of bytes is traced. Beyond that, any byte outside UTF-8 may be a first half.</summary>
+    public const int LookBack = 48;
+
     private const int LookAhead = 200;
-    private const int LookBack = 48;
 
     /// <summary>The address at which the text ends: the file's length, or the end of an edited node.</summary>
     public int End;
@@ -104,6 +106,9 @@ internal sealed class ValueScanner(SgfText text)
         return Closes(start, close) ? close : NotYet;
     }
 
+    /// <summary>Says whether a bracket just before an address closes its value even after the first byte of a two-byte character.</summary>
+    public bool IsSgfAt(int address) => SequelAt(address) == Sequel.Sgf;
+
     private int At(int address) => address < End ? text.ByteAt(address) : -1;
 
     private bool Closes(int start, int close)
@@ -149,7 +154,18 @@ internal sealed class ValueScanner(SgfText text)
             next = At(++address);
         }
 
-        return next is '[' or ';' or ')' or -1 || (next == '(' && At(address + 1) == ';');
+        if (next != '(')
+        {
+            return next is '[' or ';' or ')' or -1;
+        }
+
+        do
+        {
+            next = At(++address);
+        }
+        while (Grammar.IsSpace(next));
+
+        return next == ';';
     }
 
     private Sequel SequelAt(int from)
@@ -169,7 +185,7 @@ internal sealed class ValueScanner(SgfText text)
 
             if (next is '[' or -1)
             {
-                grammatical &= next == -1 || named || (last == 0 && StartsWithPoint(address + 1));
+                grammatical &= next == -1 || (named && !IsQuotedPoint(address + 1)) || (last == 0 && StartsWithPoint(address + 1));
                 break;
             }
 
@@ -198,6 +214,11 @@ internal sealed class ValueScanner(SgfText text)
     private bool StartsWithPoint(int address) =>
         Grammar.IsLetter(At(address)) && Grammar.IsLetter(At(address + 1)) && At(address + 2) is ':' or ']';
 
+    // B[dp\] is a move that a comment quotes.
+    private bool IsQuotedPoint(int address) =>
+        At(address + 2) == '\\' && At(address + 3) == ']' && Grammar.IsLetter(At(address)) && Grammar.IsLetter(At(address + 1))
+        && At(address - 2) is 'B' or 'W' && !Grammar.IsLetter(At(address - 3));
+
     /// <summary>Says whether the byte at <paramref name="last"/> could be the first of a legacy two-byte character.</summary>
     private bool MayLead(int start, int last)
     {
@@ -209,8 +230,10 @@ internal sealed class ValueScanner(SgfText text)
         }
 
         bool anchored = last - first < LookBack;
+
+        // Only half-width katakana make Shift_JIS pair its bytes otherwise, and its rarest kanji do not follow those.
         return !Utf8Shape.IsValid(text, anchored ? first : Utf8Shape.NextStart(text, first, last), last + 1, false)
-            && (!anchored || Leads(first, last, false) || Leads(first, last, true));
+            && (!anchored || Leads(first, last, false) || (text.ByteAt(last) < 0xA0 && Leads(first, last, true)));
     }
 
     private bool Leads(int address, int last, bool isShiftJis)
@@ -221,6 +244,6 @@ internal sealed class ValueScanner(SgfText text)
             address += next <= 0x80 || (isShiftJis && next is >= 0xA1 and <= 0xDF) ? 1 : 2;
         }
 
-        return address == last && !(isShiftJis && text.ByteAt(last) is >= 0xA1 and <= 0xDF);
+        return address == last;
     }
 }

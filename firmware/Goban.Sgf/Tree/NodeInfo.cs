@@ -31,8 +31,11 @@ internal static class NodeInfo
     /// <summary>The file ends inside the node's last value.</summary>
     public const int IsCutOff = 1 << 23;
 
+    /// <summary>The comment starts with a character of UTF-8 outside ASCII, and so may hold nothing that shows.</summary>
+    public const int MayLookBlank = 1 << 30;
+
     /// <summary>All the bits above, which follow from the node's text.</summary>
-    public const int TextBits = (1 << 24) - 1;
+    public const int TextBits = ((1 << 24) - 1) | MayLookBlank;
 
     /// <summary>The node is the first of a variation in the file's index.</summary>
     public const int OpensVariation = 1 << 24;

@@ -228,7 +228,11 @@ internal sealed class NodePool(PageStore store, SgfText text, FileIndex index, P
             }
             else if (name == Property.C)
             {
-                info |= reader.ValueEnd > reader.ValueStart ? NodeInfo.HasComment : 0;
+                int start = reader.ValueStart;
+                int end = reader.ValueEnd;
+                info |= start == end ? 0
+                    : text.ByteAt(start) >= 0x80 && Utf8Shape.IsValid(text, start, end < start + 4 ? end : start + 4, true) ? NodeInfo.HasComment | NodeInfo.MayLookBlank
+                    : NodeInfo.HasComment;
             }
             else
             {

@@ -19,41 +19,25 @@ internal sealed class Charsets(Card card)
     public const int Bad = OneByte | Replacement;
 
     /// <summary>The charsets that a player can choose run from <see cref="Charset.Utf8"/> to this.</summary>
-    public const Charset Last = Charset.EucJp;
+    public const Charset Last = Charset.Windows1258;
 
     public readonly TextFiles Files = new(card);
 
     private MultiByte? _multiByte;
+    private CodePages? _codePages;
 
     /// <summary>Set when a table or a font was wanted and is not on the card.</summary>
     public bool TablesMissing => Files.Missing;
 
     private MultiByte MultiByte => _multiByte ??= new MultiByte(Files);
 
+    private CodePages CodePages => _codePages ??= new CodePages(Files);
+
     /// <summary>Returns the charset that a value of CA names, however it is spelt, or <see cref="Charset.Unknown"/>.</summary>
-    public static Charset Parse(string name)
-    {
-        char[] letters = name.ToCharArray();
-        int count = 0;
-        foreach (char letter in letters)
-        {
-            if (letter is (>= 'a' and <= 'z') or (>= 'A' and <= 'Z') or (>= '0' and <= '9'))
-            {
-                letters[count++] = (char)(letter | 0x20);
-            }
-        }
+    public static Charset Parse(string name) => new CharsetLabel(name).Charset;
 
-        string word = " " + new string(letters, 0, count) + " ";
-        for (var charset = Charset.Utf8; charset <= Last; charset++)
-        {
-            if (Spellings(charset).IndexOf(word) >= 0)
-            {
-                return charset;
-            }
-        }
-
-        return Charset.Unknown;
-    }
+    /// <summary>Says whether a charset is one of the Chinese, Japanese and Korean ones, in which a second byte may look like ASCII.</summary>
+    public static bool IsMultiByte(Charset charset) => charset is >= Charset.Gbk and <= Charset.EucJp;
 
     /// <summary>Returns the value of CA under which other programs read all that <see cref="Encode"/> writes.</summary>
     public static string SgfName(Charset charset) => charset switch
@@ -66,6 +50,7 @@ internal sealed class Charsets(Card card)
         Charset.Korean => "EUC-KR",
         Charset.Big5 => "Big5",
         Charset.EucJp => "EUC-JP",
+        >= CodePages.First => CodePages.SgfName(charset),
         _ => "Windows-1252",
     };
 
@@ -79,6 +64,7 @@ internal sealed class Charsets(Card card)
         Charset.Korean => "Korean (EUC-KR)",
         Charset.Big5 => "Chinese (Big5)",
         Charset.EucJp => "Japanese (EUC-JP)",
+        >= CodePages.First => CodePages.Purpose(charset) + " (" + CodePages.SgfName(charset) + ")",
         _ => "Western (1252)",
     };
 
@@ -105,8 +91,16 @@ internal sealed class Charsets(Card card)
     /// <param name="declared">What CA says, or <see cref="Charset.Unknown"/>.</param>
     /// <param name="certain">False if the player should be told that the choice is a guess.</param>
     /// <returns><paramref name="declared"/> if the sample is all ASCII, and otherwise never <see cref="Charset.Unknown"/>.</returns>
-    public static Charset Guess(byte[] sample, int count, Charset declared, out bool certain) =>
-        new CharsetGuess(sample, count).Choose(declared, out certain);
+    public static Charset Guess(byte[] sample, int count, Charset declared, out bool certain)
+    {
+        Charset charset = new CharsetGuess(sample, count, declared).Choose(out Basis basis);
+        certain = basis != Basis.Doubtful;
+        return charset;
+    }
+
+    /// <summary>Says whether a charset can be converted now: it needs no table, or the card gives its table.</summary>
+    public bool HasTable(Charset charset) =>
+        charset < Charset.Gbk || (charset >= CodePages.First ? CodePages.Load(charset) : Files.Read(MultiByte.TableOf(charset), 0, new byte[2], 0, 2));
 
     /// <summary>Reads the character at <paramref name="at"/>, which lies before <paramref name="end"/>.</summary>
     /// <returns>Its length in bytes, shifted left by 24, and its code point. The length is right even without tables.</returns>
@@ -115,6 +109,7 @@ internal sealed class Charsets(Card card)
         int first = bytes[at];
         return first < 0x80 ? OneByte | first
             : charset == Charset.Utf8 ? Utf8.Decode(bytes, at, end)
+            : charset >= CodePages.First ? OneByte | CodePages.Decode(charset, first)
             : charset >= Charset.Gbk ? MultiByte.Decode(charset, bytes, at, end)
             : OneByte | SingleByte.Decode(charset, first);
     }
@@ -128,25 +123,12 @@ internal sealed class Charsets(Card card)
             return Utf8.Encode(codePoint, bytes, at);
         }
 
-        if (charset >= Charset.Gbk)
+        if (IsMultiByte(charset))
         {
             return MultiByte.Encode(charset, codePoint, bytes, at);
         }
 
-        bytes[at] = (byte)SingleByte.Encode(charset, codePoint);
+        bytes[at] = (byte)(charset >= CodePages.First ? CodePages.Encode(charset, codePoint) : SingleByte.Encode(charset, codePoint));
         return bytes[at] == 0 ? 0 : 1;
     }
-
-    private static string Spellings(Charset charset) => charset switch
-    {
-        Charset.Utf8 => " utf8 cp65001 utf8bom utf8sig ",
-        Charset.Western => " iso88591 88591 iso885911987 latin1 isolatin1 l1 windows1252 cp1252 win1252 1252 ",
-        Charset.Latin9 => " iso885915 885915 latin9 isolatin9 l9 ",
-        Charset.Cyrillic => " windows1251 cp1251 win1251 1251 ",
-        Charset.Gbk => " gb2312 gb231280 gbk xgbk gb18030 euccn cp936 ms936 windows936 936 gb chinese ",
-        Charset.ShiftJis => " shiftjis sjis xsjis mskanji csshiftjis cp932 ms932 windows31j windows932 932 ",
-        Charset.Korean => " euckr cp949 ms949 windows949 xwindows949 949 uhc ksc5601 ksc56011987 korean ",
-        Charset.Big5 => " big5 big5hkscs cnbig5 csbig5 cp950 ms950 windows950 950 ",
-        _ => " eucjp xeucjp ujis cp51932 ",
-    };
 }

@@ -49,6 +49,25 @@ internal sealed class MultiByte(TextFiles files)
         return (lead << 8) | ((row & 1) == 1 ? cell + 0x9F : cell < 63 ? cell + 0x40 : cell + 0x41);
     }
 
+    public static TextFile TableOf(Charset charset) => charset switch
+    {
+        Charset.Gbk => TextFile.Gbk,
+        Charset.Korean => TextFile.Korean,
+        Charset.Big5 => TextFile.Big5,
+        _ => TextFile.ShiftJis,
+    };
+
+    /// <summary>Says whether a two-byte code is a vendor's addition to GB2312, Shift_JIS, EUC-KR or EUC-JP.</summary>
+    public static bool IsExtension(Charset charset, int lead, int trail) => charset switch
+    {
+        Charset.Gbk => lead < 0xA1 || trail < 0xA1 || (lead == 0xA2 && trail is < 0xB1 or 0xE3) || (lead == 0xA6 && trail > 0xD8)
+            || (lead == 0xA8 && trail is > 0xBA and < 0xC5),
+        Charset.ShiftJis => lead is 0x87 or > 0xEA,
+        Charset.Korean => lead < 0xA1 || trail < 0xA1,
+        Charset.EucJp => lead is 0xAD or > 0xF4,
+        _ => false,
+    };
+
     public int Decode(Charset charset, byte[] bytes, int at, int end)
     {
         int length = Length(charset, bytes, at, end);
@@ -83,14 +102,6 @@ internal sealed class MultiByte(TextFiles files)
         // Reading it back guards the player's file against a corrupt table.
         return bytes[at] >= 0x80 && Decode(charset, bytes, at, at + length) == ((length << 24) | codePoint) ? length : 0;
     }
-
-    private static TextFile TableOf(Charset charset) => charset switch
-    {
-        Charset.Gbk => TextFile.Gbk,
-        Charset.Korean => TextFile.Korean,
-        Charset.Big5 => TextFile.Big5,
-        _ => TextFile.ShiftJis,
-    };
 
     private static int EucJpOf(int shiftJis)
     {

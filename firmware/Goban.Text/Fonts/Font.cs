@@ -78,7 +78,8 @@ internal sealed class Font
     }
 
     /// <summary>Says whether a character can be read at this size, as Latin letters and symbols always can.</summary>
-    public bool IsLegible(int codePoint) => Height >= LegibleHeight || codePoint is < 0x370 or (>= 0x2000 and < 0x3000) or > 0xFEFE;
+    public bool IsLegible(int codePoint) => Height >= LegibleHeight || codePoint is < 0x370 or (>= 0x2000 and < 0x3000) or > 0xFEFE
+        || Repertoire.IsIgnorable(codePoint);
 
     /// <summary>Draws a character in a cell that already has the paper's colour. It does not clip.</summary>
     /// <param name="at">The index in <paramref name="pixels"/> of the cell's top left.</param>

@@ -21,9 +21,10 @@ internal sealed class Fonts(Charsets charsets)
     /// <summary>Returns <paramref name="font"/>, or a larger one if the text could not be read in it.</summary>
     public Font Legible(Font font, string text)
     {
-        foreach (char character in text.ToCharArray())
+        char[] characters = text.ToCharArray();
+        for (int index = 0; index < characters.Length && font.Height < MediumHeight;)
         {
-            if (!font.IsLegible(character))
+            if (!font.IsLegible(CodePoints.Next(characters, characters.Length, ref index)))
             {
                 return Medium;
             }
@@ -39,7 +40,7 @@ internal sealed class Fonts(Charsets charsets)
         int position = text.Position;
         for (int count = 0; count < Judged && font.Height < MediumHeight; count++)
         {
-            int codePoint = text.Read();
+            int codePoint = CodePoints.ReadShown(text);
             if (codePoint < 0)
             {
                 break;

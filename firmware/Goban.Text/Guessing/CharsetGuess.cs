@@ -4,7 +4,8 @@ namespace Goban.Text;
 /// Chooses the encoding under which a sample is the likeliest text. Each candidate pays, in bits, for how surprising
 /// its reading of the same bytes is, and the cheapest wins.
 /// </summary>
-internal sealed class CharsetGuess(byte[] sample, int count)
+/// <param name="declared">What CA says, or <see cref="Charset.Unknown"/>.</param>
+internal sealed class CharsetGuess(byte[] sample, int count, Charset declared)
 {
     /// <summary>The bytes outside ASCII that are weighed. More would take too long and seldom change the result.</summary>
     private const int MaxEvidence = 64;
@@ -14,6 +15,12 @@ internal sealed class CharsetGuess(byte[] sample, int count)
 
     private const int DeclaredCredit = 20;
     private const int CertainMargin = 7;
+
+    /// <summary>A reading that costs more than this for each byte is unlike any language that is known here.</summary>
+    private const int PlausibleCost = 12;
+
+    /// <summary>Fewer bytes than this make a likely word in some other script too often.</summary>
+    private const int FewBytes = 5;
     private const int Impossible = 10000;
 
     /// <summary>Where the bytes outside ASCII lie.</summary>
@@ -22,29 +29,31 @@ internal sealed class CharsetGuess(byte[] sample, int count)
     private int _validUtf8;
     private int _invalidUtf8;
 
-    public Charset Choose(Charset declared, out bool certain)
+    private int Credit => DeclaredCredit + (_evidenceCount / 2);
+
+    /// <returns>What was declared if the sample is all ASCII, and otherwise never <see cref="Charset.Unknown"/>.</returns>
+    public Charset Choose(out Basis basis)
     {
-        certain = true;
         Gather();
         if (_evidenceCount == 0)
         {
+            basis = declared == Charset.Unknown ? Basis.None : Basis.Declared;
             return declared;
         }
 
         int utf8 = Utf8Cost();
         if (_validUtf8 >= ConvincingUtf8 + (2 * _invalidUtf8) || (declared == Charset.Utf8 && _invalidUtf8 == 0))
         {
+            basis = declared == Charset.Utf8 ? Basis.Declared : Basis.Evident;
             return Charset.Utf8;
         }
 
-        // The two Western sets differ in eight rare characters, so only CA can tell them apart.
-        Charset skipped = declared == Charset.Latin9 ? Charset.Western : Charset.Latin9;
         Charset best = Charset.Western;
         int least = Impossible;
         int second = Impossible;
-        for (var charset = Charset.Utf8; charset <= Charsets.Last; charset++)
+        for (var charset = Charset.Utf8; charset <= Charset.Koi8R || charset <= declared; charset++)
         {
-            int cost = charset == skipped ? Impossible : charset == Charset.Utf8 ? utf8 : Cost(charset, second);
+            int cost = charset == Charset.Utf8 ? utf8 : charset == declared || IsRival(charset) ? Cost(charset, second) : Impossible;
             cost -= charset == declared ? Credit : 0;
             if (cost < least)
             {
@@ -58,21 +67,67 @@ internal sealed class CharsetGuess(byte[] sample, int count)
             }
         }
 
-        // Many programs write ISO-8859-1 whatever the text is, so that CA alone settles nothing.
-        certain = (best == declared && best != Charset.Western) || second - least >= CertainMargin;
+        basis = BasisOf(best, least, second - least);
         return best;
     }
-
-    private int Credit => DeclaredCredit + (_evidenceCount / 2);
 
     /// <summary>Returns what a charset pays for being rarer than others among files that do not name theirs.</summary>
     private static int Rarity(Charset charset) => charset switch
     {
         Charset.ShiftJis or Charset.Korean => 1,
         Charset.Big5 or Charset.Cyrillic => 2,
-        Charset.EucJp => 9,
+        Charset.Windows1250 => 5,
+        Charset.Iso2 => 6,
+        Charset.EucJp or Charset.Koi8R => 9,
         _ => 0,
     };
+
+    private Basis BasisOf(Charset best, int cost, int margin)
+    {
+        // Many programs write ISO-8859-1 whatever the text is, so that CA counts only where the text bears it out.
+        if (best == declared && (best != Charset.Western || margin >= Credit))
+        {
+            return Basis.Declared;
+        }
+
+        bool isScant = _evidenceCount < FewBytes && best != Charset.Utf8 && !CodePages.IsLatin(best);
+        return margin < CertainMargin * (isScant ? 2 : 1) || cost > PlausibleCost * (_evidenceCount + 1) ? Basis.Doubtful
+            : best == Charset.Utf8 && _invalidUtf8 == 0 ? Basis.Evident
+            : Basis.Guessed;
+    }
+
+    /// <summary>Says whether a charset is weighed although CA does not name it.</summary>
+    private bool IsRival(Charset charset)
+    {
+        // Nobody names one of the rarer code pages by default, though Russian programs mix up theirs.
+        bool isDeliberate = declared is Charset.Latin9 or >= CodePages.First;
+        if (isDeliberate && !Charsets.IsMultiByte(charset) && !(charset == Charset.Cyrillic && declared is Charset.Koi8R or Charset.Koi8U))
+        {
+            return false;
+        }
+
+        return charset switch
+        {
+            Charset.Latin9 or > Charset.Koi8R => false,
+            Charset.Windows1250 => ReadsOtherwise(charset, Charset.Western),
+            Charset.Iso2 => ReadsOtherwise(charset, Charset.Western) && ReadsOtherwise(charset, Charset.Windows1250),
+            _ => true,
+        };
+    }
+
+    private bool ReadsOtherwise(Charset charset, Charset other)
+    {
+        for (int i = 0; i < _evidenceCount; i++)
+        {
+            int value = sample[_evidence[i]];
+            if (LatinCosts.CentralLetter(charset, value) != LatinCosts.CentralLetter(other, value))
+            {
+                return true;
+            }
+        }
+
+        return false;
+    }
 
     private void Gather()
     {
@@ -136,7 +191,12 @@ internal sealed class CharsetGuess(byte[] sample, int count)
     /// <param name="enough">A cost beyond which the exact figure does not matter.</param>
     private int Cost(Charset charset, int enough)
     {
-        int cost = Rarity(charset);
+        const int FirstHanja = 0xCA;
+        const int MisreadUtf8 = 16;
+        bool isMultiByte = Charsets.IsMultiByte(charset);
+        bool isLatin = CodePages.IsLatin(charset);
+        int cost = charset == declared && charset >= CodePages.First ? 0 : Rarity(charset);
+        cost += charset >= CodePages.First && _invalidUtf8 == 0 && (isLatin || _validUtf8 > 2) ? MisreadUtf8 * _validUtf8 : 0;
         int next = 0;
         enough += Credit;
         for (int i = 0; i < _evidenceCount && cost < enough; i++)
@@ -149,11 +209,14 @@ internal sealed class CharsetGuess(byte[] sample, int count)
 
             int before = ByteAt(at - 1);
             bool startsRun = at > next && before < 0x80;
-            if (charset >= Charset.Gbk)
+            if (isMultiByte)
             {
                 int length = MultiByte.Length(charset, sample, at, count);
                 next = at + (length == 0 ? 1 : length);
                 cost += length == 0 ? (next == count ? 0 : 30) : IdeographCosts.Of(charset, sample, at, length);
+
+                // Korean keeps to one script within a word, but for its endings. Chinese misread as Korean does not.
+                cost += charset == Charset.Korean && length == 2 && sample[at] >= FirstHanja && !startsRun && ByteAt(at - 2) is >= 0xB0 and < FirstHanja ? 4 : 0;
                 cost += length == 2 && sample[at + 1] == ']' && EndsValue(next) ? 12 : 0;
 
                 // Of these languages only Korean puts spaces between words.
@@ -162,21 +225,21 @@ internal sealed class CharsetGuess(byte[] sample, int count)
             else
             {
                 next = at + 1;
-                cost += charset == Charset.Cyrillic ? AlphabetCosts.Cyrillic(sample[at], before) : AlphabetCosts.Western(sample[at], before);
+                cost += isLatin ? LatinCosts.Of(charset, sample[at], before, ByteAt(next)) : AlphabetCosts.Of(charset, sample[at], before);
             }
 
-            cost += Neighbours(charset, startsRun ? before : 0, ByteAt(next));
+            cost += Neighbours(isLatin, startsRun ? before : 0, ByteAt(next));
         }
 
         return cost;
     }
 
-    /// <summary>Returns the cost of the ASCII around a character. Only Western letters share their words with it.</summary>
-    private static int Neighbours(Charset charset, int before, int after)
+    /// <summary>Returns the cost of the ASCII around a character. Only Latin letters share their words with it.</summary>
+    private static int Neighbours(bool isLatin, int before, int after)
     {
         // Each pays for the byte that follows, because another candidate may have taken it as a second byte.
         int cost = after >= 0x80 ? 0 : after < '@' || after == ']' ? 1 : 4;
-        if (charset >= Charset.Cyrillic)
+        if (!isLatin)
         {
             cost += (before is >= 'a' and <= 'z' ? 7 : before is >= 'A' and <= 'Z' ? 4 : 0) + (after is >= 'a' and <= 'z' ? 5 : 0);
         }

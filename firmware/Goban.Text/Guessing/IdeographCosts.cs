@@ -51,7 +51,7 @@ internal static class IdeographCosts
             0xA4 => Ordinary,
             <= 0xAC => 16,
             >= 0xB0 and <= 0xC8 => Ordinary,
-            >= 0xCA and <= 0xFD => Rare - 1,
+            >= 0xCA and <= 0xFD => Ordinary + 1,
             _ => Unused,
         };
 

@@ -15,6 +15,7 @@ internal sealed class CommentField : LongTextField
     {
         _session = desk.Session;
         _session.Game.Ready();
+        Admits = _session.Texts.CanStore;
         Begin();
     }
 
@@ -24,9 +25,8 @@ internal sealed class CommentField : LongTextField
 
     protected override int Replace(int from, int to, char[] text, int count)
     {
-        // A character that the file's encoding lacks turns the game into UTF-8, which moves every position.
-        bool mayMove = from > 0 && _session.Game.Charset.Current != Charset.Utf8 && !IsAscii(text, count);
-        int before = mayMove ? CodePoints.Count(Open(), from) : 0;
+        // An edit may convert the text before it or mend its escapes, which moves positions but no character.
+        int before = CodePoints.Count(Open(), from);
         int version = _session.Game.Here.Version;
         if (!_session.Texts.ReplaceInComment(from, to, text, count))
         {
@@ -34,11 +34,6 @@ internal sealed class CommentField : LongTextField
         }
 
         _edits += _session.Game.Here.Version == version ? 0 : 1;
-        if (!mayMove)
-        {
-            return from;
-        }
-
         ITextSource comment = Open();
         comment.Position = 0;
         CodePoints.Skip(comment, before);
@@ -55,21 +50,15 @@ internal sealed class CommentField : LongTextField
 
     protected override void Accepted() => Shell.CloseAll();
 
-    private static bool IsAscii(char[] text, int count)
-    {
-        while (count > 0 && text[count - 1] < 0x80)
-        {
-            count--;
-        }
-
-        return count == 0;
-    }
-
     private static string? ReplaceAll(Desk desk, string text)
     {
         char[] characters = text.ToCharArray();
+        if (!desk.Session.Texts.SetComment(characters, characters.Length))
+        {
+            return AlreadyTold;
+        }
+
         desk.Shell.CloseAll();
-        desk.Session.Texts.SetComment(characters, characters.Length);
         return null;
     }
 }

@@ -33,10 +33,21 @@ internal sealed class LabelReader
         }
     }
 
+    private static bool IsShortNumber(ITextSource label)
+    {
+        int first = CodePoints.ReadShown(label);
+        for (int count = 1; count < Diagram.LabelLength; count++)
+        {
+            CodePoints.ReadShown(label);
+        }
+
+        return first <= '9' && CodePoints.ReadShown(label) < 0;
+    }
+
     private void Tell(Property name, int point, ITextSource? label)
     {
         // The numbers of a figure fit on their stones.
-        if (point != _point || label == null || (label.End <= Diagram.LabelLength && label.Read() <= '9'))
+        if (point != _point || label == null || IsShortNumber(label))
         {
             return;
         }

@@ -58,7 +58,7 @@ internal sealed class GameInfoMenu(Desk desk) : Menu(desk.Shell, "Game Info")
         if (text.End > LongestToEdit)
         {
             Shell.Tell("This value is too long to edit here. It is kept unless you type a new one");
-            return new TextField(Shell, label, "", GameFields.Always(typed => Set(name, typed == "" ? null : typed)));
+            return new TextField(Shell, label, "", typed => typed == "" ? null : Set(name, typed)) { Admits = desk.Session.Texts.CanStore };
         }
 
         string value = CodePoints.ReadAll(text);
@@ -69,19 +69,18 @@ internal sealed class GameInfoMenu(Desk desk) : Menu(desk.Shell, "Game Info")
             Property.RE => ResultField.For(Shell, label, value, take),
             Property.HA => DialField.ForNumber(Shell, label, 0, MostHandicap, Info.Handicap, stones => take(stones.ToString()), false),
             Property.KM => GameFields.Komi(Shell, Info.Komi, halves => take(Scoring.Format(halves)), () => take("")),
-            Property.RU => new ChoiceField(Shell, label, ["Japanese", "Chinese", "AGA", "NZ", "GOE", ChoiceField.Other], value, GameFields.Always(take)),
+            Property.RU => new ChoiceField(Shell, label, ["Japanese", "Chinese", "AGA", "NZ", "GOE", ChoiceField.Other], value, typed => Set(name, typed)),
             Property.BR or Property.WR => GameFields.Rank(Shell, label, value, take),
             Property.DT => DateField.For(Shell, label, value, desk.Clock.Today, take),
-            _ => new TextField(Shell, label, value, GameFields.Always(take)),
+            _ => new TextField(Shell, label, value, typed => Set(name, typed)) { Admits = desk.Session.Texts.CanStore },
         };
     }
 
-    private void Set(Property name, string? value)
+    private string? Set(Property name, string value)
     {
-        if (value != null)
-        {
-            desk.SetMode(null);
-            desk.Presenter.HasNewNames = desk.Session.Texts.SetInfo(name, value);
-        }
+        desk.SetMode(null);
+        bool isSet = desk.Session.Texts.SetInfo(name, value);
+        desk.Presenter.HasNewNames |= isSet;
+        return isSet ? null : AlreadyTold;
     }
 }

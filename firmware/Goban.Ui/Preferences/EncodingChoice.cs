@@ -4,32 +4,45 @@ using Goban.Widgets;
 
 namespace Goban.Ui;
 
-/// <summary>The player's choice of the encoding in which the open file's text is read.</summary>
-internal sealed class EncodingChoice : BoardMenu
+/// <summary>The player's choice of the encoding in which the open file's text is read. A row's index is its charset's number.</summary>
+internal sealed class EncodingChoice : ListScreen
 {
     private const string Label = "Text Encoding";
 
-    private EncodingChoice(Desk desk)
-        : base(desk, Label) => Selected = (int)desk.Session.Game.Charset.Chosen;
+    private readonly Desk _desk;
 
-    public static bool IsInDoubt(Session session) => !session.Game.Charset.IsCertain && session.Game.Charset.Current != Charset.Unknown;
+    private EncodingChoice(Desk desk)
+        : base(desk.Shell, Label)
+    {
+        _desk = desk;
+        Selected = (int)desk.Session.Game.Charset.Chosen;
+    }
+
+    public override int Count => (int)Charsets.Last + 1;
+
+    public static bool IsInDoubt(Session session) => session.Game.Charset.IsInDoubt;
 
     public static void AddTo(Menu menu, Desk desk) => menu.Add(Label, Row.LeadsOn, () => desk.Shell.Push(new EncodingChoice(desk)));
 
-    protected override void Build()
+    public override Row RowAt(int index)
     {
-        Charset current = Desk.Session.Game.Charset.Current;
-        AddAction("Automatic", () => Use(Charset.Unknown));
-        for (Charset next = Charset.Utf8; next <= Charset.EucJp; next++)
-        {
-            Charset charset = next;
-            AddAction(Charsets.Label(charset), charset == current ? "✓" : "", () => Use(charset));
-        }
+        var charset = (Charset)index;
+        return charset == Charset.Unknown
+            ? new Row("Automatic", "", () => Use(charset))
+            : new Row(Charsets.Label(charset), charset == _desk.Session.Game.Charset.Current ? "✓" : "", () => Use(charset));
     }
 
     private void Use(Charset charset)
     {
-        Desk.Presenter.HasNewNames = true;
-        Desk.Session.ChooseCharset(charset);
+        Shell.CloseAll();
+        GameCharset game = _desk.Session.Game.Charset;
+        if (game.Basis == Basis.Written && charset != Charset.Unknown && charset != game.Current)
+        {
+            _desk.Tell("What you typed made this game " + Charsets.SgfName(game.Current) + ". Undo that to choose another encoding");
+            return;
+        }
+
+        _desk.Presenter.HasNewNames = true;
+        _desk.Session.ChooseCharset(charset);
     }
 }

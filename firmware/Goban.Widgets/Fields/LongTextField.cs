@@ -54,6 +54,15 @@ internal abstract class LongTextField(Shell shell, string title, Acceptor replac
         }
     }
 
+    // The refused text was to replace all of the old, so the window now stands for that.
+    protected override void Refused(string text)
+    {
+        base.Refused(text);
+        _trail.TakeBefore(0);
+        _from = 0;
+        _to = _end = Open().End;
+    }
+
     protected override void Drop()
     {
         Revert();

@@ -7,7 +7,7 @@ namespace Goban.Widgets;
 /// <summary>Characters being edited, with a caret, wrapped and scrolled into the space above the keyboard.</summary>
 internal sealed class TextBox(Shell shell, int capacity)
 {
-    public readonly char[] Text = new char[capacity];
+    public char[] Text = new char[capacity];
     public int Length;
     public int Caret;
 
@@ -26,6 +26,16 @@ internal sealed class TextBox(Shell shell, int capacity)
 
     public override string ToString() => new(Text, 0, Length);
 
+    /// <summary>Replaces the text, and puts the caret at its end.</summary>
+    public void Set(string text)
+    {
+        char[] characters = text.ToCharArray();
+        Text = characters.Length < Text.Length ? Text : new char[characters.Length + capacity];
+        Array.Copy(characters, Text, characters.Length);
+        Caret = Length = characters.Length;
+        _wrapper = null;
+    }
+
     public void Insert(int codePoint)
     {
         int count = CodePoints.Length(codePoint);
@@ -35,32 +45,39 @@ internal sealed class TextBox(Shell shell, int capacity)
         _wrapper = Wrapper.Font.IsLegible(codePoint) ? _wrapper : null;
     }
 
+    /// <summary>Erases the last character that shows before the caret. Invisible ones go only when nothing else is left there.</summary>
     /// <returns>False if nothing lies before the caret.</returns>
     public bool Erase()
     {
-        int end = Caret;
+        int caret = Caret;
         if (!Step(-1))
         {
             return false;
         }
 
+        int end = Caret;
+        end = Repertoire.IsIgnorable(CodePoints.Next(Text, Length, ref end)) ? caret : end;
         Array.Copy(Text, end, Text, Caret, Length - end);
         Length -= end - Caret;
+        Caret += caret - end;
         return true;
     }
 
-    /// <summary>Moves the caret by a character.</summary>
+    /// <summary>Moves the caret over a character that shows.</summary>
     /// <returns>False at an end of the text.</returns>
     public bool Step(int direction)
     {
-        if (Caret + direction < 0 || Caret + direction > Length)
+        int start = Caret;
+        for (bool isUnseen = true; isUnseen && Caret + direction >= 0 && Caret + direction <= Length;)
         {
-            return false;
+            int passed = Caret;
+            Caret += direction;
+            Caret += Caret > 0 && Caret < Length && CodePoints.IsLow(Text[Caret]) ? direction : 0;
+            passed = direction > 0 ? passed : Caret;
+            isUnseen = Repertoire.IsIgnorable(CodePoints.Next(Text, Length, ref passed));
         }
 
-        Caret += direction;
-        Caret += Caret > 0 && Caret < Length && CodePoints.IsLow(Text[Caret]) ? direction : 0;
-        return true;
+        return Caret != start;
     }
 
     /// <summary>Moves the caret to the line above or below.</summary>
@@ -87,7 +104,7 @@ internal sealed class TextBox(Shell shell, int capacity)
             return false;
         }
 
-        Caret = start + Wrapper.CountBefore(_caretX);
+        Caret = Canvas.Fit(Wrapper.Font, Text, start, source.Position, _caretX);
         if (hasMore && Caret == source.Position)
         {
             Step(-1);

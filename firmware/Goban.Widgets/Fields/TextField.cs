@@ -1,4 +1,3 @@
-using System;
 using Goban.Drawing;
 using Goban.Input;
 
@@ -25,9 +24,7 @@ internal class TextField : Screen
     public TextField(Shell shell, string title, string text, Acceptor acceptor)
         : this(shell, title, text.ToCharArray().Length + RoomToType, acceptor)
     {
-        char[] characters = text.ToCharArray();
-        Array.Copy(characters, Box.Text, characters.Length);
-        Box.Caret = Box.Length = characters.Length;
+        Box.Set(text);
     }
 
     protected TextField(Shell shell, string title, int capacity, Acceptor acceptor)
@@ -36,6 +33,9 @@ internal class TextField : Screen
         _keyboard = new Keyboard(shell);
         Box = new TextBox(shell, capacity);
     }
+
+    /// <summary>Says whether a character may be typed, and tells the player if not. Null admits any.</summary>
+    public CharacterTest? Admits { get; set; }
 
     public override InputContext Context => InputContext.Text;
 
@@ -100,7 +100,7 @@ internal class TextField : Screen
                 return;
             case Keyboard.Erase when Box.Erase() || (TurnPage(-1) && Box.Erase()):
                 break;
-            case Keyboard.NewLine or >= ' ' when Box.HasRoom || MakeRoom():
+            case Keyboard.NewLine or >= ' ' when (codePoint < 0x80 || Admits == null || Admits(codePoint)) && (Box.HasRoom || MakeRoom()):
                 Box.Insert(codePoint == Keyboard.NewLine ? '\n' : codePoint);
                 break;
             default:
@@ -145,6 +145,15 @@ internal class TextField : Screen
         if (!_movesCaret)
         {
             _keyboard.Paint(canvas, all);
+        }
+    }
+
+    protected override void Refused(string text)
+    {
+        if (text != Contents)
+        {
+            Box.Set(text);
+            IsEdited = true;
         }
     }
 

@@ -31,6 +31,11 @@ internal sealed class LineWrapper(Font font, int width)
                 return next >= 0;
             }
 
+            if (next > '~' && Repertoire.IsIgnorable(next))
+            {
+                continue;
+            }
+
             used += Font.Width(next);
             if (_length > 0 && (used > width || _length + 2 > _line.Length))
             {
@@ -56,7 +61,4 @@ internal sealed class LineWrapper(Font font, int width)
     /// <summary>Paints the line last read, across the whole width.</summary>
     public void Paint(Canvas canvas, int x, int y, ushort colour, ushort paper) =>
         canvas.Text(Font, _line, 0, _length, x, y, width, Font.Height, colour, paper);
-
-    /// <summary>Returns how many characters of the line last read lie left of a pixel.</summary>
-    public int CountBefore(int x) => Canvas.Fit(Font, _line, 0, _length, x);
 }

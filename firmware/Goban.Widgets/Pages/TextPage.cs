@@ -59,7 +59,7 @@ internal sealed class TextPage(Shell shell, string title, ITextSource text) : Sc
             _wrapper.Paint(canvas, Shell.Margin, FirstY + (line * _wrapper.Font.Height), theme.Text, theme.Paper);
         }
 
-        Shell.PaintScrollBar(_top, text.Position, text.End);
+        PaintScrollBar(text.Position);
     }
 
     private static LineWrapper WrapperFor(Shell shell, ITextSource text)
@@ -67,6 +67,33 @@ internal sealed class TextPage(Shell shell, string title, ITextSource text) : Sc
         text.Position = 0;
         int width = shell.Canvas.Width - shell.Margin - shell.ScrollBarWidth - (shell.Margin / 2);
         return new LineWrapper(shell.Canvas.Fonts.Legible(shell.Font, text), width);
+    }
+
+    // A position counts bytes. In a short text, invisible characters among those would move the bar.
+    private void PaintScrollBar(int bottom)
+    {
+        const int Counted = 1024;
+        if (text.End > Counted || (_top == 0 && bottom == text.End))
+        {
+            Shell.PaintScrollBar(_top, bottom, text.End);
+            return;
+        }
+
+        text.Position = 0;
+        int above = CountShown(_top);
+        int through = above + CountShown(bottom);
+        Shell.PaintScrollBar(above, through, through + CountShown(text.End));
+    }
+
+    private int CountShown(int to)
+    {
+        int count = 0;
+        for (int next; text.Position < to && (next = text.Read()) >= 0;)
+        {
+            count += next > '~' && Repertoire.IsIgnorable(next) ? 0 : 1;
+        }
+
+        return count;
     }
 
     private void ScrollDown(int lines)

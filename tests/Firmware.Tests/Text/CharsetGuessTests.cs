@@ -13,6 +13,8 @@ public class CharsetGuessTests
         ["japanese"] = (Charset.ShiftJis, Phrases.Japanese),
         ["korean"] = (Charset.Korean, Phrases.Korean),
         ["russian"] = (Charset.Cyrillic, Phrases.Russian),
+        ["hanja"] = (Charset.Korean, Phrases.Hanja),
+        ["central"] = (Charset.Windows1250, Phrases.Central),
         ["western"] = (Charset.Western, Phrases.Western),
     };
 
@@ -71,7 +73,7 @@ public class CharsetGuessTests
 
         AssertNone(
             from sample in Samples(phrases, 8)
-            from declared in Enum.GetValues<Charset>().Except([Charset.Latin9])
+            from declared in Enum.GetValues<Charset>().Where(other => other is <= Charset.EucJp and not Charset.Latin9)
             where Guess(charset, declared, sample) is var guess && guess.Charset != charset && (guess.Certain || !language.Contains(" in ", StringComparison.Ordinal))
             select $"{declared}: {Show(sample)}");
     }
@@ -81,6 +83,15 @@ public class CharsetGuessTests
     {
         AssertNone(Phrases.Japanese.Where(phrase => Guess(Charset.EucJp, Charset.EucJp, phrase) != (Charset.EucJp, true)));
         Assert.Equal((Charset.EucJp, true), Guess(Charset.EucJp, Charset.Unknown, "この手が打ち過ぎでした。"));
+    }
+
+    [Fact]
+    public void Koi8_and_latin2_are_guessed_from_a_few_phrases()
+    {
+        string[] russian = [.. Phrases.Russian.Where(phrase => phrase.All(letter => letter is < 'ѐ' or 'ё'))];
+
+        AssertNone(Samples(russian, 4).Where(sample => Guess(Charset.Koi8R, Charset.Unknown, sample).Charset != Charset.Koi8R).Select(Show));
+        Assert.Equal((Charset.Iso2, true), Guess(Charset.Iso2, Charset.Unknown, "Białe mają już dość punktów, więc grają ostrożnie."));
     }
 
     [Fact]

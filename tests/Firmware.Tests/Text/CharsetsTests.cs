@@ -7,7 +7,7 @@ public class CharsetsTests
 {
     private static readonly string GbkTable = TextFiles.PathOf(TextFile.Gbk);
 
-    public static TheoryData<string> Names => [.. Enum.GetNames<Charset>().Skip(1)];
+    public static TheoryData<string> Names => [.. Enum.GetNames<Charset>().Skip(1).Take((int)Charset.EucJp)];
 
     [Theory]
     [MemberData(nameof(Names))]
@@ -51,6 +51,15 @@ public class CharsetsTests
     [InlineData("MS_KANJI", "ShiftJis")]
     [InlineData("EUC-CN", "Gbk")]
     [InlineData("CP949", "Korean")]
+    [InlineData("ISO_8859-2:1987", "Iso2")]
+    [InlineData("latin2", "Iso2")]
+    [InlineData("x-cp1250", "Windows1250")]
+    [InlineData("WINDOWS-1257", "Windows1257")]
+    [InlineData("csKOI8R", "Koi8R")]
+    [InlineData("koi8_u", "Koi8U")]
+    [InlineData("iso8859-13", "Iso13")]
+    [InlineData("windows-31j", "ShiftJis")]
+    [InlineData("ISO-8859-12", "Unknown")]
     [InlineData("ASCII", "Unknown")]
     [InlineData("", "Unknown")]
     public void CA_is_understood_in_any_spelling(string value, string charset) => Assert.Equal(Enum.Parse<Charset>(charset), Charsets.Parse(value));

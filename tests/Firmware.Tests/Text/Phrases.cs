@@ -35,6 +35,18 @@ internal static class Phrases
         "팻감이 부족하다", "축이 유리할 때", "봄여름가을겨울", "승률 하락", "ㅋㅋㅋ 졌네요", "제1회 名人戰 결승",
     ];
 
+    public static readonly string[] Hanja =
+    [
+        "李昌鎬", "曺薰鉉", "徐奉洙", "劉昌赫", "趙治勳", "朴廷桓", "申眞瑞", "崔哲瀚", "姜東潤", "金志錫", "睦鎭碩", "元晟溱", "趙南哲", "尹琦鉉",
+        "梁宰豪", "安祚永", "韓國棋院", "國手戰", "王位戰", "白不計勝", "張秀英", "河燦錫", "鄭壽鉉", "洪性志",
+    ];
+
+    public static readonly string[] Central =
+    [
+        "Białe", "zły ruch", "Łódź", "Wrocław", "Gdańsk", "Czarne grają i żyją", "błąd", "Dziękuję za grę", "Świetnie", "Michał", "można też tak",
+        "Černý", "Dvořák", "správné řešení", "Plzeň", "děkuji", "Bílý může žít", "příliš pomalé", "Jiří", "Győr", "Petrović", "Timişoara", "ťah", "Bratislavský veľký turnaj",
+    ];
+
     public static readonly string[] Russian =
     [
         "Чёрные", "Белые", "Ход чёрных", "Правильно", "Ошибка", "5 дан", "Чемпионат России", "Белые сдались", "Москва", "Клуб го", "гость",

@@ -11,10 +11,11 @@ internal static class SharedFiles
         [Charset.Western] = ["36x36-qgo", "latin1-says-utf8", "western-windowslatin1", "tg-gg", "nngs-8bit"],
         [Charset.Latin9] = ["western-isolatin9"],
         [Charset.Cyrillic] = ["cyrillic-windows"],
+        [Charset.Koi8R] = ["koi8r-edit"],
         [Charset.Gbk] =
         [
             "no-root-semicolon", "chinese-gb18030", "chinese-gbk", "sabaki-gb2312", "simplifiedchinese-gb2312", "trevor-42",
-            "multigo-gbk-commentary", "gbk-guanzi", "gbk-multigo-no-ca", "gbk-xuanlan",
+            "multigo-gbk-commentary", "gbk-guanzi", "gbk-multigo-no-ca", "gbk-xuanlan", "zhengjie-heading",
         ],
         [Charset.ShiftJis] = ["sjis-no-ca-5c", "japanese-macos", "japanese-shiftjis", "sabaki-sjis", "nihon-kiin-sjis"],
         [Charset.Korean] = ["sabaki-euc-kr", "cp949-says-utf8"],
