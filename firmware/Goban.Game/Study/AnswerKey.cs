@@ -40,7 +40,7 @@ internal sealed class AnswerKey
         _convention.Begin(start, player);
     }
 
-    /// <summary>Reads about one comment's worth of the problem, which <see cref="Finish"/> then need not.</summary>
+    /// <summary>Reads a slice of the problem, which <see cref="Finish"/> then need not.</summary>
     public void ReadAhead() => _convention.Learn(VerdictReader.CommentWork / 2);
 
     /// <summary>Must precede any judging.</summary>

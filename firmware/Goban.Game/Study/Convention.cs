@@ -1,4 +1,3 @@
-using System;
 using Goban.Rules;
 using Goban.Sgf;
 
@@ -43,6 +42,11 @@ internal sealed class Convention(SgfDocument document, ProblemTree tree, Verdict
         int depth = 0;
         for (reader.Work = 0; _next != Node.None && _walked < ProblemTree.MaxWalked && reader.Work < allowance; _walked++)
         {
+            if (reader.BeginComment(_next) && reader.Work >= allowance)
+            {
+                return;
+            }
+
             Signs signs = reader.Of(_next);
             _seen |= signs;
             NamesMainSolution |= (signs & (Keyed | Worded | Signs.Winning)) != 0 && (signs & Signs.Also) == 0;
@@ -86,15 +90,11 @@ internal sealed class Convention(SgfDocument document, ProblemTree tree, Verdict
     private bool FileHasWrongVariation()
     {
         SgfText text = document.Text;
-        object letter = (byte)'V';
+        var search = new LetterSearch(text, 'V');
         int end = (text.Length < Sampled ? text.Length : Sampled) - 1;
-        for (int address = 2; address < end; address++)
+        for (int address = search.Next(2, end); address < end; address = search.Next(address + 1, end))
         {
-            int first = text.Locate(address);
-            int count = text.Limit - first < end - address ? text.Limit - first : end - address;
-            int found = Array.IndexOf(text.Window, letter, first, count);
-            address += found < 0 ? count - 1 : found - first;
-            if (found >= 0 && text.ByteAt(address + 1) == '[' && text.ByteAt(address - 1) == 'W' && text.ByteAt(address - 2) is ']' or ';' or <= ' ')
+            if (text.ByteAt(address + 1) == '[' && text.ByteAt(address - 1) == 'W' && text.ByteAt(address - 2) is ']' or ';' or <= ' ')
             {
                 return true;
             }

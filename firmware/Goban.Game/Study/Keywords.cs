@@ -9,6 +9,7 @@ namespace Goban.Game;
 internal sealed class Keywords(NodePool nodes, SgfText text)
 {
     private const int Shortest = 5;
+    private const int LongestKeyword = 9;
     private const int Longest = 32;
     private const int MaxSpans = 6;
     private const int TailLength = 48;
@@ -18,6 +19,9 @@ internal sealed class Keywords(NodePool nodes, SgfText text)
     public readonly int[] Spans = new int[2 * MaxSpans];
     public int SpanCount;
 
+    // Every keyword has one of these letters.
+    private readonly LetterSearch _r = new(text, 'R');
+    private readonly LetterSearch _h = new(text, 'H');
     private int _origin;
     private int _start;
     private int _end;
@@ -80,27 +84,26 @@ internal sealed class Keywords(NodePool nodes, SgfText text)
             signs = ScanPlus();
         }
 
-        // No keyword is shorter than the stride, so most bytes are never looked at.
-        for (int address = start + Shortest - 1; address < end; address += Shortest)
+        for (int r = _r.Next(start, end), h = _h.Next(start, end); r < end || h < end;)
         {
-            if (text.ByteAt(address) is >= 'A' and <= 'Z')
+            int from = r < h ? r : h;
+            int to = from + 1;
+            while (IsCapital(At(from - 1)))
             {
-                int from = address;
-                while (IsCapital(At(from - 1)))
-                {
-                    from--;
-                }
-
-                while (IsCapital(At(address)))
-                {
-                    address++;
-                }
-
-                Signs found = address - from < Shortest ? Signs.None : ScanCapitals(from, address);
-
-                // The last capital may start a sentence: RIGHTBlack lives.
-                signs |= found == Signs.None && address - from > Shortest && IsSmall(At(address)) ? ScanCapitals(from, address - 1) : found;
+                from--;
             }
+
+            while (IsCapital(At(to)))
+            {
+                to++;
+            }
+
+            Signs found = to - from < Shortest ? Signs.None : ScanCapitals(from, to);
+
+            // The last capital may start a sentence: RIGHTBlack lives.
+            signs |= found == Signs.None && to - from > Shortest && IsSmall(At(to)) ? ScanCapitals(from, to - 1) : found;
+            r = r < to ? _r.Next(to, end) : r;
+            h = h < to ? _h.Next(to, end) : h;
         }
 
         return signs;
@@ -119,7 +122,12 @@ internal sealed class Keywords(NodePool nodes, SgfText text)
             return Signs.PlusNumber;
         }
 
-        Hide(_start, address + 1);
+        while (At(address) == '+')
+        {
+            address++;
+        }
+
+        Hide(_start, address);
         return Signs.Plus;
     }
 
@@ -129,14 +137,14 @@ internal sealed class Keywords(NodePool nodes, SgfText text)
         Signs signs = Signs.None;
         string run = Between(to - from > Longest ? to - Longest : from, to);
         int left = run.Length;
-        for (int length = 9; length >= Shortest; length--)
+        for (int length = LongestKeyword; length >= Shortest; length--)
         {
             Signs sign = length > left ? Signs.None : SignOf(run.Substring(left - length, length));
             if (sign != Signs.None)
             {
                 signs |= sign;
                 left -= length;
-                length = 10;
+                length = LongestKeyword + 1;
             }
         }
 

@@ -8,7 +8,7 @@ namespace Goban.Game;
 /// <summary>Reads the <see cref="Signs"/> of a problem's nodes, and remembers those of the last few that had any text.</summary>
 internal sealed class VerdictReader(SgfDocument document, NodeFacts facts)
 {
-    /// <summary>What reading a comment adds to <see cref="Work"/>. Any other node adds 1.</summary>
+    /// <summary>What reading either end of a comment adds to <see cref="Work"/>. Any other node adds 1.</summary>
     public const int CommentWork = 10;
 
     private const Property WrongVariation = (Property)(('W' << 8) | 'V');
@@ -27,11 +27,43 @@ internal sealed class VerdictReader(SgfDocument document, NodeFacts facts)
     private readonly ushort[] _signs = new ushort[Remembered];
     private Stone _player;
 
+    // The comment whose start was read last: what its keywords and its first words said, and where its last words start, or 0.
+    private int _begun;
+    private Signs _keyed;
+    private Signs _said;
+    private int _tail;
+
     /// <param name="player">Who is solving. TE and BM on the other side's moves say nothing about the answer.</param>
     public void Begin(Stone player)
     {
         _player = player;
+        _begun = Node.None;
         Array.Clear(_known, 0, Remembered);
+    }
+
+    /// <summary>Reads the first half of what <see cref="Of"/> needs of a comment. Both at once may be too much for a slice.</summary>
+    /// <returns>Whether there was any to read.</returns>
+    public bool BeginComment(int node)
+    {
+        if (_begun == node || _known[node % Remembered] == node || (_nodes.Info(node) & NodeInfo.HasComment) == 0)
+        {
+            return false;
+        }
+
+        Work += CommentWork;
+        _begun = Node.None;
+        _keyed = _keywords.Scan(node);
+        _said = Signs.None;
+        _tail = 0;
+        if ((_keyed & (Signs.Keyword | Signs.Plus)) == 0)
+        {
+            ITextSource comment = facts.Text(node, Property.C);
+            _said = _words.Read(comment, _player, true);
+            _tail = _said == Signs.None && comment.Position < comment.End ? _keywords.FindTail() : 0;
+        }
+
+        _begun = node;
+        return true;
     }
 
     public Signs Of(int node)
@@ -58,18 +90,13 @@ internal sealed class VerdictReader(SgfDocument document, NodeFacts facts)
 
     private Signs InComment(int node)
     {
-        Work += CommentWork;
-        Signs keywords = _keywords.Scan(node);
-        if ((keywords & (Signs.Keyword | Signs.Plus)) != 0)
+        BeginComment(node);
+        Signs said = _said;
+        if (_tail > 0)
         {
-            return keywords & ~Said;
-        }
-
-        ITextSource comment = facts.Text(node, Property.C);
-        Signs said = _words.Read(comment, _player, true);
-        if (said == Signs.None && comment.Position < comment.End)
-        {
-            comment.Position = _keywords.FindTail();
+            Work += CommentWork;
+            ITextSource comment = facts.Text(node, Property.C);
+            comment.Position = _tail;
             said = _words.Read(comment, _player, false);
         }
 
@@ -78,7 +105,7 @@ internal sealed class VerdictReader(SgfDocument document, NodeFacts facts)
             said = Signs.Good | (said & Signs.Also);
         }
 
-        return said == Signs.None ? keywords : (keywords & ~Said) | said;
+        return said == Signs.None && (_keyed & (Signs.Keyword | Signs.Plus)) == 0 ? _keyed : (_keyed & ~Said) | said;
     }
 
     private Signs InAnnotations(int node)

@@ -10,7 +10,7 @@ namespace Goban.Game;
 internal sealed class VerdictWords
 {
     private const int Length = 96;
-    private const int LongestVerdict = 20;
+    private const int MaxClauses = 7;
 
     private const string RightWords =
         "|correct|right|solved|success|well done|congratulations|richtig|correcto|верно|правильно|正确|正確|答对|答對|成功|맞습|성공|";
@@ -28,7 +28,7 @@ internal sealed class VerdictWords
     private const string Hedges = "|but|however|except|though|although|";
 
     private readonly char[] _ideographFillers = "图圖図도一二三四五六七八九十之续續了是也这這此本为為回ですこれが입니다".ToCharArray();
-    private readonly char[] _text = new char[Length + 1];
+    private readonly char[] _text = new char[Length];
     private int _count;
     private int _at;
     private bool _isCut;
@@ -41,13 +41,25 @@ internal sealed class VerdictWords
     private bool _hasNoun;
     private bool _hasSolution;
     private bool _argues;
+    private bool _isProse;
     private bool _isUnfinished;
+
+    private bool OpensWithCorrect => _firstWord is "correct" or "also" && _core.StartsWith("correct");
 
     /// <summary>Reads some words from a source's position on.</summary>
     /// <param name="isStart">False in the middle of a text, where the first clause is not whole.</param>
     public Signs Read(ITextSource source, Stone player, bool isStart)
     {
-        _count = CodePoints.Fill(source, _text, 0, _text.Length);
+        char[] text = _text;
+        int count = 0;
+
+        // A character outside ASCII says more, and costs several times as much to decode.
+        for (int next, room = Length; room > 0 && (next = source.Read()) >= 0; room -= next < 0x80 ? 1 : 4)
+        {
+            text[count++] = next > char.MaxValue ? ' ' : (char)next;
+        }
+
+        _count = count;
         _isCut = source.Position < source.End;
         _at = 0;
         if (isStart && _count > 0 && _text[0] is '✓' or '✔' or '✅' or '✗' or '✘' or '❌')
@@ -55,8 +67,9 @@ internal sealed class VerdictWords
             return _text[0] is '✓' or '✔' or '✅' ? Signs.Right : Signs.Wrong;
         }
 
-        for (bool isFirst = true; _at < _count; _at++)
+        for (int clauses = 0; _at < _count && clauses < MaxClauses; _at++)
         {
+            bool isFirst = clauses == 0;
             ReadClause(isFirst);
             if (_firstWord.Length > 0)
             {
@@ -66,7 +79,7 @@ internal sealed class VerdictWords
                     return signs;
                 }
 
-                isFirst = false;
+                clauses++;
             }
         }
 
@@ -85,14 +98,14 @@ internal sealed class VerdictWords
             return Signs.None;
         }
 
-        bool isWhole = !_isUnfinished && (_at < _count || !_isCut);
+        bool isWhole = !_isProse && !_isUnfinished && (_at < _count || !_isCut);
         if (isWhole && (Has(WrongWords, _core) || (_hasSolution && _core is "not" or "isn't")))
         {
             return Signs.Wrong;
         }
 
         // "Right" alone is also a direction.
-        bool isCaption = Has(Captions, _core);
+        bool isCaption = isWhole && Has(Captions, _core);
         if (isWhole && (isCaption || (_hasSolution && _core.Length == 0) || (Has(RightWords, _core) && (_core != "right" || isFirst || stop == '!'))))
         {
             Signs signs = (_hasNoun || _subject != Stone.None ? Signs.Good : isCaption ? Signs.Right | Signs.Caption : Signs.Right)
@@ -105,7 +118,7 @@ internal sealed class VerdictWords
         {
             "wrong" or "incorrect" or "failure" or "失败" or "失敗" or "실패" => Signs.Wrong,
             "恭喜" => Signs.Right,
-            "correct" when !_argues && !IsTakenBack(stop) => Signs.Right | Signs.Loose,
+            "correct" or "also" when OpensWithCorrect && !_argues && !IsTakenBack(stop) => Signs.Right | Signs.Loose | (_hasAlso ? Signs.Also : Signs.None),
             _ => Signs.None,
         };
     }
@@ -128,14 +141,14 @@ internal sealed class VerdictWords
     {
         _core = _firstWord = "";
         _subject = Stone.None;
-        _hasAlso = _hasNoun = _hasSolution = _argues = _isUnfinished = false;
+        _hasAlso = _hasNoun = _hasSolution = _argues = _isUnfinished = _isProse = false;
         while (_at < _count)
         {
             int start = _at;
             string word = NextWord();
             if (word.Length > 0)
             {
-                if (_core.Length > 0 && Has(Hedges, word))
+                if (_core.Length > 0 && (Has(Hedges, word) || (_core == "correct" && word is "and" or "because" or "since")))
                 {
                     _at = start - 1;
                     return;
@@ -143,8 +156,9 @@ internal sealed class VerdictWords
 
                 _firstWord = _firstWord.Length == 0 ? word : _firstWord;
                 Take(word);
-                if (_core.Length > LongestVerdict && !(isFirst && _firstWord == "correct"))
+                if (_core.Length > 0 && !(isFirst && OpensWithCorrect) && (RightWords + Captions + WrongWords).IndexOf("|" + _core) < 0)
                 {
+                    _isProse = true;
                     PassProse();
                 }
 
@@ -169,8 +183,10 @@ internal sealed class VerdictWords
     {
         char[] text = _text;
         int at = _at;
-        for (int count = _count; at < count && text[at] is (>= 'A' and < '\u2000') or ' ' or '\'' or '-'; at++)
+        int count = _count;
+        while (at < count && text[at] is (>= 'a' and <= 'z') or ' ' or (>= 'A' and <= 'Z') or '\'' or '-')
         {
+            at++;
         }
 
         _at = at;

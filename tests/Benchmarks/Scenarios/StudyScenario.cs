@@ -11,6 +11,7 @@ internal static class StudyScenario
     {
         NumberMoves(bench);
         SolveProblem(bench);
+        SolveWordyProblem(bench);
     }
 
     private static void NumberMoves(Bench bench)
@@ -31,6 +32,19 @@ internal static class StudyScenario
         bench.Rest(10_000);
         device.PutCursor("ba");
         bench.Report.AtLeast("problemReplyOps", bench.Press("answer and reply", "a").Ops);
+        Check.Equal(2, device.Move, "the move after the reply");
+    }
+
+    // Short clauses cost the most to read, and without keywords every comment counts.
+    private static void SolveWordyProblem(Bench bench)
+    {
+        string comment = string.Concat(Enumerable.Repeat("If A, B. It is a ko, so White is OK. ", 40));
+        string failures = string.Concat("defghijklmno".Select(column => $"(;B[{column}j];W[ba]C[{comment}])"));
+        Handheld device = bench.Open("/sgf/wordy.sgf", $"(;SZ[19]AB[ac][bc]AW[ab][bb]{failures}(;B[ba];W[aa];B[ca]C[Also correct. {comment}]))");
+        device.Menu("Study", "Problem Mode");
+        bench.Rest(10_000);
+        device.PutCursor("ba");
+        bench.Press("answer among long comments", "a");
         Check.Equal(2, device.Move, "the move after the reply");
     }
 }
