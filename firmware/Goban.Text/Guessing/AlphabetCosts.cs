@@ -49,7 +49,8 @@ internal static class AlphabetCosts
         {
             // Ё, the Ukrainian letters and common punctuation.
             return value is 0xB8 or 0xB3 or 0x85 or 0x96 or 0x97 or 0xAB or 0xBB ? 8
-                : value is 0xA8 or 0xB2 or 0xBA or 0xBF or 0xB9 or 0xA0 or (>= 0x91 and <= 0x94) ? 11 : 20;
+                : value is 0xA8 or 0xB2 or 0xBA or 0xBF or 0xB9 or 0xA0 or (>= 0x91 and <= 0x94) ? 11
+                : before < 0x80 && value >= 0xA4 ? 13 : 20;
         }
 
         int letter = 1 << (value & 31);

@@ -19,6 +19,12 @@ internal sealed class CharsetGuess(byte[] sample, int count, Charset declared)
     /// <summary>A reading that costs more than this for each byte is unlike any language that is known here.</summary>
     private const int PlausibleCost = 12;
 
+    /// <summary>The same for Cyrillic, in which any other alphabet's bytes are letters too.</summary>
+    private const int PlausibleCyrillicCost = 7;
+
+    /// <summary>What a byte costs that follows on from the one before, as in a list of the alphabet that CA names.</summary>
+    private const int ListedCost = 2;
+
     /// <summary>Fewer bytes than this make a likely word in some other script too often.</summary>
     private const int FewBytes = 5;
     private const int Impossible = 10000;
@@ -67,6 +73,8 @@ internal sealed class CharsetGuess(byte[] sample, int count, Charset declared)
             }
         }
 
+        // A reading that makes no sense itself does not overrule a CA that someone chose.
+        best = declared > Charset.Western && !IsPlausible(best, least) ? declared : best;
         basis = BasisOf(best, least, second - least);
         return best;
     }
@@ -82,6 +90,9 @@ internal sealed class CharsetGuess(byte[] sample, int count, Charset declared)
         _ => 0,
     };
 
+    private bool IsPlausible(Charset charset, int cost) =>
+        cost - Rarity(charset) <= (charset is Charset.Cyrillic or Charset.Koi8R ? PlausibleCyrillicCost : PlausibleCost) * (_evidenceCount + 1);
+
     private Basis BasisOf(Charset best, int cost, int margin)
     {
         // Many programs write ISO-8859-1 whatever the text is, so that CA counts only where the text bears it out.
@@ -91,7 +102,7 @@ internal sealed class CharsetGuess(byte[] sample, int count, Charset declared)
         }
 
         bool isScant = _evidenceCount < FewBytes && best != Charset.Utf8 && !CodePages.IsLatin(best);
-        return margin < CertainMargin * (isScant ? 2 : 1) || cost > PlausibleCost * (_evidenceCount + 1) ? Basis.Doubtful
+        return margin < CertainMargin * (isScant ? 2 : 1) || !IsPlausible(best, cost) ? Basis.Doubtful
             : best == Charset.Utf8 && _invalidUtf8 == 0 ? Basis.Evident
             : Basis.Guessed;
     }
@@ -225,7 +236,9 @@ internal sealed class CharsetGuess(byte[] sample, int count, Charset declared)
             else
             {
                 next = at + 1;
-                cost += isLatin ? LatinCosts.Of(charset, sample[at], before, ByteAt(next)) : AlphabetCosts.Of(charset, sample[at], before);
+                cost += charset == declared && sample[at] == before + 1 ? ListedCost
+                    : isLatin ? LatinCosts.Of(charset, sample[at], before, ByteAt(next))
+                    : AlphabetCosts.Of(charset, sample[at], before);
             }
 
             cost += Neighbours(isLatin, startsRun ? before : 0, ByteAt(next));

@@ -94,6 +94,24 @@ public class CharsetGuessTests
         Assert.Equal((Charset.Iso2, true), Guess(Charset.Iso2, Charset.Unknown, "Białe mają już dość punktów, więc grają ostrożnie."));
     }
 
+    [Theory]
+    [InlineData(0x80, "")]
+    [InlineData(0xA1, "")]
+    [InlineData(0xC0, "")]
+    [InlineData(0x80, " a")]
+    [InlineData(0xA1, " ")]
+    public void A_list_of_a_code_page_s_characters_is_read_as_its_CA_says(int first, string between)
+    {
+        byte[] list = Encoding.Latin1.GetBytes($"(;C[{string.Join(between, Enumerable.Range(first, 0x100 - first).Select(value => (char)value))}])");
+
+        Assert.All(Enum.GetValues<Charset>().Where(charset => charset > Charset.Western && !Charsets.IsMultiByte(charset)), charset =>
+            Assert.Equal(charset, Charsets.Guess(list, list.Length, charset, out _)));
+    }
+
+    [Fact]
+    public void Greek_without_CA_is_not_taken_for_certain_russian() =>
+        Assert.False(Guess(Charset.Windows1253, Charset.Unknown, "Μαύρος παίζει και ζει", "Αυτή η κίνηση είναι λάθος").Certain);
+
     [Fact]
     public void A_sample_may_end_inside_a_character()
     {
