@@ -88,7 +88,10 @@ internal sealed class Problem
     {
         if (_loads == _game.Loads && !_game.Document.IsBroken && _game.Document.Index.IsComplete)
         {
+            // If the card fails, reading waits for the player's answer, and is not tried again on every turn.
+            _loads = Never;
             _key.ReadAhead();
+            _loads = _game.Loads;
         }
     }
 

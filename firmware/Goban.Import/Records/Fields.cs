@@ -1,3 +1,5 @@
+using Goban.Platform;
+
 namespace Goban.Import;
 
 /// <summary>Takes a <see cref="LineReader"/>'s lines apart. Nothing here throws, whatever they hold.</summary>
@@ -107,10 +109,8 @@ internal static class Fields
 
         int year = parts[0];
         int month = parts[1];
-        bool isLeap = year % 4 == 0 && (year % 100 != 0 || year % 400 == 0);
-        int days = month == 2 ? (isLeap ? 29 : 28) : month is 4 or 6 or 9 or 11 ? 30 : 31;
         return year < 1000 || month is < 1 or > 12 ? ""
-            : year.ToString() + "-" + month.ToString("D2") + (parts[2] >= 1 && parts[2] <= days ? "-" + parts[2].ToString("D2") : "");
+            : year.ToString() + "-" + month.ToString("D2") + (parts[2] >= 1 && parts[2] <= Calendar.DaysIn(year, month) ? "-" + parts[2].ToString("D2") : "");
     }
 
     public static bool IsDigit(char character) => character is >= '0' and <= '9';

@@ -30,7 +30,7 @@ internal static class Results
             : Has(words, "time|+t|时|時|시간") ? "T"
             : Has(words, "forfeit|+f|弃权|反則|不戦|반칙|몰수") ? "F"
             : "";
-        return Win((black < white) == (wins < loses), how.Length > 0 ? 0 : Margin(words)) + how;
+        return Win((black < white) == (wins < loses), how.Length > 0 ? 0 : Margin(words.Substring(black < white ? black : white))) + how;
     }
 
     private static int Margin(string words)

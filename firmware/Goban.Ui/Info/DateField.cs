@@ -1,4 +1,5 @@
 using Goban.Input;
+using Goban.Platform;
 using Goban.Widgets;
 
 namespace Goban.Ui;
@@ -44,8 +45,7 @@ internal static class DateField
     // A day past the end of its month becomes the month's last.
     private static string Compose(int year, int month, int day)
     {
-        bool isLeap = year % 4 == 0 && (year % 100 != 0 || year % 400 == 0);
-        int days = month == 2 ? (isLeap ? 29 : 28) : month is 4 or 6 or 9 or 11 ? 30 : 31;
+        int days = Calendar.DaysIn(year, month);
         return year == NoYear ? ""
             : month == 0 ? year.ToString()
             : year.ToString() + "-" + Numbers.TwoDigits(month) + (day == 0 ? "" : "-" + Numbers.TwoDigits(day > days ? days : day));

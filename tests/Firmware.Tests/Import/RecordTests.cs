@@ -158,6 +158,7 @@ public partial class RecordTests
     [InlineData("Black wins by 0.5!", "RE[B+0.5]")]
     [InlineData("white 59.5 win", "RE[W+59.5]")]
     [InlineData("White resigns, Black wins", "RE[B+R]")]
+    [InlineData("250 moves, Black wins by 3.5", "RE[B+3.5]")]
     [InlineData("Draw", "RE[0]")]
     [InlineData("흑 3집반승", "RE[B+3.5]")]
     [InlineData("백 불계승", "RE[W+R]")]
