@@ -102,6 +102,7 @@ internal sealed class CurrentNode(SgfDocument document, Position position, Value
         if (_filter != null && CommentText.End > 0 && !_filter.Open(node))
         {
             Info &= ~NodeInfo.HasComment;
+            HasComment = false;
             _commentVersion = -1;
         }
     }
