@@ -22,7 +22,10 @@ internal sealed class Session
     public readonly TextEditor Texts;
 
     private readonly Card _card;
-    private readonly Ledger _ledger;
+    private readonly SaveState _state = new();
+    private readonly ViewState _view;
+    private readonly StateRecord _record;
+    private readonly BaseGuard _guard;
     private readonly RecoveredFolder _recovered;
     private readonly Opener _opener;
     private readonly Saver _saver;
@@ -41,22 +44,24 @@ internal sealed class Session
         Moves = new MoveEditor(scope, Navigator, Info);
         Setup = new BoardEditor(scope, Info);
         Texts = new TextEditor(scope, Info);
-        _ledger = new Ledger(card, Game);
-        _recovered = new RecoveredFolder(card, Game, _ledger);
-        _opener = new Opener(card, Game, _ledger);
-        _saver = new Saver(card, Game, _ledger, _recovered);
-        _resumer = new Resumer(card, Game, _ledger, _opener, _saver, _recovered);
-        _background = new Background(card, clock, Game, _ledger, _saver, _resumer);
+        _view = new ViewState(Game);
+        _record = new StateRecord(card, Game, _state, _view);
+        _guard = new BaseGuard(card, Game, _state, _record);
+        _recovered = new RecoveredFolder(card, Game, _state, _record);
+        _opener = new Opener(card, Game, _state, _record);
+        _saver = new Saver(card, Game, _state, _record, _guard, _recovered);
+        _resumer = new Resumer(card, Game, _state, _view, _record, _opener, _saver, _recovered);
+        _background = new Background(card, clock, Game, _record, _guard, _saver, _resumer);
     }
 
     /// <summary>The player's file. A new game's is the default file.</summary>
-    public string Path => _ledger.Path;
+    public string Path => _state.Path;
 
     /// <summary>Where Save writes: the file itself, or beside one of another format.</summary>
     public string SavePath => Converter.IsForeign(Path) ? CardPath.WithoutExtension(Path) + ".sgf" : Path;
 
     /// <summary>Whether the game differs from what was last opened or saved. An autosave does not change that.</summary>
-    public bool Unsaved => Game.Document.Overlay.Revision != Game.Document.Overlay.SavedRevision;
+    public bool Unsaved => Game.IsUnsaved;
 
     /// <summary>Whether the card has been away since power-on.</summary>
     public bool IsWaitingForCard => _resumer.IsWaitingForCard;
@@ -66,25 +71,25 @@ internal sealed class Session
     /// <summary>The player's cursor, from 0 to 65535, which comes back at power-on. It is 0 after Open and New.</summary>
     public int Cursor
     {
-        get => _ledger.Cursor;
-        set => _ledger.Cursor = value;
+        get => _view.Cursor;
+        set => _view.Cursor = value;
     }
 
     /// <summary>The player's tool, kept likewise.</summary>
     public int Tool
     {
-        get => _ledger.Tool;
-        set => _ledger.Tool = value;
+        get => _view.Tool;
+        set => _view.Tool = value;
     }
 
     /// <summary>A few numbers of the mode that has the board, kept likewise.</summary>
     public int[] Mode
     {
-        get => _ledger.Mode;
+        get => _view.Mode;
         set
         {
-            _ledger.Mode = value;
-            _ledger.MarkStale();
+            _view.Mode = value;
+            _record.MarkStale();
         }
     }
 
@@ -109,7 +114,7 @@ internal sealed class Session
     public bool Work() => _background.Step();
 
     /// <summary>Without journalling, as when autosaving is off, no edit is made safe until Save or <see cref="Suspend"/>.</summary>
-    public void SetJournalling(bool isOn) => _saver.IsJournalling = isOn;
+    public void SetJournalling(bool isOn) => _background.IsJournalling = isOn;
 
     /// <summary>Starts writing unsaved changes to the default file, in the background.</summary>
     public void Autosave() => _saver.WantAutosave();
@@ -124,7 +129,8 @@ internal sealed class Session
         try
         {
             ClaimCard();
-            string? refusal = !Ledger.Fits(path) ? "its path is too long" : _opener.Prepare(path);
+            StopWork();
+            string? refusal = !StateRecord.Fits(path) ? "its path is too long" : _opener.Prepare(path);
             if (refusal != null)
             {
                 return Fail("Cannot open " + name + ": " + refusal);
@@ -147,13 +153,15 @@ internal sealed class Session
     {
         try
         {
-            if (_recovered.HasWorkToKeep)
+            if (!Game.Document.Overlay.IsUntouched)
             {
                 ClaimCard();
             }
 
+            StopWork();
             string? kept = Leave();
-            _opener.New(width, height, handicap, komi, DefaultFileIfReadable());
+            KeepDefaultFile();
+            _opener.New(width, height, handicap, komi, false);
             if (handicap >= 2 && Handicap.Count(width, height, handicap) == 0)
             {
                 Game.Listener.Tell("This board has no places for that handicap: add the stones in Add Black Mode");
@@ -173,18 +181,22 @@ internal sealed class Session
     /// <summary>Saves, and says so or why not. What another file of that name held is kept in the recovered folder.</summary>
     public bool SaveAs(string path)
     {
-        if (!Ledger.Fits(path) || path.ToLower().StartsWith(CardPath.Private))
+        if (!StateRecord.Fits(path) || path.ToLower().StartsWith(CardPath.Private))
         {
-            return Fail("Not saved: " + (!Ledger.Fits(path) ? "the path is too long" : "that folder is private"));
+            return Fail("Not saved: " + (!StateRecord.Fits(path) ? "the path is too long" : "that folder is private"));
         }
 
         try
         {
             ClaimCard();
-            _saver.Save(path);
-            if (_saver.OriginChanged)
+            if (ReopensInstead(path))
             {
-                _background.ReopenIfChanged();
+                return Fail("Not saved");
+            }
+
+            _saver.Save(path);
+            if (GiveUpTreeIfChanged())
+            {
                 return Fail("Not saved");
             }
 
@@ -206,25 +218,27 @@ internal sealed class Session
         try
         {
             ClaimCard();
-            _ledger.Commit();
+            _record.Commit();
             if (autosave)
             {
                 _saver.WantAutosave();
-                _saver.Finish();
             }
 
-            if (_ledger.IsStale)
+            _saver.Finish();
+            GiveUpTreeIfChanged();
+            if (_record.IsStale)
             {
-                _ledger.Commit();
+                _record.Commit();
             }
         }
         catch (CardException fault)
         {
             Game.Listener.Tell("Autosave failed. " + fault.Message);
+            _background.NoteFault();
         }
 
         _card.CloseAll();
-        return !Unsaved || _ledger.HoldsEdits;
+        return !Unsaved || (_state.Journal != null && _record.StoredLength == Game.Document.Journal.Length);
     }
 
     /// <summary>Reads the game's text in the player's choice of encoding, or with <see cref="Charset.Unknown"/> by the guess.</summary>
@@ -232,7 +246,7 @@ internal sealed class Session
     {
         Game.Ready();
         Game.Charset.Chosen = charset;
-        _ledger.MarkStale();
+        _record.MarkStale();
         Game.Refresh();
     }
 
@@ -270,11 +284,38 @@ internal sealed class Session
         }
     }
 
+    /// <summary>Ends the background's writing before the game is left, and makes sure that its edits still fit its file.</summary>
+    private void StopWork()
+    {
+        _saver.Stop();
+        while (_guard.NeedsCopy && !_guard.StepCheck())
+        {
+            Game.Progress(_guard.Percent);
+        }
+
+        GiveUpTreeIfChanged();
+    }
+
+    private bool GiveUpTreeIfChanged()
+    {
+        bool hasChanged = _guard.HasChanged;
+        if (hasChanged)
+        {
+            _resumer.GiveUpTree();
+        }
+
+        return hasChanged;
+    }
+
+    // With no edit to write, Save would only undo what a computer has changed meanwhile.
+    private bool ReopensInstead(string path) =>
+        !Unsaved && Game.Document.Overlay.IsUntouched && _state.Base > BaseFile.PlayersFile && _state.Pending == null
+        && CardPath.Same(path, Path) && _card.Exists(path) && _resumer.ReopenIfChanged(FilePass.Sign(_card, path, Game.Progress));
+
     private string? Leave()
     {
-        _saver.Settle();
         string? kept = _recovered.KeepOpenGame();
-        _ledger.ForgetView();
+        _view.Forget();
         return kept;
     }
 
@@ -288,8 +329,7 @@ internal sealed class Session
         ReportFaultOfSmallFile();
         try
         {
-            _ledger.Commit();
-            _card.Delete(_ledger.PathOf(_ledger.SpareCopy));
+            _opener.Commit();
         }
         catch (CardException)
         {
@@ -299,15 +339,15 @@ internal sealed class Session
         return true;
     }
 
-    private Signature? DefaultFileIfReadable()
+    private void KeepDefaultFile()
     {
         try
         {
-            return FilePass.Sign(_card, CardPath.DefaultGame, Game.Progress);
+            _recovered.KeepDefaultFile(IsWaitingForCard ? null : FilePass.Sign(_card, CardPath.DefaultGame, Game.Progress));
         }
         catch (CardException)
         {
-            return _ledger.Autosaved;
+            // Whatever comes to overwrite the file keeps it first.
         }
     }
 

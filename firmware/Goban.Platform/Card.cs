@@ -23,6 +23,9 @@ internal sealed class Card(IStorage storage, IChecksum checksum)
 
     public readonly IChecksum Checksum = checksum;
 
+    /// <summary>Counts the signs that the card may have been away, and so in a computer.</summary>
+    public int Faults;
+
     /// <summary>Counts the times that a written file could not be closed, and so may have lost what it was given.</summary>
     public int Losses { get; private set; }
 
@@ -35,6 +38,20 @@ internal sealed class Card(IStorage storage, IChecksum checksum)
         catch (Exception)
         {
             throw Fault(CardException.CannotRead);
+        }
+    }
+
+    /// <summary>Says whether the card is there, and never throws.</summary>
+    public bool Answers()
+    {
+        try
+        {
+            Exists(CardPath.DefaultGame);
+            return true;
+        }
+        catch (CardException)
+        {
+            return false;
         }
     }
 
@@ -51,11 +68,17 @@ internal sealed class Card(IStorage storage, IChecksum checksum)
     }
 
     /// <returns>The bytes read, fewer than <paramref name="count"/> only at the end of the file.</returns>
-    public int Read(string path, int position, byte[] buffer, int offset, int count)
+    public int Read(string path, int position, byte[] buffer, int offset, int count, bool isRetry = false)
     {
         try
         {
             return Handle(path, OpenMode.Read).Read(position, buffer, offset, count);
+        }
+        catch (Exception) when (!isRetry)
+        {
+            // The card may have been pulled and put back since the file was opened.
+            NoteFault();
+            return Read(path, position, buffer, offset, count, true);
         }
         catch (Exception)
         {
@@ -156,6 +179,19 @@ internal sealed class Card(IStorage storage, IChecksum checksum)
         }
     }
 
+    /// <summary>Frees the room of a file that could not be finished, if the card allows that much.</summary>
+    public void TryDelete(string path)
+    {
+        try
+        {
+            Delete(path);
+        }
+        catch (CardException)
+        {
+            // The fault that stopped the file is the one to report.
+        }
+    }
+
     /// <summary>Visits a folder's entries in any order. The visitor must not use the card.</summary>
     public void List(string folder, EntryVisitor visit)
     {
@@ -185,11 +221,17 @@ internal sealed class Card(IStorage storage, IChecksum checksum)
         }
     }
 
-    // A handle does not outlive the removal of its card, so none is trusted after a fault.
     private CardException Fault(string message)
     {
-        CloseAll();
+        NoteFault();
         return new CardException(message);
+    }
+
+    // A handle does not outlive the removal of its card, so none is trusted after a fault.
+    private void NoteFault()
+    {
+        Faults++;
+        CloseAll();
     }
 
     private IFile Handle(string path, OpenMode mode)
@@ -256,12 +298,20 @@ internal sealed class Card(IStorage storage, IChecksum checksum)
         _files[slot] = null;
         _paths[slot] = null;
         _lastUse[slot] = 0;
-        if (file != null)
+        try
         {
-            int risk = _writable[slot] ? 1 : 0;
-            Losses += risk;
-            file.Close();
-            Losses -= risk;
+            file?.Close();
+        }
+        catch (Exception)
+        {
+            // A handle from before the card was pulled cannot be closed, which matters only if it was written to.
+            if (_writable[slot])
+            {
+                Losses++;
+                throw;
+            }
+
+            NoteFault();
         }
     }
 }

@@ -17,14 +17,13 @@ internal sealed class SgfWriter : IFileJob
     private int _node = Node.Collection;
     private bool _leaving;
 
-    /// <param name="withEdits">False to write the file as it was opened, which needs no index.</param>
-    public SgfWriter(Card card, SgfDocument document, string path, bool withEdits)
+    public SgfWriter(Card card, SgfDocument document, string path)
     {
         _text = document.Text;
         _nodes = document.Nodes;
         _table = document.Index.Table;
         _output = new SgfOutput(card, _text, path);
-        if (!withEdits || document.Overlay.Revision == 0)
+        if (document.Overlay.Revision == 0)
         {
             _output.Copy(0, _text.Length);
             _node = Node.None;
@@ -108,7 +107,7 @@ internal sealed class SgfWriter : IFileJob
                 _output.Put('\n');
             }
         }
-        else if ((flags & NodeInfo.OpensVariation) != 0 && CloseVariation(node, parent))
+        else if ((flags & NodeInfo.OpensVariation) != 0 && HasParentheses(node) && CloseVariation(node, parent))
         {
             return;
         }
@@ -142,12 +141,15 @@ internal sealed class SgfWriter : IFileJob
         return withSiblings;
     }
 
+    private bool HasParentheses(int node) => _text.ByteAt(_table.OpenOf(Field(node, Node.Variation))) == '(';
+
     private bool NeedsNewParentheses(int node, int flags)
     {
         int parent = Field(node, Node.Parent);
         if ((flags & NodeInfo.OpensVariation) != 0)
         {
-            return _text.ByteAt(_table.OpenOf(Field(node, Node.Variation))) != '(';
+            // A variation that lacks its parentheses can do without them only while it comes last.
+            return Field(node, Node.NextSibling) > Node.Unknown && !HasParentheses(node);
         }
 
         return parent == Node.Collection

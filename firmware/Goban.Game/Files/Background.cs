@@ -4,7 +4,7 @@ using Goban.Sgf;
 namespace Goban.Game;
 
 /// <summary>The work between key presses, most urgent first: the journal, then the index, then whole files.</summary>
-internal sealed class Background(Card card, IClock clock, OpenGame game, Ledger ledger, Saver saver, Resumer resumer)
+internal sealed class Background(Card card, IClock clock, OpenGame game, StateRecord record, BaseGuard guard, Saver saver, Resumer resumer)
 {
     /// <summary>Changes are gathered this long before they are written, which leaves as long again of the two seconds promised.</summary>
     private const int CommitDelay = 1000;
@@ -12,36 +12,36 @@ internal sealed class Background(Card card, IClock clock, OpenGame game, Ledger 
     /// <summary>Looking for new children takes the index's cache away from the scan, so it is done only now and then.</summary>
     private const int SlicesPerLook = 32;
 
+    private const int FullCardPause = 30000;
+
     private readonly SgfDocument _document = game.Document;
     private readonly Backoff _committing = new(clock, CommitDelay);
+    private readonly Backoff _checking = new(clock, 3000);
     private readonly Backoff _reading = new(clock, 3000);
     private readonly Backoff _saving = new(clock, 15000);
-    private bool _hadFault;
 
-    /// <summary>Set once the card answers after a fault, since it may have been in a computer.</summary>
-    private bool _suspectsOrigin;
+    /// <summary>The card's faults as of the last look at the file under the tree.</summary>
+    private int _faultsChecked;
     private bool _isStale;
     private int _staleSince;
     private int _slices;
+
+    /// <summary>Whether edits are made safe without being asked.</summary>
+    public bool IsJournalling { get; set; } = true;
 
     /// <summary>False after a slice that changed nothing that is shown, as most of an index's do.</summary>
     public bool HasNews { get; private set; }
 
     /// <summary>Whether <see cref="Step"/> has a slice to do now.</summary>
-    public bool IsBusy => (HasReading && _reading.MayTry) || (saver.HasWork && _saving.MayTry && !resumer.IsWaitingForCard);
+    public bool IsBusy => LongWork() != null;
 
     /// <summary>How far the long work has come, or -1 if there is none.</summary>
     public int Percent => !_document.Index.IsComplete ? _document.Index.Percent : saver.HasWork && !_saving.HasFailed ? saver.Percent : -1;
 
-    private bool HasReading => !_document.Index.IsComplete || game.Here.IsPending || _document.Faults.IsPending || _suspectsOrigin || _document.IsBroken;
-
     /// <returns>Whether a slice was done.</returns>
     public bool Step()
     {
-        Backoff? attempt = IsCommitDue() && _committing.MayTry ? _committing
-            : HasReading && _reading.MayTry ? _reading
-            : saver.HasWork && _saving.MayTry && !resumer.IsWaitingForCard ? _saving
-            : null;
+        Backoff? attempt = IsCommitDue() && _committing.MayTry ? _committing : LongWork();
         if (attempt == null)
         {
             return false;
@@ -54,6 +54,10 @@ internal sealed class Background(Card card, IClock clock, OpenGame game, Ledger 
             {
                 Commit();
             }
+            else if (attempt == _checking)
+            {
+                Check();
+            }
             else if (attempt == _reading)
             {
                 Read();
@@ -61,7 +65,6 @@ internal sealed class Background(Card card, IClock clock, OpenGame game, Ledger 
             else
             {
                 saver.Step();
-                ReopenIfChanged();
             }
 
             // A save that failed has not succeeded before its last slice.
@@ -69,33 +72,17 @@ internal sealed class Background(Card card, IClock clock, OpenGame game, Ledger 
         }
         catch (CardException fault)
         {
-            if (!attempt.HasFailed && !resumer.IsWaitingForCard)
-            {
-                game.Listener.Tell(attempt == _reading ? fault.Message : "Autosave failed. " + fault.Message);
-            }
-
-            attempt.Fail();
-            NoteFault();
+            Fail(attempt, fault);
         }
 
         return true;
     }
 
-    /// <summary>Has the card looked over after the next commit that succeeds.</summary>
+    /// <summary>Has the card looked over once it answers again.</summary>
     public void NoteFault()
     {
-        _hadFault = true;
-        ledger.MarkStale();
-    }
-
-    public void ReopenIfChanged()
-    {
-        if (saver.OriginChanged)
-        {
-            saver.Settle();
-            resumer.Reopen(_document.Journal.Length > 0);
-            saver.OriginChanged = false;
-        }
+        _faultsChecked = -1;
+        record.MarkStale();
     }
 
     /// <summary>Tells the player of the first fault in the file, once its line is known.</summary>
@@ -120,9 +107,41 @@ internal sealed class Background(Card card, IClock clock, OpenGame game, Ledger 
         _ => "stray text between properties",
     };
 
+    private void Fail(Backoff attempt, CardException fault)
+    {
+        // A card that is waited for was reported at power-on. One that is back but too full to take over is news, and dear to try.
+        bool isTooFull = resumer.IsWaitingForCard && attempt == _committing && fault.Message == CardException.CannotWrite;
+        if (isTooFull || (!attempt.HasFailed && !resumer.IsWaitingForCard && (attempt != _checking || guard.HasChanged)))
+        {
+            game.Listener.Tell(attempt == _committing || attempt == _saving ? "Autosave failed. " + fault.Message : fault.Message);
+        }
+
+        attempt.Fail(isTooFull ? FullCardPause : 0);
+        NoteFault();
+    }
+
+    // The copy under the edits goes before the index, which takes a hundred times as long.
+    private Backoff? LongWork()
+    {
+        bool hasCard = !_document.Journal.IsLocked;
+        if (guard.HasChanged || (card.Faults != _faultsChecked && hasCard && !_committing.HasFailed))
+        {
+            if (_checking.MayTry)
+            {
+                return _checking;
+            }
+
+            hasCard = !guard.HasChanged;
+        }
+
+        bool hasReading = !_document.Index.IsComplete || game.Here.IsPending || _document.Faults.IsPending || _document.IsBroken;
+        bool maySave = hasCard && saver.HasWork && _saving.MayTry;
+        return hasReading && !(maySave && guard.NeedsCopy) && _reading.MayTry ? _reading : maySave ? _saving : null;
+    }
+
     private bool IsCommitDue()
     {
-        bool isStale = resumer.IsWaitingForCard || (saver.IsJournalling && ledger.IsStale);
+        bool isStale = resumer.IsWaitingForCard || (IsJournalling && record.IsStale);
         if (isStale && !_isStale)
         {
             _staleSince = clock.Milliseconds;
@@ -139,33 +158,25 @@ internal sealed class Background(Card card, IClock clock, OpenGame game, Ledger 
             resumer.ClaimCard();
         }
 
-        // A file that fits in a slice gets its private copy now, so that the first edit is safe from a computer too.
-        while (ledger.Origin == Origin.PlayersFile && ledger.OriginLength <= FilePass.SliceBytes && saver.HasWork && !_saving.HasFailed && !saver.OriginChanged)
-        {
-            try
-            {
-                saver.Step();
-            }
-            catch (CardException)
-            {
-                _saving.Fail();
-            }
-        }
-
-        ReopenIfChanged();
-        ledger.Commit();
+        record.Commit();
         _isStale = false;
-        if (_hadFault)
-        {
-            _hadFault = false;
-            _suspectsOrigin = true;
-            _document.Store.CheckLosses();
-        }
-
         if (_committing.HasFailed)
         {
-            _saving.HasFailed = false;
+            _saving.HasFailed = _checking.HasFailed = false;
             game.Listener.Tell("The card works again");
+        }
+    }
+
+    private void Check()
+    {
+        if (guard.HasChanged)
+        {
+            resumer.GiveUpTree();
+        }
+        else if (guard.StepCheck())
+        {
+            _faultsChecked = card.Faults;
+            _document.Store.CheckLosses();
         }
     }
 
@@ -173,14 +184,7 @@ internal sealed class Background(Card card, IClock clock, OpenGame game, Ledger 
     {
         game.Ready();
         FileIndex index = _document.Index;
-        if (_suspectsOrigin)
-        {
-            saver.OriginChanged |= ledger.Origin == Origin.PlayersFile && index.Signature != null
-                && !index.Signature.Matches(FilePass.Sign(card, ledger.Path, game.Progress));
-            _suspectsOrigin = false;
-            ReopenIfChanged();
-        }
-        else if (game.Here.IsPending && (index.IsComplete || _slices++ % SlicesPerLook == 0) && game.LookFurther(CurrentNode.PageCost))
+        if (game.Here.IsPending && (index.IsComplete || _slices++ % SlicesPerLook == 0) && game.LookFurther(CurrentNode.PageCost))
         {
             _slices = 0;
         }
@@ -191,23 +195,13 @@ internal sealed class Background(Card card, IClock clock, OpenGame game, Ledger 
         else if (!index.IsComplete)
         {
             int percent = index.Percent;
+            bool isSigned = index.Signature != null;
             index.Step();
             HasNews = index.IsComplete || index.Percent != percent;
-        }
-
-        // A large file is shown before its signature is taken, at power-on too.
-        if (index.Signature != null && index.Signature != ledger.OriginSignature)
-        {
-            if (!index.Signature.Matches(ledger.OriginSignature))
+            if (!isSigned)
             {
-                ledger.MarkStale();
-                if (ledger.OriginSignature != null)
-                {
-                    game.Listener.Tell(CardPath.Name(ledger.Path) + " was changed on a computer");
-                }
+                record.NoteSignature();
             }
-
-            ledger.OriginSignature = index.Signature;
         }
     }
 }

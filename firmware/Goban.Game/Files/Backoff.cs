@@ -8,13 +8,14 @@ internal sealed class Backoff(IClock clock, int pause)
     /// <summary>Whether the last attempt failed.</summary>
     public bool HasFailed;
 
-    private int _failedAt;
+    private int _retryAt;
 
-    public bool MayTry => !HasFailed || clock.Milliseconds - _failedAt >= pause;
+    public bool MayTry => !HasFailed || clock.Milliseconds - _retryAt >= 0;
 
-    public void Fail()
+    /// <param name="extra">Milliseconds to wait beyond the usual pause.</param>
+    public void Fail(int extra)
     {
         HasFailed = true;
-        _failedAt = clock.Milliseconds;
+        _retryAt = clock.Milliseconds + pause + extra;
     }
 }

@@ -1,3 +1,4 @@
+using System;
 using Goban.Import;
 using Goban.Platform;
 using Goban.Rules;
@@ -6,10 +7,13 @@ using Goban.Sgf;
 namespace Goban.Game;
 
 /// <summary>Replaces the open game by a file or by a new game. Keeping the old one's work is the caller's business.</summary>
-internal sealed class Opener(Card card, OpenGame game, Ledger ledger)
+internal sealed class Opener(Card card, OpenGame game, SaveState state, StateRecord record)
 {
     /// <summary>A file up to this size is indexed before it is shown.</summary>
     public const int KnownAtOnce = 4096;
+
+    /// <summary>A file up to this size gets its private copy before it is shown, and a larger one at its first edit.</summary>
+    private const int CopiedAtOnce = FilePass.SliceBytes;
 
     private readonly SgfDocument _document = game.Document;
     private Converter? _converter;
@@ -34,7 +38,7 @@ internal sealed class Opener(Card card, OpenGame game, Ledger ledger)
         _converter = Converter.For(card, path);
         if (_converter != null)
         {
-            string copy = ledger.PathOf(ledger.SpareCopy);
+            string copy = state.PathOf(state.SpareCopy);
             string? refusal = _converter.Convert(card, game.Charset.Charsets, path, copy, game.Progress);
             if (refusal != null)
             {
@@ -45,28 +49,43 @@ internal sealed class Opener(Card card, OpenGame game, Ledger ledger)
             _length = card.Length(copy);
         }
 
-        return _document.Preview(path, _length, root => new GameRoot(root).Refusal);
+        return Preview(path, _length);
     }
+
+    /// <returns>Why a file's first game cannot be played, or null.</returns>
+    public string? Preview(string path, int length) => _document.Preview(path, length, root => new GameRoot(root).Refusal);
 
     /// <summary>Opens the file that was just prepared.</summary>
     public void Open(string path, byte[]? place)
     {
         Converter? converter = _converter;
         _converter = null;
-        Signature? known = converter == null ? null : FilePass.Sign(card, path, game.Progress);
-        Switch(path, converter == null ? Origin.PlayersFile : ledger.SpareCopy, _length, known);
-        Show(null, place);
+        if (converter == null)
+        {
+            Signature? copied = _length <= CopiedAtOnce ? TryCopy(path) : null;
+            state.FileOpened(path, copied, TextForm.Plain, copied == null ? BaseFile.PlayersFile : state.SpareCopy, copied == null ? _length : copied.Length, copied);
+        }
+        else
+        {
+            Signature? converted = FilePass.Sign(card, state.PathOf(state.SpareCopy), game.Progress);
+            TextForm form = converter.SavesBeside ? TextForm.Plain : TextForm.Unconverted;
+            state.FileOpened(path, FilePass.Sign(card, path, game.Progress), form, state.SpareCopy, _length, converted);
+        }
+
+        StartJournal();
+        Show(state.BaseSignature, place);
         if (converter != null)
         {
             game.Listener.Tell(converter.Notice);
         }
     }
 
+    /// <summary>Starts a game in the default file. It needs no card.</summary>
     /// <param name="komi">In half points.</param>
-    /// <param name="known">What the default file holds now.</param>
-    public void New(int width, int height, int handicap, int komi, Signature? known)
+    /// <param name="isStandIn">True for a board that only stands in for a game, and is not autosaved until it is played on.</param>
+    public void New(int width, int height, int handicap, int komi, bool isStandIn)
     {
-        Switch(CardPath.DefaultGame, Origin.Nothing, 0, known);
+        StartJournal();
         _document.Text.Reset("", 0);
         game.Load(null, null);
         TreeEditor editor = _document.Editor;
@@ -74,14 +93,25 @@ internal sealed class Opener(Card card, OpenGame game, Ledger ledger)
         editor.Append(draft => WriteRoot(draft, width, height, handicap, komi));
         editor.End();
         editor.Revise(Operation.Settle);
+        NoteNewGame(isStandIn ? _document.Journal.Length : 0);
         Finish();
     }
 
-    /// <summary>Loads what the ledger names, with the edits in the journal.</summary>
+    /// <summary>Starts a game in the default file from the journal of one that began while the card was away.</summary>
+    public void PutBack(byte[] edits, byte[] place)
+    {
+        StartJournal();
+        Array.Copy(edits, _document.Journal.Tail, edits.Length);
+        _document.Journal.Length = edits.Length;
+        NoteNewGame(0);
+        Show(null, place);
+    }
+
+    /// <summary>Loads the file that the state names, with the edits in the journal.</summary>
     /// <returns>False if the journal does not fit.</returns>
     public bool Show(Signature? signature, byte[]? place)
     {
-        _document.Text.Reset(ledger.OriginPath, ledger.OriginLength);
+        _document.Text.Reset(state.BasePath, state.BaseLength);
         if (!game.Load(signature, place) || _document.Cursor.Depth == 0)
         {
             return false;
@@ -91,19 +121,17 @@ internal sealed class Opener(Card card, OpenGame game, Ledger ledger)
         return true;
     }
 
-    /// <summary>Points the ledger at another file, with an empty journal.</summary>
-    public void Switch(string path, Origin origin, int length, Signature? known)
+    /// <summary>Stores that the game is open, and deletes the private copies that only earlier games used.</summary>
+    public void Commit()
     {
-        ledger.Path = path;
-        ledger.Known = known;
-        ledger.Origin = origin;
-        ledger.OriginLength = length;
-        ledger.OriginSignature = null;
-        ledger.JournalSignature = null;
-        ledger.AutosavedLength = ledger.SavedRevision = 0;
-        ledger.Place = new byte[0];
-        ledger.MarkStale();
-        _document.Journal.Clear(!ledger.HasSecondJournal);
+        record.Commit();
+        for (BaseFile copy = BaseFile.FirstCopy; copy <= BaseFile.SecondCopy; copy++)
+        {
+            if (copy != state.Base)
+            {
+                card.Delete(state.PathOf(copy));
+            }
+        }
     }
 
     private static void WriteRoot(NodeDraft draft, int width, int height, int handicap, int komi)
@@ -124,6 +152,38 @@ internal sealed class Opener(Card card, OpenGame game, Ledger ledger)
         }
 
         draft.Put('\n');
+    }
+
+    private Signature? TryCopy(string path)
+    {
+        try
+        {
+            return FilePass.Finish(VerifiedJob.Copy(card, path, state.PathOf(state.SpareCopy)), game.Progress);
+        }
+        catch (CardException)
+        {
+            // A file on a full or locked card can still be read in place.
+            card.TryDelete(state.PathOf(state.SpareCopy));
+            return null;
+        }
+    }
+
+    private void StartJournal()
+    {
+        _document.Journal.Clear(!record.NamesSecondJournal);
+        record.MarkStale();
+    }
+
+    private void NoteNewGame(int unsavedFrom)
+    {
+        try
+        {
+            state.GameStarted(FilePass.Sign(card, CardPath.DefaultGame, game.Progress), unsavedFrom);
+        }
+        catch (CardException)
+        {
+            state.GameStartedWithoutCard(unsavedFrom);
+        }
     }
 
     private void Finish()

@@ -4,42 +4,70 @@ using Goban.Sgf;
 namespace Goban.Game;
 
 /// <summary>Where work goes that would otherwise be lost. A file there is whole, or is deleted at the next power-on.</summary>
-internal sealed class RecoveredFolder(Card card, OpenGame game, Ledger ledger)
+internal sealed class RecoveredFolder(Card card, OpenGame game, SaveState state, StateRecord record)
 {
     private const int MaxStem = 40;
 
-    /// <summary>Whether leaving the game would lose edits: they are unsaved, or saved only where the next autosave goes.</summary>
-    public bool HasWorkToKeep
+    /// <summary>Says whether leaving the game would lose edits: they are unsaved, or the file that they were saved to has changed.</summary>
+    public bool HasWorkToKeep()
     {
-        get
+        if (game.Document.Overlay.IsUntouched)
         {
-            Overlay overlay = game.Document.Overlay;
-            return overlay.Revision != overlay.SavedRevision || (ledger.IsDefaultGame && !overlay.IsUntouched);
+            return game.IsUnsaved && state.Base != BaseFile.Nothing;
+        }
+
+        try
+        {
+            return game.IsUnsaved || state.Saved == null || !state.Saved.Matches(FilePass.Sign(card, state.Path, game.Progress));
+        }
+        catch (CardException)
+        {
+            // A saved game may be left while the card is away.
+            return card.Answers();
         }
     }
 
-    /// <summary>Writes the open game here if it has work to keep.</summary>
+    /// <summary>Writes the open game here if it has work to keep. The file under the tree must be as it was.</summary>
     /// <returns>The notice to give once the game has been left, or null.</returns>
     public string? KeepOpenGame()
     {
-        if (!HasWorkToKeep)
+        if (!HasWorkToKeep())
         {
             return null;
         }
 
+        if (state.Journal == null)
+        {
+            record.Commit();
+        }
+
+        return (game.IsUnsaved ? "The unsaved game is kept in " : "The game as you saved it is kept in ") + WriteTree();
+    }
+
+    /// <returns>The new file's path.</returns>
+    public string WriteTree()
+    {
         game.Ready();
         game.Document.Index.Complete();
-        string path = Begin(ledger.Path);
-        FilePass.Finish(new VerifiedJob(card, new SgfWriter(card, game.Document, path, true), path), game.Progress);
-        End();
-        return "The unsaved game is kept in " + path;
+        string path = Begin(state.Path, "");
+        return Finish(new SgfWriter(card, game.Document, path));
+    }
+
+    /// <summary>Copies the default file here, unless it may be overwritten as it is.</summary>
+    public void KeepDefaultFile(Signature? contents)
+    {
+        if (!state.IsReplaceable(contents))
+        {
+            EndCopy(CardPath.DefaultGame, Run(VerifiedJob.Copy(card, CardPath.DefaultGame, Begin(CardPath.DefaultGame, ""))));
+        }
     }
 
     /// <summary>Picks a free name that recalls a file, and notes that it is about to be written.</summary>
-    public string Begin(string original)
+    /// <param name="suffix">What follows the file's own name in the new one.</param>
+    public string Begin(string original, string suffix)
     {
         DropUnfinished();
-        string stem = CardPath.Recovered + "/" + (CardPath.Same(original, CardPath.DefaultGame) ? "game" : StemOf(original)) + "-";
+        string stem = CardPath.Recovered + "/" + (CardPath.Same(original, CardPath.DefaultGame) ? "game" : StemOf(original)) + suffix + "-";
 
         // Asking the card is slow, so the numbers in use are passed over in doubling steps.
         int taken = 0;
@@ -58,23 +86,39 @@ internal sealed class RecoveredFolder(Card card, OpenGame game, Ledger ledger)
             free = exists ? free : middle;
         }
 
-        ledger.Unfinished = NameOf(stem, free);
-        ledger.Store();
-        return ledger.Unfinished;
+        state.KeepingBegan(NameOf(stem, free));
+        record.Store();
+        return state.Unfinished;
     }
 
-    /// <summary>Notes that the file is whole and verified.</summary>
-    public void End()
+    /// <summary>Runs a job that writes the file that was begun, and verifies that.</summary>
+    /// <returns>The file's path.</returns>
+    public string Finish(IFileJob writing)
     {
-        ledger.Unfinished = "";
-        ledger.Store();
+        string path = state.Unfinished;
+        Run(new VerifiedJob(card, writing, path));
+        End();
+        return path;
+    }
+
+    /// <summary>Notes that the file that was begun is a verified copy of another, and tells the player.</summary>
+    public void EndCopy(string original, Signature contents)
+    {
+        string path = state.Unfinished;
+        if (CardPath.Same(original, CardPath.DefaultGame))
+        {
+            state.DefaultFileKept(contents);
+        }
+
+        End();
+        game.Listener.Tell("What " + CardPath.Name(original) + " held before is kept in " + path);
     }
 
     public void DropUnfinished()
     {
-        if (ledger.Unfinished.Length > 0)
+        if (state.Unfinished.Length > 0)
         {
-            card.Delete(ledger.Unfinished);
+            card.Delete(state.Unfinished);
             End();
         }
     }
@@ -92,5 +136,24 @@ internal sealed class RecoveredFolder(Card card, OpenGame game, Ledger ledger)
         }
 
         return length == 0 ? "game" : new string(name, 0, length);
+    }
+
+    private Signature Run(VerifiedJob job)
+    {
+        try
+        {
+            return FilePass.Finish(job, game.Progress);
+        }
+        catch (CardException)
+        {
+            card.TryDelete(state.Unfinished);
+            throw;
+        }
+    }
+
+    private void End()
+    {
+        state.KeepingEnded();
+        record.Store();
     }
 }

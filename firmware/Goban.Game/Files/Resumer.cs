@@ -4,8 +4,8 @@ using Goban.Sgf;
 
 namespace Goban.Game;
 
-/// <summary>Power-on: brings back the game that the ledger names, or the nearest thing to it that is still true.</summary>
-internal sealed class Resumer(Card card, OpenGame game, Ledger ledger, Opener opener, Saver saver, RecoveredFolder recovered)
+/// <summary>Power-on: brings back the game that the state record names, or the nearest thing to it that is still true.</summary>
+internal sealed class Resumer(Card card, OpenGame game, SaveState state, ViewState view, StateRecord record, Opener opener, Saver saver, RecoveredFolder recovered)
 {
     /// <summary>A file without edits that is larger than this is checked in the background, so that it shows at once.</summary>
     private const int CheckedAtOnce = 48 * 1024;
@@ -14,15 +14,18 @@ internal sealed class Resumer(Card card, OpenGame game, Ledger ledger, Opener op
     private const int LongJournal = 8 * 1024;
 
     private const int MaxAttempts = 3;
+    private const int StandInKomi = 13;
 
     private readonly SgfDocument _document = game.Document;
     private int _attempts;
 
-    /// <summary>Whether the card has yet to be read. Until then an empty board stands in, and nothing is written.</summary>
+    /// <summary>Whether the card's own game has yet to be dealt with. Until then a board stands in, and nothing is written.</summary>
     public bool IsWaitingForCard => _document.Journal.IsLocked;
 
     /// <summary>Whether no earlier game was found.</summary>
     public bool IsFirstStart { get; private set; }
+
+    private JournalRescue Rescue => new(card, game, state, view, recovered);
 
     public void Resume()
     {
@@ -33,9 +36,8 @@ internal sealed class Resumer(Card card, OpenGame game, Ledger ledger, Opener op
         catch (CardException fault)
         {
             _document.Journal.IsLocked = true;
-            ledger.Pending = null;
-            ledger.ForgetView();
-            Blank(null);
+            state.CardGivenUp();
+            StandIn();
             game.Listener.Tell(fault.Message);
         }
     }
@@ -49,99 +51,140 @@ internal sealed class Resumer(Card card, OpenGame game, Ledger ledger, Opener op
         var edits = new byte[journal.Length];
         Array.Copy(journal.Tail, edits, edits.Length);
         byte[] place = game.Place();
-        int cursor = ledger.Cursor;
+        int cursor = view.Cursor;
         journal.IsLocked = false;
         try
         {
             Restore();
             if (wasPlayed)
             {
-                saver.Settle();
+                saver.Stop();
                 Tell(recovered.KeepOpenGame());
-                PutBack(edits, place, cursor, FilePass.Sign(card, CardPath.DefaultGame, game.Progress));
+                PutBack(edits, place, cursor);
             }
         }
-        catch (CardException)
+        catch (CardException fault)
         {
             // A card that answers and yet cannot give its game back must not keep the player from saving for ever.
-            journal.IsLocked = ++_attempts < MaxAttempts;
-            ledger.Pending = null;
-            ledger.Autosaved = null;
-            ledger.Unfinished = "";
-            PutBack(edits, place, cursor, null);
+            // One that is only full keeps its game until there is room.
+            journal.IsLocked = fault.Message == CardException.CannotWrite || !card.Answers() || ++_attempts < MaxAttempts;
+            saver.Forget();
+            state.CardGivenUp();
+            PutBack(edits, place, cursor);
             throw;
         }
     }
 
-    /// <summary>Gives up a tree whose file has changed, and opens the file as it now is.</summary>
-    public void Reopen(bool losesEdits)
+    /// <summary>Gives up a tree whose file has changed under it, keeps its edits, and opens the newest file that is whole.</summary>
+    public void GiveUpTree() => FallBack(state.Base == BaseFile.PlayersFile ? ChangeNotice() : "The private copy of the game is damaged");
+
+    /// <summary>If a computer has changed the player's file, keeps the open game's work and opens the file as it now is.</summary>
+    /// <param name="present">What the file holds, or null if it is gone.</param>
+    /// <returns>Whether it had changed.</returns>
+    public bool ReopenIfChanged(Signature? present)
     {
-        string path = ledger.Path;
-        string what = CardPath.Name(path) + (card.Exists(path) ? " was changed on a computer" : " is no longer on the card");
-        OpenOrBlank(path);
-        game.Listener.Tell(losesEdits ? what + ", and the last edits no longer fit it" : what);
-    }
-
-    private void Restore()
-    {
-        bool found = ledger.Load();
-        if (ledger.FoundDamage)
-        {
-            game.Listener.Tell(found ? "The newest record of the game is damaged: resumed from the one before" : "The record of the last game is damaged");
-        }
-
-        if (!found)
-        {
-            IsFirstStart = !ledger.FoundDamage && !card.Exists(CardPath.DefaultGame);
-            OpenOrBlank(CardPath.DefaultGame);
-            return;
-        }
-
-        bool hasEdits = ledger.JournalSignature != null && ledger.JournalSignature.Length > 0;
-        if (!IsOriginWhole(hasEdits, out Signature? signature))
-        {
-            if (ledger.Origin == Origin.PlayersFile)
-            {
-                Reopen(hasEdits);
-            }
-            else
-            {
-                FallBack();
-            }
-        }
-        else if (!_document.Journal.Load(ledger.HasSecondJournal, ledger.JournalSignature ?? new Signature(0, 0)) || !opener.Show(signature, ledger.Place))
-        {
-            FallBack();
-        }
-        else
-        {
-            _document.Overlay.SavedRevision = ledger.SavedRevision;
-            ledger.MarkFresh();
-            Tidy();
-        }
-    }
-
-    private bool IsOriginWhole(bool hasEdits, out Signature? signature)
-    {
-        signature = null;
-        string path = ledger.OriginPath;
-        if (ledger.Origin == Origin.Nothing)
-        {
-            return true;
-        }
-
-        if (!card.Exists(path) || card.Length(path) != ledger.OriginLength)
+        if (present == null ? state.Known == null : present.Matches(state.Known))
         {
             return false;
         }
 
-        if (ledger.Origin == Origin.PlayersFile && !hasEdits && ledger.OriginLength > CheckedAtOnce)
+        string? kept = recovered.KeepOpenGame();
+        string notice = ChangeNotice();
+        OpenOrStandIn(state.Path);
+        Tell(notice);
+        Tell(kept);
+        opener.Commit();
+        return true;
+    }
+
+    private void Restore()
+    {
+        int version = record.Load();
+        if (record.FoundDamage)
         {
-            return _document.Preview(path, ledger.OriginLength, root => new GameRoot(root).Refusal) == null;
+            Tell(version != 0 ? "The newest record of the game is damaged: resumed from the one before" : "The record of the last game is damaged");
         }
 
-        signature = FilePass.Sign(card, path, game.Progress);
-        return ledger.OriginSignature == null || ledger.OriginSignature.Matches(signature);
+        if (version == 0)
+        {
+            StartAfresh();
+            return;
+        }
+
+        Journal journal = _document.Journal;
+        Signature committed = state.Journal ?? new Signature(0, 0);
+        bool isJournalWhole = journal.Load(state.UsesSecondJournal, committed);
+        if (!isJournalWhole || (record.FoundDamage && (version > 1 || committed.Length > 0)))
+        {
+            // A journal is verified before a record names it, so with that record lost it may rightly be longer.
+            Rescue.LoadUnchecked(state.UsesSecondJournal);
+        }
+
+        if (!IsBaseWhole(journal.Length > 0, out Signature? signature))
+        {
+            GiveUpTree();
+        }
+        else if (!isJournalWhole || !opener.Show(signature, journal.Length == committed.Length ? view.Place : null))
+        {
+            FallBack("The journal of the last game is damaged");
+        }
+        else
+        {
+            _document.Overlay.SavedRevision = journal.Length == committed.Length ? state.SavedRevision : -1;
+            if (journal.Length == committed.Length)
+            {
+                record.MarkFresh();
+            }
+
+            Tidy();
+        }
+    }
+
+    private void StartAfresh()
+    {
+        IsFirstStart = !record.FoundDamage && !card.Exists(CardPath.DefaultGame);
+        for (int number = 0; number < 2 && record.FoundDamage; number++)
+        {
+            JournalRescue rescue = Rescue;
+            rescue.LoadUnchecked(number == 1);
+            TellOfRescue(rescue.KeepList(), rescue.KeepGame(null));
+        }
+
+        OpenOrStandIn(CardPath.DefaultGame);
+    }
+
+    private bool IsBaseWhole(bool hasEdits, out Signature? signature)
+    {
+        signature = null;
+        string path = state.BasePath;
+        if (state.Base == BaseFile.Nothing)
+        {
+            return true;
+        }
+
+        if (card.Exists(path) && card.Length(path) == state.BaseLength)
+        {
+            if (state.Base == BaseFile.PlayersFile && !hasEdits && state.BaseLength > CheckedAtOnce)
+            {
+                return opener.Preview(path, state.BaseLength) == null;
+            }
+
+            signature = FilePass.Sign(card, path, game.Progress);
+            if (state.BaseSignature == null || state.BaseSignature.Matches(signature))
+            {
+                return true;
+            }
+        }
+
+        if (state.Base == BaseFile.PlayersFile || state.Pending != null || !Holds(state.Path, state.BaseSignature))
+        {
+            return false;
+        }
+
+        signature = state.BaseSignature;
+        state.CopyLost();
+        Tell(hasEdits ? "The private copy of the game was damaged, and is made again. Nothing is lost" : null);
+        return true;
     }
 
     /// <summary>Finishes what a power cut interrupted, and looks at the player's file. The game is on the board by now.</summary>
@@ -150,24 +193,18 @@ internal sealed class Resumer(Card card, OpenGame game, Ledger ledger, Opener op
         try
         {
             recovered.DropUnfinished();
-            saver.Settle();
-            if (ledger.Origin == Origin.PlayersFile)
+            saver.Stop();
+            if (state.Base == BaseFile.PlayersFile)
             {
                 return;
             }
 
-            Signature? present = FilePass.Sign(card, ledger.Path, game.Progress);
-            if (present == null ? ledger.Known != null : !present.Matches(ledger.Known))
+            Signature? present = FilePass.Sign(card, state.Path, game.Progress);
+            if (!ReopenIfChanged(present) && _document.Journal.Length > LongJournal && !game.IsUnsaved
+                && present != null && present.Matches(state.Saved) && opener.Prepare(state.Path) == null)
             {
-                string? kept = recovered.KeepOpenGame();
-                Reopen(false);
-                Tell(kept);
-                ledger.Commit();
-            }
-            else if (_document.Journal.Length > LongJournal && !recovered.HasWorkToKeep && present != null && opener.Prepare(ledger.Path) == null)
-            {
-                opener.Open(ledger.Path, game.Place());
-                ledger.Commit();
+                opener.Open(state.Path, game.Place());
+                opener.Commit();
             }
         }
         catch (CardException fault)
@@ -176,58 +213,69 @@ internal sealed class Resumer(Card card, OpenGame game, Ledger ledger, Opener op
         }
     }
 
-    /// <summary>With the journal or its origin damaged, the newest whole copy is the last autosave or else the player's file.</summary>
-    private void FallBack()
+    /// <summary>Opens the newest whole copy of a game that cannot be brought back, having kept the edits that it lacks.</summary>
+    private void FallBack(string cause)
     {
-        string path = ledger.AutosavedLength > 0 && card.Exists(CardPath.DefaultGame) ? CardPath.DefaultGame : ledger.Path;
-        string? staged = ledger.Pending?.Target;
-        ledger.Autosaved = null;
-        ledger.Unfinished = "";
-        if (staged != null)
+        PendingSave? pending = state.Pending;
+        bool isAutosave = pending == null ? Holds(CardPath.DefaultGame, state.Autosaved) : pending.IsAutosave;
+        string path = pending != null ? pending.Target : isAutosave ? CardPath.DefaultGame : state.Path;
+        bool isAsSaved = pending != null || isAutosave || (state.Base != BaseFile.PlayersFile && Holds(path, state.Saved));
+        int length = state.Journal == null || state.Journal.Length < _document.Journal.Length ? _document.Journal.Length : state.Journal.Length;
+        bool lacksEdits = !isAsSaved || pending != null || length != state.WrittenLength || (state.Autosaved != null && !isAutosave);
+        string? file = state.Base == BaseFile.Nothing ? null : card.Exists(state.BasePath) ? state.BasePath : state.Path;
+
+        JournalRescue rescue = Rescue;
+        string? list = lacksEdits ? rescue.KeepList() : null;
+        saver.Forget();
+        string? whole = lacksEdits ? rescue.KeepGame(file) : null;
+
+        // From here on the card may fail, and something must be on the board.
+        StandIn();
+        if (pending != null)
         {
-            // The save needs no tree to be finished, only something on the board.
-            Blank(null);
-            saver.Settle();
-            ledger.Autosaved = null;
-            path = staged;
+            record.Commit();
         }
 
-        bool opened = OpenOrBlank(path);
-        game.Listener.Tell("The journal of the last game is damaged" + (opened ? ": opened " + CardPath.Name(path) + " as last saved" : ""));
+        saver.Stop();
+        bool isOpen = OpenOrStandIn(path);
+        Tell(!isOpen || !isAsSaved ? cause : cause + ": opened " + (isAutosave ? "the last autosave" : CardPath.Name(path) + " as last saved"));
+        TellOfRescue(list, whole);
     }
 
-    private bool OpenOrBlank(string path)
+    private void TellOfRescue(string? list, string? whole) =>
+        Tell(whole != null ? "The game with your edits is kept in " + whole : list != null ? "Your edits no longer fit it, and are listed in " + list : null);
+
+    private bool Holds(string path, Signature? contents) => contents != null && contents.Matches(FilePass.Sign(card, path, game.Progress));
+
+    private string ChangeNotice() => CardPath.Name(state.Path) + (card.Exists(state.Path) ? " was changed on a computer" : " is no longer on the card");
+
+    private bool OpenOrStandIn(string path)
     {
         bool exists = card.Exists(path);
         string? refusal = exists ? opener.Prepare(path) : "";
-        ledger.ForgetView();
-        if (refusal == null)
+        if (refusal != null)
         {
-            opener.Open(path, null);
-            return true;
+            StandIn();
+            Tell(exists ? "Cannot open " + CardPath.Name(path) + ": " + refusal : null);
+            return false;
         }
 
-        Blank(FilePass.Sign(card, CardPath.DefaultGame, game.Progress));
-        Tell(exists ? "Cannot open " + CardPath.Name(path) + ": " + refusal : null);
-        return false;
+        view.Forget();
+        opener.Open(path, null);
+        return true;
     }
 
-    private void Blank(Signature? known)
+    private void StandIn()
     {
-        const int Side = 19;
-        const int Komi = 13;
-        opener.New(Side, Side, 0, Komi, known);
-        ledger.AutosavedLength = _document.Journal.Length;
+        view.Forget();
+        opener.New(GameRoot.DefaultSide, GameRoot.DefaultSide, 0, StandInKomi, true);
     }
 
-    private void PutBack(byte[] edits, byte[] place, int cursor, Signature? known)
+    private void PutBack(byte[] edits, byte[] place, int cursor)
     {
-        opener.Switch(CardPath.DefaultGame, Origin.Nothing, 0, known);
-        Array.Copy(edits, _document.Journal.Tail, edits.Length);
-        _document.Journal.Length = edits.Length;
-        ledger.ForgetView();
-        ledger.Cursor = cursor;
-        opener.Show(null, place);
+        view.Forget();
+        view.Cursor = cursor;
+        opener.PutBack(edits, place);
     }
 
     private void Tell(string? notice)

@@ -5,7 +5,7 @@ namespace Goban.Game;
 
 /// <summary>
 /// One save, in slices. The game is written to a private file and read back; only then is the target overwritten from
-/// that, with the ledger saying so, so that a cut at any moment leaves the old file or a whole new one to finish from.
+/// that, with the state record saying so, so that a cut at any moment leaves the old file or a whole new one to finish from.
 /// Nothing is renamed, because a rename that is cut short on FAT leaves two names on the same clusters.
 /// </summary>
 internal sealed class SaveJob
@@ -15,31 +15,45 @@ internal sealed class SaveJob
 
     private readonly Card _card;
     private readonly OpenGame _game;
-    private readonly Ledger _ledger;
+    private readonly SaveState _state;
+    private readonly StateRecord _record;
     private readonly RecoveredFolder _recovered;
     private readonly string _target;
     private readonly bool _isAutosave;
     private readonly int _journalLength;
     private readonly int _loads;
     private Stage _stage;
+    private TextForm _form;
     private IFileJob? _job;
     private Signature? _staged;
-    private Signature? _found;
+    private PendingSave? _save;
 
-    /// <summary>Starts a save. The index must be complete, and no other save pending.</summary>
-    public SaveJob(Card card, OpenGame game, Ledger ledger, RecoveredFolder recovered, string target, bool isAutosave)
+    /// <summary>Starts a save, or takes up the pending one. For a new save the index must be complete.</summary>
+    public SaveJob(Card card, OpenGame game, SaveState state, StateRecord record, RecoveredFolder recovered, string target, bool isAutosave)
     {
         _card = card;
         _game = game;
-        _ledger = ledger;
+        _state = state;
+        _record = record;
         _recovered = recovered;
         _target = target;
         _isAutosave = isAutosave;
-        _journalLength = ledger.Pending != null ? ledger.Pending.JournalLength : game.Document.Journal.Length;
+        _journalLength = game.Document.Journal.Length;
         _loads = game.Loads;
-        _job = ledger.Pending != null
-            ? card.Exists(Staged) ? new FilePass(card, Staged) : null
-            : new VerifiedJob(card, new SgfWriter(card, game.Document, Staged, true), Staged);
+        if (state.Pending != null)
+        {
+            _job = card.Exists(Staged) ? new FilePass(card, Staged) : null;
+        }
+        else if (state.Form == TextForm.Unconverted && game.Document.Overlay.IsUntouched && card.Exists(state.Path))
+        {
+            // The tree is a conversion, and an unedited file saves byte for byte.
+            _form = TextForm.Unconverted;
+            _job = VerifiedJob.Copy(card, state.Path, Staged);
+        }
+        else
+        {
+            StageTree();
+        }
     }
 
     private enum Stage
@@ -56,7 +70,7 @@ internal sealed class SaveJob
 
     /// <summary>Whether the tree changed while it was being written, so that this save must be dropped.</summary>
     public bool IsOvertaken =>
-        _stage == Stage.Staging && _ledger.Pending == null && (_journalLength != _game.Document.Journal.Length || _loads != _game.Loads);
+        _stage == Stage.Staging && _state.Pending == null && (_journalLength != _game.Document.Journal.Length || _loads != _game.Loads);
 
     /// <returns>True when the save is over.</returns>
     public bool Step()
@@ -81,14 +95,24 @@ internal sealed class SaveJob
         }
     }
 
+    private void StageTree()
+    {
+        _form = _game.IsRecodedOnAGuess ? TextForm.Guessed : TextForm.Plain;
+        _job = new VerifiedJob(_card, new SgfWriter(_card, _game.Document, Staged), Staged);
+    }
+
     private void Advance(Signature? result)
     {
         _job = null;
         switch (_stage)
         {
-            case Stage.Staging when _ledger.Pending != null && !_ledger.Pending.Staged.Matches(result):
+            case Stage.Staging when _state.Pending != null && !_state.Pending.Staged.Matches(result):
                 // The staged copy is damaged. The edits are still in the journal, and count as unsaved.
+                _state.SaveWithdrawn();
                 Close();
+                break;
+            case Stage.Staging when _form == TextForm.Unconverted && !result!.Matches(_state.Saved):
+                StageTree();
                 break;
             case Stage.Staging:
                 _staged = result;
@@ -99,57 +123,45 @@ internal sealed class SaveJob
                 Inspect(result);
                 break;
             case Stage.Keeping:
-                Install(result != null);
+                Install(result);
                 break;
             default:
-                TakeEffect(_staged!.Matches(result) ? _staged : throw new CardException(CardException.CannotRead));
+                TakeEffect(_staged!.Matches(result) ? _save! : throw new CardException(CardException.CannotRead));
                 break;
         }
     }
 
     private void Inspect(Signature? found)
     {
-        _found = found;
+        PendingSave? pending = _state.Pending;
+        _save = pending ?? new PendingSave(_target, _isAutosave, _journalLength, _staged!, found, _form);
         if (_staged!.Matches(found))
         {
-            TakeEffect(_staged);
+            TakeEffect(_save);
             return;
         }
 
         _stage = Stage.Keeping;
-        if (found != null && found.Length > 0 && !IsOurs(found))
+        if (pending == null ? !_state.MayReplace(_save) : found != null && !found.Matches(pending.Replaced) && !IsStartOfStaged(found))
         {
-            _job = VerifiedJob.Copy(_card, _target, _recovered.Begin(_target));
+            _job = VerifiedJob.Copy(_card, _target, _recovered.Begin(_target, ""));
         }
     }
 
-    /// <summary>Says whether the target holds what we read or wrote, and so may be overwritten.</summary>
-    private bool IsOurs(Signature found)
+    private bool IsStartOfStaged(Signature found) => found.Length <= _staged!.Length && _card.Crc(Staged, 0, found.Length, 0) == found.Crc;
+
+    private void Install(Signature? kept)
     {
-        if (_ledger.Pending != null)
+        if (kept != null)
         {
-            return found.Matches(_ledger.Pending.Replaced) || (found.Length <= _staged!.Length && _card.Crc(Staged, 0, found.Length, 0) == found.Crc);
+            _recovered.EndCopy(_target, kept);
         }
 
-        return CardPath.Same(_target, CardPath.DefaultGame)
-            ? found.Matches(_ledger.Autosaved) || (_ledger.IsDefaultGame && found.Matches(_ledger.OriginSignature))
-            : CardPath.Same(_target, _ledger.Path) && found.Matches(_ledger.Known);
-    }
-
-    private void Install(bool hasKept)
-    {
-        if (hasKept)
+        if (_state.Pending == null)
         {
-            string kept = _ledger.Unfinished;
-            _recovered.End();
-            _game.Listener.Tell("What " + CardPath.Name(_target) + " held before is kept in " + kept);
-        }
-
-        if (_ledger.Pending == null)
-        {
-            ProveRoom(_found == null ? 0 : _staged!.Length - _found.Length);
-            _ledger.Pending = new PendingSave(_target, _isAutosave, _journalLength, _staged!, _found);
-            _ledger.Commit();
+            ProveRoom(_save!.Replaced == null ? 0 : _staged!.Length - _save.Replaced.Length);
+            _state.SaveStaged(_save);
+            _record.Commit();
         }
 
         _stage = Stage.Installing;
@@ -161,7 +173,7 @@ internal sealed class SaveJob
     {
         if (growth > 0)
         {
-            // The ledger grows too, by the pending save.
+            // The state record grows too, by the pending save.
             growth += 1024;
             _card.Create(Probe);
             _card.Write(Probe, growth - 1, _card.Block, 0, 1);
@@ -175,31 +187,23 @@ internal sealed class SaveJob
         }
     }
 
-    private void TakeEffect(Signature written)
+    private void TakeEffect(PendingSave save)
     {
         Overlay overlay = _game.Document.Overlay;
-        if (!_isAutosave)
+        if (!save.IsAutosave && save.JournalLength != PendingSave.OfAnotherGame)
         {
-            _ledger.Path = _target;
-            overlay.SavedRevision = _journalLength == _game.Document.Journal.Length ? overlay.Revision : -1;
+            overlay.SavedRevision = save.JournalLength == _game.Document.Journal.Length ? overlay.Revision : -1;
         }
 
-        if (CardPath.Same(_target, CardPath.DefaultGame))
-        {
-            _ledger.Autosaved = written;
-            _ledger.AutosavedLength = _journalLength;
-        }
-
-        _ledger.Known = CardPath.Same(_target, _ledger.Path) ? written : _ledger.Known;
+        _state.SaveFinished(save);
         Close();
     }
 
     private void Close()
     {
         _stage = Stage.Done;
-        _ledger.Pending = null;
-        _ledger.MarkStale();
-        _ledger.Commit();
+        _record.MarkStale();
+        _record.Commit();
         _card.Delete(Staged);
     }
 
@@ -208,8 +212,14 @@ internal sealed class SaveJob
     {
         try
         {
-            PendingSave? pending = _ledger.Pending;
-            if (pending != null && pending.Replaced == null && _found == null && _stage == Stage.Installing)
+            PendingSave? pending = _state.Pending;
+            if (pending != null && pending.JournalLength == PendingSave.OfAnotherGame)
+            {
+                // The staged copy may be all that is left of that game.
+                return;
+            }
+
+            if (pending != null && pending.Replaced == null && _stage == Stage.Installing)
             {
                 _card.Delete(_target);
             }
@@ -217,8 +227,8 @@ internal sealed class SaveJob
             Signature? present = pending == null ? null : FilePass.Sign(_card, _target, _game.Progress);
             if (pending == null || (present == null ? pending.Replaced == null : present.Matches(pending.Replaced)))
             {
-                _ledger.Pending = null;
-                _ledger.MarkStale();
+                _state.SaveWithdrawn();
+                _record.MarkStale();
                 _card.Delete(Staged);
                 _recovered.DropUnfinished();
             }

@@ -8,43 +8,31 @@ namespace Goban.Game;
 /// the opened file, autosaves and saves. With that copy the index, the journal and undo outlast a save, and unsaved
 /// edits outlast a change to the file on a computer.
 /// </summary>
-internal sealed class Saver(Card card, OpenGame game, Ledger ledger, RecoveredFolder recovered)
+internal sealed class Saver(Card card, OpenGame game, SaveState state, StateRecord record, BaseGuard guard, RecoveredFolder recovered)
 {
     private readonly SgfDocument _document = game.Document;
-    private VerifiedJob? _copying;
     private SaveJob? _saving;
     private string? _wanted;
     private bool _wantsAutosave;
 
-    /// <summary>Set when the opened file turned out to have changed under the tree.</summary>
-    public bool OriginChanged { get; set; }
+    public bool HasWork => _wanted != null || state.Pending != null || _saving != null || guard.NeedsCopy;
 
-    /// <summary>Whether edits are made safe without being asked. The private copy is then made at the first edit, not the first save.</summary>
-    public bool IsJournalling { get; set; } = true;
+    public int Percent => _saving != null ? _saving.Percent : state.Base == BaseFile.PlayersFile ? guard.Percent : _document.Index.Percent;
 
-    public bool HasWork => _wanted != null || ledger.Pending != null || _saving != null
-        || (ledger.Origin == Origin.PlayersFile && _document.Journal.Length > 0 && IsJournalling);
-
-    public int Percent => _saving != null ? _saving.Percent : _copying != null ? _copying.Percent : _document.Index.Percent;
-
-    /// <summary>Whether the default file lacks something that an autosave would put there.</summary>
-    public bool NeedsAutosave => _document.Journal.Length != ledger.AutosavedLength
-        && (ledger.IsDefaultGame || _document.Overlay.Revision != _document.Overlay.SavedRevision);
-
-    /// <summary>Asks for an autosave, which <see cref="Step"/> then carries out.</summary>
+    /// <summary>Asks for an autosave, which <see cref="Step"/> then carries out, if the default file lacks something.</summary>
     public void WantAutosave()
     {
-        if (NeedsAutosave && _wanted == null)
+        if (_wanted == null && _document.Journal.Length != state.WrittenLength && (state.IsDefaultGame || game.IsUnsaved))
         {
             _wanted = CardPath.DefaultGame;
             _wantsAutosave = true;
         }
     }
 
-    /// <summary>Saves at once.</summary>
+    /// <summary>Saves at once, unless <see cref="BaseGuard.HasChanged"/> turns out true.</summary>
     public void Save(string target)
     {
-        Settle();
+        Stop();
         _wanted = target;
         _wantsAutosave = false;
         try
@@ -59,7 +47,7 @@ internal sealed class Saver(Card card, OpenGame game, Ledger ledger, RecoveredFo
 
     public void Finish()
     {
-        for (int steps = 1; HasWork && !OriginChanged; steps++)
+        for (int steps = 1; HasWork && !guard.HasChanged; steps++)
         {
             Step();
             if (steps % 4 == 0)
@@ -70,81 +58,60 @@ internal sealed class Saver(Card card, OpenGame game, Ledger ledger, RecoveredFo
     }
 
     /// <summary>Drops the work that can be dropped, and finishes the save that cannot.</summary>
-    public void Settle()
+    public void Stop()
     {
         _wanted = null;
-        _copying = null;
-        _saving = ledger.Pending == null ? null : _saving;
-        while (ledger.Pending != null)
+        guard.Reset();
+        _saving = state.Pending == null ? null : _saving;
+        while (state.Pending != null)
         {
             Step();
             game.Progress(Percent);
         }
     }
 
+    /// <summary>Forgets the job under way, because its tree is being given up. A pending save stays pending.</summary>
+    public void Forget()
+    {
+        _wanted = null;
+        _saving = null;
+        guard.Reset();
+    }
+
     /// <summary>Does one slice, if <see cref="HasWork"/>. After a fault the job starts afresh.</summary>
     public void Step()
     {
-        try
+        SaveJob? saving = _saving;
+        _saving = null;
+        if (saving == null && state.Pending == null && state.Base == BaseFile.PlayersFile)
         {
-            game.Ready();
-            if (_saving != null)
-            {
-                StepSave(_saving);
-            }
-            else if (ledger.Pending != null)
-            {
-                _saving = new SaveJob(card, game, ledger, recovered, ledger.Pending.Target, ledger.Pending.IsAutosave);
-            }
-            else if (_document.Index.Signature == null || (ledger.Origin != Origin.PlayersFile && !_document.Index.IsComplete))
-            {
-                _document.Index.Step();
-            }
-            else if (ledger.Origin == Origin.PlayersFile)
-            {
-                StepCopy();
-            }
-            else
-            {
-                _saving = new SaveJob(card, game, ledger, recovered, _wanted!, _wantsAutosave);
-            }
-        }
-        catch (CardException)
-        {
-            _saving = null;
-            _copying = null;
-            throw;
-        }
-    }
-
-    private void StepSave(SaveJob saving)
-    {
-        // An edit ends the idle time, and the next idle time brings another autosave.
-        if (saving.IsOvertaken || saving.Step())
-        {
-            _saving = null;
-            _wanted = null;
-        }
-    }
-
-    private void StepCopy()
-    {
-        string copy = ledger.PathOf(ledger.SpareCopy);
-        _copying ??= new VerifiedJob(card, new SgfWriter(card, _document, copy, false), copy);
-        if (!_copying.Step())
-        {
+            guard.StepCopy();
             return;
         }
 
-        Signature signature = _copying.Result!;
-        _copying = null;
-        OriginChanged = !signature.Matches(_document.Index.Signature);
-        if (!OriginChanged)
+        game.Ready();
+        if (saving != null)
         {
-            ledger.Known = ledger.OriginSignature = signature;
-            ledger.Origin = ledger.SpareCopy;
-            ledger.MarkStale();
-            _document.Text.Path = copy;
+            // An edit ends the idle time, and the next idle time brings another autosave.
+            bool isOver = saving.IsOvertaken || saving.Step();
+            _saving = isOver ? null : saving;
+            _wanted = isOver ? null : _wanted;
+        }
+        else if (state.Pending != null)
+        {
+            _saving = new SaveJob(card, game, state, record, recovered, state.Pending.Target, state.Pending.IsAutosave);
+        }
+        else if (!_document.Index.IsComplete)
+        {
+            _document.Index.Step();
+        }
+        else if (record.StoredLength != _document.Journal.Length || state.Journal == null)
+        {
+            record.Commit();
+        }
+        else
+        {
+            _saving = new SaveJob(card, game, state, record, recovered, _wanted!, _wantsAutosave);
         }
     }
 }

@@ -7,7 +7,7 @@ namespace Goban.Game;
 /// <summary>What a game's first node says about all of it.</summary>
 internal sealed class GameRoot
 {
-    private const int DefaultSide = 19;
+    public const int DefaultSide = 19;
 
     public GameRoot(PropertyReader reader)
     {

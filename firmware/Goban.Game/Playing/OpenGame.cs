@@ -42,6 +42,9 @@ internal sealed class OpenGame
     /// <summary>Why the current game of a collection cannot be edited, or null.</summary>
     public string? Refusal { get; private set; }
 
+    /// <summary>Whether the game differs from what was last opened or saved. An autosave does not change that.</summary>
+    public bool IsUnsaved => Document.Overlay.Revision != Document.Overlay.SavedRevision;
+
     /// <summary>Counts the times that a tree was loaded. No node's handle outlasts one.</summary>
     public int Loads { get; private set; }
 

@@ -86,6 +86,11 @@ internal sealed class TreeEditor(Card card, SgfText text, Journal journal, NodeP
         for (_replayed = SgfText.EditOrigin; _replayed < end;)
         {
             var operation = (Operation)text.ByteAt(_replayed++);
+            if (cursor.Depth == 0 && operation is Operation.Replace or Operation.Delete or Operation.Promote)
+            {
+                return false;
+            }
+
             if (operation is Operation.Append or Operation.Insert or Operation.Replace)
             {
                 int length = NextNumber();

@@ -12,7 +12,7 @@ internal sealed class FileIndex
     public const int Unknown = -1;
     public const int None = 0;
 
-    private const int FormatVersion = 1;
+    private const int FormatVersion = 2;
     private const int KeptFrom = 32 * 1024;
 
     /// <summary>Kept indexes are this many files, chosen by signature, so they never pile up.</summary>
@@ -44,6 +44,9 @@ internal sealed class FileIndex
     /// <summary>The file's signature, or null until it is taken.</summary>
     public Signature? Signature { get; private set; }
 
+    /// <summary>Whether the file changed after it was first shown and before its signature was taken.</summary>
+    public bool FoundChange { get; private set; }
+
     public bool IsComplete { get; private set; }
 
     /// <summary>The games found so far.</summary>
@@ -62,7 +65,7 @@ internal sealed class FileIndex
         Signature = _text.Length == 0 ? new Signature(0, 0) : signature;
         _trustKept = trustKept;
         _signing = null;
-        _scanning = IsComplete = false;
+        _scanning = IsComplete = FoundChange = false;
         Games = 0;
         Table.Reset("", 0, 0);
     }
@@ -73,7 +76,7 @@ internal sealed class FileIndex
         if (Signature == null)
         {
             _signing ??= new FilePass(_card, _text.Path);
-            _signing.Step();
+            FoundChange = _signing.Step() && (_signing.Result!.Length != _text.Length || !_text.IsCacheTrue());
             Signature = _signing.Result;
         }
         else if (!_scanning)

@@ -29,7 +29,7 @@ internal sealed class Indexer(SgfText text, ValueScanner values, GameFinder game
     private int _valueStart;
     private bool _afterVariation;
 
-    /// <summary>The open variation, if it is a run of nodes that follows a variation without a parenthesis of its own.</summary>
+    /// <summary>The innermost open variation that is a run of nodes after a variation, without a parenthesis of its own; or -1.</summary>
     private int _unbracketed;
 
     public int Games { get; private set; }
@@ -94,12 +94,19 @@ internal sealed class Indexer(SgfText text, ValueScanner values, GameFinder game
             {
                 // Nearly always another parenthesis of the same game follows, at most a line break away.
                 int gap = (word & 0xFE00) == '(' << 8 ? 0 : (word & ~0x010000FF) == CrLfAndParenthesis ? 2 : (word & 0xFEFF00) == LfAndParenthesis ? 1 : -1;
-                int closed = _variation;
-                _variation = table.Close(closed, Position = origin + at);
+                Position = origin + at;
                 stop -= StepWork;
-                if (gap < 0 || _variation == 0 || closed == _unbracketed)
+                if (_variation == _unbracketed)
                 {
-                    LeaveVariation(closed);
+                    CloseUnbracketed();
+                    return allowed - (stop - at);
+                }
+
+                _variation = table.Close(_variation, Position);
+                if (gap < 0 || _variation == 0)
+                {
+                    _afterVariation = true;
+                    Position++;
                     return allowed - (stop - at);
                 }
 
@@ -182,18 +189,12 @@ internal sealed class Indexer(SgfText text, ValueScanner values, GameFinder game
         return values.Resume < 0 ? ValueWork : DoubtWork;
     }
 
-    private void LeaveVariation(int closed)
+    // The scan stays at the parenthesis, which closes the parent too.
+    private void CloseUnbracketed()
     {
-        _afterVariation = closed != _unbracketed;
-        if (_afterVariation)
-        {
-            Position++;
-        }
-        else
-        {
-            // The same parenthesis closes the parent too.
-            _unbracketed = -1;
-        }
+        int outer = table.FollowerOf(_variation);
+        _variation = table.Close(_variation, Position);
+        _unbracketed = outer;
     }
 
     private int ScanAfterVariation()
@@ -203,23 +204,32 @@ internal sealed class Indexer(SgfText text, ValueScanner values, GameFinder game
         if (next <= ' ')
         {
             Position = position + 1;
-            return StepWork / 2;
         }
-
-        if (_variation == 0 && next is ')' or ';')
+        else if (_variation == 0)
         {
-            faults.Note(Fault.ExtraParenthesis, position);
+            NoteIf(next is ')' or ';', Fault.ExtraParenthesis, position);
+            _afterVariation = false;
         }
         else if (next == ';')
         {
             faults.Note(Fault.NodeAfterVariation, position);
-            if (_unbracketed < 0)
-            {
-                _unbracketed = _variation = table.Open(position, _variation);
-            }
+            int variation = table.Open(position, _variation);
+            table.Remember(variation, _unbracketed);
+            _unbracketed = _variation = variation;
+            _afterVariation = false;
+        }
+        else if (next is '(' or ')')
+        {
+            _afterVariation = false;
+        }
+        else
+        {
+            // Nodes may still follow this text, which belongs to none.
+            faults.Note(Fault.StrayText, position);
+            Position = position + 1;
+            _valueStart = next == '[' ? Position : -1;
         }
 
-        _afterVariation = false;
         return StepWork / 2;
     }
 

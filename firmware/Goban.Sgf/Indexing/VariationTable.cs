@@ -62,6 +62,9 @@ internal sealed class VariationTable(PageStore store, int pages)
         return Count++;
     }
 
+    /// <summary>Keeps a number that <see cref="FollowerOf"/> gives back until the variation is closed.</summary>
+    public void Remember(int variation, int number) => Bytes.PutInt(_cache, Edit(variation) + FollowerAt, number);
+
     /// <returns>The variation's parent.</returns>
     public int Close(int variation, int address)
     {

@@ -50,6 +50,22 @@ internal sealed class SgfText(Card card, Journal journal, int pages)
         }
     }
 
+    /// <summary>Says whether the file still holds what was read from it into the cache. It uses the card's block.</summary>
+    public bool IsCacheTrue()
+    {
+        for (int slot = 0; slot < pages; slot++)
+        {
+            int first = _pageInSlot[slot] * PageSize;
+            int count = Length - first < PageSize ? Length - first : PageSize;
+            if (first >= 0 && count > 0 && card.Crc(Path, first, count, 0) != card.Checksum.Crc32(0, _cache, slot * PageSize, count))
+            {
+                return false;
+            }
+        }
+
+        return true;
+    }
+
     /// <summary>Must follow every write to the journal, whose tail may have moved.</summary>
     public void JournalChanged() => _windowLength = 0;
 

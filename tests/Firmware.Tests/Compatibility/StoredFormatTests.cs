@@ -19,6 +19,19 @@ public class StoredFormatTests
         Assert.Equal("(;SZ[9];B[cc](;W[dd])(;W[ee];B[ff]))", player.Do("undo", 4).Saved());
     }
 
+    [Fact]
+    public void A_game_that_version_1_saved_to_the_default_file_is_kept_by_the_next_autosave()
+    {
+        var player = new Player(Load("Card1Saved"));
+        string saved = player.Card.Text("/sgf/gbn_def.sgf");
+        Assert.Equal(("", false, 2), (player.TakeNotices(), player.State.Unsaved, player.State.Move));
+
+        player.Do("undo", 2).Wait(40);
+
+        Assert.Contains(";B[dd];W[pp]", saved);
+        Assert.Equal(saved, player.Card.Text("/sgf/recovered/game-1.sgf"));
+    }
+
     private static TestCard Load(string name)
     {
         string folder = Path.Combine(Repository.Root, "tests", "Firmware.Tests", "Compatibility", name);

@@ -34,7 +34,6 @@ public class CardFaultTests
     [InlineData("staged")]
     [InlineData("journal")]
     [InlineData("state")]
-    [InlineData("origin")]
     [InlineData("test.sgf")]
     public void A_write_that_is_lost_without_an_error_is_not_called_saved(string file)
     {
@@ -47,6 +46,19 @@ public class CardFaultTests
         sitting.Card.DropsWrite = _ => false;
         Assert.Equal(Edited, sitting.Saved());
         Assert.Empty(sitting.Recovered);
+    }
+
+    [Fact]
+    public void A_file_whose_private_copy_fails_opens_in_place_and_is_not_saved_over_until_it_has_one()
+    {
+        var sitting = new Sitting(new TestCard { DropsWrite = path => path.Contains("origin") }.With(Sitting.File, Game));
+        Assert.True(sitting.Session.Open(Sitting.File));
+        sitting.Go.End();
+
+        Assert.False(sitting.Play("dd").Session.Save());
+
+        sitting.Card.DropsWrite = _ => false;
+        Assert.Equal(Edited, sitting.Saved());
     }
 
     [Fact]
@@ -109,7 +121,7 @@ public class CardFaultTests
                 sitting.Session.Recover(fault);
             }
 
-            sitting.Card.PutBack();
+            sitting.Wait(2).Card.PutBack();
             sitting.Wait(4);
         }
 

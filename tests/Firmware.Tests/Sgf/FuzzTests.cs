@@ -21,7 +21,7 @@ public class FuzzTests
         {
             byte[] file = Mutate(random, Encoding.UTF8.GetBytes(ModelNode.Generate(random, 40) + ModelNode.Generate(random, 5)));
             var sitting = new Sitting(new TestCard { [Sitting.File] = file }, round % 2 == 0 ? Sitting.TinyPools : null);
-            if (sitting.Session.Open(Sitting.File) && sitting.Session.Game.Document.Text.Path == Sitting.File)
+            if (sitting.Session.Open(Sitting.File) && !sitting.Notices().Contains("Converted"))
             {
                 opened++;
                 Exercise(sitting.Wait(1), file, random, $"round {round}: {Encoding.Latin1.GetString(file)}");
