@@ -8,7 +8,7 @@ using nanoFramework.Hardware.Esp32;
 namespace Goban.Esp32;
 
 /// <summary>A board's drivers, as the plugin's host.</summary>
-internal sealed class Esp32Host : IHost, IPower
+internal sealed class Esp32Host : IHost, IPower, ISpareMemory
 {
     private const int ReleaseMilliseconds = 3000;
     private const int PollMilliseconds = 20;
@@ -54,6 +54,9 @@ internal sealed class Esp32Host : IHost, IPower
     public IPower Power => this;
 
     public IPlayback? Playback { get; private set; }
+
+    /// <summary>About half of the heap that PSRAM gives.</summary>
+    public int SpareBytes => 1536 * 1024;
 
     public int BatteryPercent => _battery == null ? IBattery.Unknown : _battery.Percent;
 

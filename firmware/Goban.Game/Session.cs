@@ -32,6 +32,12 @@ internal sealed class Session
     private readonly Resumer _resumer;
     private readonly Background _background;
 
+    /// <param name="spareBytes">What the pools may take beyond their usual sizes.</param>
+    public Session(Card card, IClock clock, Charsets charsets, IGameListener listener, int spareBytes)
+        : this(card, clock, charsets, listener, new PoolSizes(spareBytes))
+    {
+    }
+
     public Session(Card card, IClock clock, Charsets charsets, IGameListener listener, PoolSizes? sizes = null)
     {
         _card = card;

@@ -48,8 +48,8 @@ internal sealed class Desk : IGameListener
         Settings = new Settings(Card);
         Music = new MusicPlayer(Card, host.Playback, Clock);
         Mapper = new ButtonMapper(keymap);
-        Session = new Session(Card, Clock, _charsets, this);
-        var canvas = new Canvas(host.Display, keymap.Width, keymap.Height, keymap.Depth, new Fonts(_charsets));
+        Session = new Session(Card, Clock, _charsets, this, MemoryGrant.ForPools(host));
+        var canvas = new Canvas(host.Display, keymap.Width, keymap.Height, keymap.Depth, new Fonts(_charsets, MemoryGrant.ForDrawing(host)));
         View = new BoardScreen(canvas, Session.Game.Diagram);
         Shell = new Shell(canvas, Mapper, Tell);
         Notices = new Notices(Clock, View, Shell);

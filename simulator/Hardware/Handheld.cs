@@ -6,7 +6,7 @@ using Goban.Ui;
 namespace Goban.Simulator.Hardware;
 
 /// <summary>The simulated device with the plugin running on it. The window, the terminal and scripts each operate one.</summary>
-internal sealed class Handheld : IHost, IButtons, IPower
+internal sealed class Handheld : IHost, IButtons, IPower, ISpareMemory
 {
     private const int TapMilliseconds = 30;
 
@@ -58,6 +58,8 @@ internal sealed class Handheld : IHost, IButtons, IPower
     IPower IHost.Power => this;
 
     IPlayback? IHost.Playback => _playback;
+
+    int ISpareMemory.SpareBytes => 1536 * 1024;
 
     int IPower.BatteryPercent => -1;
 

@@ -43,5 +43,8 @@ internal static class Budgets
         ["longLineStepOps"] = Step,
         ["longLineWorstStepOps"] = WorstStep,
         ["longLineJumpPixels"] = 320 * 240,
+
+        // With spare memory.
+        ["fullHeapBytes"] = 1_700_000,
     };
 }

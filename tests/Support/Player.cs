@@ -15,11 +15,11 @@ internal sealed class Player
 
     private readonly List<string> _notices = [];
 
-    public Player(TestCard? card = null, string device = DefaultDevice, string? path = null, Func<TestHost, IPlayback>? playback = null)
+    public Player(TestCard? card = null, string device = DefaultDevice, string? path = null, Func<TestHost, IPlayback>? playback = null, int spareBytes = 0)
     {
         Card = card ?? new TestCard();
         Keymap = Keymap.Parse(File.ReadAllText(Path.Combine(Repository.Root, "keymaps", device + ".cfg")));
-        Host = new TestHost(Keymap, Card);
+        Host = new TestHost(Keymap, Card) { SpareBytes = spareBytes };
         Host.Playback = playback?.Invoke(Host);
         Plugin = new GobanPlugin(Host, Keymap);
         Plugin.Noticed += _notices.Add;

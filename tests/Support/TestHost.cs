@@ -4,7 +4,7 @@ using Goban.Platform;
 namespace Goban.Tests.Support;
 
 /// <summary>A device in memory whose buttons, clock and battery a test sets. Its LCD refuses what a real one could not show.</summary>
-internal sealed class TestHost(Keymap keymap, TestCard card) : IHost, IDisplay, IButtons, IClock, IPower
+internal sealed class TestHost(Keymap keymap, TestCard card) : IHost, IDisplay, IButtons, IClock, IPower, ISpareMemory
 {
     private static readonly ushort[] Greys = [0x0000, 0xFFFF, Drawing.Rgb.DarkGrey, Drawing.Rgb.LightGrey];
 
@@ -29,6 +29,8 @@ internal sealed class TestHost(Keymap keymap, TestCard card) : IHost, IDisplay, 
     public int Today { get; set; } = 20260531;
 
     public int BatteryPercent { get; set; } = -1;
+
+    public int SpareBytes { get; init; }
 
     public bool IsPoweredOff { get; private set; }
 

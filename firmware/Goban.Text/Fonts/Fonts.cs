@@ -1,11 +1,14 @@
 namespace Goban.Text;
 
 /// <summary>The three sizes of text. Each takes heap only from its first use.</summary>
-internal sealed class Fonts(Charsets charsets)
+/// <param name="spareBytes">The spare memory for all that is drawn, text or not.</param>
+internal sealed class Fonts(Charsets charsets, int spareBytes = 0)
 {
     public const int LargeHeight = 16;
     public const int MediumHeight = 12;
     public const int TinyHeight = 8;
+
+    public readonly int SpareBytes = spareBytes;
 
     private readonly GlyphCache _cache = new(charsets.Files);
     private Font? _large;

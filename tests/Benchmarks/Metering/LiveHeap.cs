@@ -33,6 +33,8 @@ internal static class LiveHeap
         _atMost = new HeapWalk().Bytes;
     }
 
+    public static void ForgetPeak() => (Peak, PeakBytes, PeakCalls) = (null, 0, []);
+
     /// <summary>Names the object that the firmware's others hang from, so that they are charged to fields.</summary>
     public static void SetRoot(object root) => _root = root;
 

@@ -5,7 +5,8 @@ namespace Goban.Benchmarks.Scenarios;
 
 /// <summary>What a scenario works with: one device at a time, and the means to measure it and to report.</summary>
 /// <param name="dictionary">The joseki dictionary to use.</param>
-internal sealed class Bench(Report report, byte[] dictionary, bool profiles)
+/// <param name="isFull">Whether its devices grant spare memory.</param>
+internal sealed class Bench(Report report, byte[] dictionary, bool profiles, bool isFull)
 {
     private const int JournalMilliseconds = 2_000;
     private const int MaxSlices = 2_000_000;
@@ -26,7 +27,7 @@ internal sealed class Bench(Report report, byte[] dictionary, bool profiles)
     /// <summary>Starts a device on a card, and lets it come to rest.</summary>
     public Handheld Insert(TestCard card)
     {
-        Device = new Handheld(card);
+        Device = new Handheld(card, isFull);
         Device.PowerOn();
         Rest();
         return Device;
@@ -43,7 +44,7 @@ internal sealed class Bench(Report report, byte[] dictionary, bool profiles)
     /// <summary>Cuts the power and measures the way back to the board.</summary>
     public Usage Restart(string activity)
     {
-        Device = new Handheld(Device.Card.PowerCycle());
+        Device = new Handheld(Device.Card.PowerCycle(), isFull);
         Usage usage = Measure(activity, Device.PowerOn);
         return usage with { Ops = usage.Ops + Meter.BootOps };
     }

@@ -11,7 +11,7 @@ using Goban.Widgets;
 namespace Goban.Benchmarks.Scenarios;
 
 /// <summary>An ODROID-GO with an amplifier, running the real plugin on a clock that moves only when told to.</summary>
-internal sealed class Handheld(TestCard card) : IHost, IButtons, IPower
+internal sealed class Handheld(TestCard card, bool isFull) : IHost, IButtons, IPower, ISpareMemory
 {
     public const int Width = 320;
     public const int Height = 240;
@@ -43,6 +43,8 @@ internal sealed class Handheld(TestCard card) : IHost, IButtons, IPower
     public IPlayback? Playback => field ??= new SilentPlayback(_clock);
 
     public int BatteryPercent => 80;
+
+    public int SpareBytes => isFull ? MemoryGrant.Full : 0;
 
     public bool IsBusy => _plugin.IsBusy;
 

@@ -33,11 +33,19 @@ internal sealed class Suite(byte[] dictionary)
         ["longest-value"] = LimitScenarios.LongestValue,
     };
 
+    // These run on a host that grants spare memory.
+    private static readonly OrderedDictionary<string, Action<Bench>> Full = new()
+    {
+        ["full-screens"] = HeapScenario.EveryScreen,
+    };
+
+    private bool _wasFull;
+
     public Report Report { get; } = new();
 
     public bool HasFailed { get; private set; }
 
-    public static IEnumerable<string> Names(bool withLimits) => withLimits ? Usual.Keys.Concat(Limits.Keys) : Usual.Keys;
+    public static IEnumerable<string> Names(bool withLimits) => [.. Usual.Keys, .. Limits.Keys.Where(_ => withLimits), .. Full.Keys];
 
     public void Run(bool withLimits)
     {
@@ -64,10 +72,17 @@ internal sealed class Suite(byte[] dictionary)
 
     private Bench Run(string name, bool profiles)
     {
-        var bench = new Bench(Report, dictionary, profiles);
+        bool isFull = Full.ContainsKey(name);
+        if (isFull != _wasFull)
+        {
+            LiveHeap.ForgetPeak();
+            _wasFull = isFull;
+        }
+
+        var bench = new Bench(Report, dictionary, profiles, isFull);
         try
         {
-            (Usual.GetValueOrDefault(name) ?? Limits[name])(bench);
+            (Usual.GetValueOrDefault(name) ?? Limits.GetValueOrDefault(name) ?? Full[name])(bench);
         }
         catch (Exception fault)
         {
@@ -76,7 +91,7 @@ internal sealed class Suite(byte[] dictionary)
             Console.Error.WriteLine($"The scenario {name} failed, with \"{bench.Device?.Desk.Notices.Text}\" on the LCD: {fault}");
         }
 
-        Report.AtLeast("heapBytes", LiveHeap.PeakBytes);
+        Report.AtLeast(isFull ? "fullHeapBytes" : "heapBytes", LiveHeap.PeakBytes);
         return bench;
     }
 }
