@@ -17,7 +17,7 @@ internal sealed class KomiText
     /// <param name="isFromFox">Whether even a small number may be in hundredths.</param>
     public KomiText(string value, bool isFromFox = false)
     {
-        _text = (value + "  ").ToCharArray();
+        _text = WithDigits(value + "  ");
         while (_at < _text.Length - 2 && DigitAt(_at) < 0 && !(_text[_at] == '.' && DigitAt(_at + 1) >= 0) && FractionAt(_at) == 0)
         {
             _at++;
@@ -45,6 +45,27 @@ internal sealed class KomiText
 
     /// <summary>A number without trailing zeros and not in hundredths, or else the text as it is.</summary>
     public string Shown { get; }
+
+    /// <summary>Turns Chinese numerals into digits, and 四分之三 into 3/4. The length stays.</summary>
+    private static char[] WithDigits(string value)
+    {
+        char[] text = value.ToCharArray();
+        bool isBelowTen = value.IndexOf("十") < 0;
+        for (int at = 0; at < text.Length && isBelowTen; at++)
+        {
+            int digit = text[at] < '一' ? -1 : "一二三四五六七八九".IndexOf(new string(text, at, 1));
+            text[at] = digit < 0 ? text[at] : (char)('1' + digit);
+            if (at >= 3 && text[at - 2] == '分' && text[at - 1] is '之' or 'の')
+            {
+                text[at - 1] = text[at - 3];
+                text[at - 3] = text[at];
+                text[at - 2] = '/';
+                text[at] = ' ';
+            }
+        }
+
+        return text;
+    }
 
     private int DigitAt(int at) => _text[at] is >= '0' and <= '9' ? _text[at] - '0' : _text[at] is >= '０' and <= '９' ? _text[at] - '０' : -1;
 

@@ -160,6 +160,9 @@ public class ReadingTests
     [InlineData("CA[UTF-8]KM[6½]", "6½", 13)]
     [InlineData("CA[UTF-8]KM[黑贴3又3/4子]", "黑贴3又3/4子", 15)]
     [InlineData("CA[UTF-8]KM[6目半]", "6目半", 13)]
+    [InlineData("CA[UTF-8]KM[六目半]", "六目半", 13)]
+    [InlineData("CA[UTF-8]KM[黑贴三又四分之三子]", "黑贴三又四分之三子", 15)]
+    [InlineData("CA[UTF-8]KM[2又4分之3子]", "2又4分之3子", 11)]
     [InlineData("KM[none]", "none", 0)]
     [InlineData("KO[7.5]", "7.5", 15)]
     public void Komi_is_read_in_every_dialect(string root, string shown, int halves)
