@@ -13,14 +13,16 @@ internal sealed class VerdictWords
     private const int MaxClauses = 7;
 
     private const string RightWords =
-        "|correct|right|solved|success|well done|congratulations|richtig|correcto|верно|правильно|正确|正確|答对|答對|成功|맞습|성공|";
+        "|correct|right|solved|success|well done|congratulations|richtig|correcto|correto|corretto|bonne réponse|poprawnie|správně"
+        + "|верно|правильно|正确|正確|正答|答对|答對|成功|맞습|성공|";
 
-    private const string Captions = "|正解|정해|정답|";
+    private const string Captions = "|正解|答案|정해|정답|lösung|решение|";
 
     private const string WrongWords =
         "|wrong|incorrect|not correct|not right|not quite|not quite correct|not quite right|almost correct|almost right|nearly correct"
-        + "|isn't correct|isn't right|fail|fails|failed|failure|a failure|try again|falsch|incorrecto|неверно|неправильно|не верно"
-        + "|失败|失敗|错误|錯誤|答错|不对|不對|不正解|不是正解|不正确|不正確|間違い|실패|오답|틀렸습|";
+        + "|isn't correct|isn't right|fail|fails|failed|failure|a failure|try again|no good|falsch|incorrecto|incorreto|sbagliato|faux"
+        + "|mauvaise réponse|неверно|неправильно|не верно|失败|失敗|错|錯|错误|錯誤|答错|不对|不對"
+        + "|不正解|不是正解|不正确|不正確|間違い|실패|오답|틀렸습|";
 
     // Words that add nothing to a verdict, words that make it speak of the whole line, and words that take it back.
     private const string Fillers = "|this|that|it|is|it's|that's|was|the|yes|you|your|you're|are|very|absolutely|still|one|sorry|answer|";

@@ -35,6 +35,11 @@ public class ConventionTests
     [InlineData("정답입니다")]
     [InlineData("정해도 흑1이 급소")]
     [InlineData("Верно!")]
+    [InlineData("Решение")]
+    [InlineData("Lösung 2")]
+    [InlineData("Bonne réponse !")]
+    [InlineData("Corretto")]
+    [InlineData("答案")]
     public void These_words_make_a_side_line_right(string comment) =>
         Assert.Equal("right", VerdictAfter($"(;B[aa])(;B[bb]C[{comment}])", "bb"));
 
@@ -77,6 +82,9 @@ public class ConventionTests
     [InlineData("不正解")]
     [InlineData("흑 실패")]
     [InlineData("Неверно")]
+    [InlineData("No good.")]
+    [InlineData("Mauvaise réponse")]
+    [InlineData("错")]
     public void These_words_make_the_main_line_wrong(string comment) => Assert.Equal(
         ("wrong", "right"),
         (VerdictAfter($"(;B[aa]C[{comment}])(;B[bb])", "aa"), VerdictAfter($"(;B[aa]C[{comment}])(;B[bb])", "bb")));
