@@ -21,6 +21,9 @@ internal sealed class SafeRecord(Card card, string path)
     /// <summary>Whether the last <see cref="Load"/> met a file that was not whole.</summary>
     public bool FoundDamage { get; private set; }
 
+    /// <summary>Whether the last <see cref="Load"/> found both files whole, so that no newer record can have been lost.</summary>
+    public bool FoundBoth { get; private set; }
+
     /// <summary>Reads the newest whole record.</summary>
     /// <returns>Where its contents end in <paramref name="buffer"/>, or 0 if there is none.</returns>
     public int Load(byte[] buffer)
@@ -28,6 +31,7 @@ internal sealed class SafeRecord(Card card, string path)
         FoundDamage = false;
         int even = ReadSequence(_even, buffer);
         int odd = ReadSequence(_odd, buffer);
+        FoundBoth = even != 0 && odd != 0;
         if (even > odd)
         {
             ReadSequence(_even, buffer);

@@ -12,15 +12,28 @@ internal sealed class JournalRescue(Card card, OpenGame game, SaveState state, V
 {
     private readonly SgfDocument _document = game.Document;
 
-    /// <summary>Takes up a journal that no record vouches for, as far as it is well formed.</summary>
+    /// <summary>Takes up a journal that no record vouches for, with any damage that it has.</summary>
     public void LoadUnchecked(bool isSecond)
     {
         Journal journal = _document.Journal;
         journal.Clear(isSecond);
         journal.Load(isSecond, FilePass.Sign(card, journal.Path, game.Progress) ?? journal.Safe);
         _document.Text.ForgetEdits();
+    }
+
+    /// <summary>Cuts the journal back to the part that is well formed.</summary>
+    public void DropDamage()
+    {
+        Journal journal = _document.Journal;
         journal.Truncate(new JournalWalk(_document.Text, journal.Length).FindWholeLength());
         _document.Text.ForgetEdits();
+    }
+
+    /// <summary>Says whether the journal holds more than the empty board of a new game.</summary>
+    public bool HasEdits()
+    {
+        var walk = new JournalWalk(_document.Text, _document.Journal.Length);
+        return walk.FindWholeLength() > 0 && walk.Edits > 0;
     }
 
     /// <summary>Writes the list. The tree is not disturbed, so nothing has changed if the card fails.</summary>
@@ -44,6 +57,7 @@ internal sealed class JournalRescue(Card card, OpenGame game, SaveState state, V
     {
         try
         {
+            DropDamage();
             int length = file != null && card.Exists(file) ? card.Length(file) : 0;
             if (_document.Journal.Length == 0 || length > SgfDocument.MaxLength)
             {

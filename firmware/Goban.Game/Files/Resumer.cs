@@ -13,6 +13,7 @@ internal sealed class Resumer(Card card, OpenGame game, SaveState state, ViewSta
     /// <summary>Once saved, a journal longer than this is dropped at power-on, and undo with it, to keep resuming quick.</summary>
     private const int LongJournal = 8 * 1024;
 
+    private const string JournalDamaged = "The journal of the last game is damaged";
     private const int MaxAttempts = 3;
     private const int StandInKomi = 13;
 
@@ -114,10 +115,15 @@ internal sealed class Resumer(Card card, OpenGame game, SaveState state, ViewSta
         Journal journal = _document.Journal;
         Signature committed = state.Journal ?? new Signature(0, 0);
         bool isJournalWhole = journal.Load(state.UsesSecondJournal, committed);
-        if (!isJournalWhole || (record.FoundDamage && (version > 1 || committed.Length > 0)))
+        if (!isJournalWhole)
+        {
+            Rescue.LoadUnchecked(state.UsesSecondJournal);
+        }
+        else if (record.MayBeOutdated && (version > 1 || committed.Length > 0) && state.Journal != null)
         {
             // A journal is verified before a record names it, so with that record lost it may rightly be longer.
             Rescue.LoadUnchecked(state.UsesSecondJournal);
+            Rescue.DropDamage();
         }
 
         if (!IsBaseWhole(journal.Length > 0, out Signature? signature))
@@ -126,7 +132,7 @@ internal sealed class Resumer(Card card, OpenGame game, SaveState state, ViewSta
         }
         else if (!isJournalWhole || !opener.Show(signature, journal.Length == committed.Length ? view.Place : null))
         {
-            FallBack("The journal of the last game is damaged");
+            FallBack(JournalDamaged);
         }
         else
         {
@@ -143,11 +149,17 @@ internal sealed class Resumer(Card card, OpenGame game, SaveState state, ViewSta
     private void StartAfresh()
     {
         IsFirstStart = !record.FoundDamage && !card.Exists(CardPath.DefaultGame);
-        for (int number = 0; number < 2 && record.FoundDamage; number++)
+        for (int number = 0; number < 2; number++)
         {
             JournalRescue rescue = Rescue;
             rescue.LoadUnchecked(number == 1);
-            TellOfRescue(rescue.KeepList(), rescue.KeepGame(null));
+            if (record.FoundDamage ? _document.Journal.Length > 0 : rescue.HasEdits())
+            {
+                Tell(record.FoundDamage ? null : "The record of the last game is missing");
+                TellOfRescue(
+                    rescue.KeepList(),
+                    rescue.KeepGame(null) ?? rescue.KeepGame(state.PathOf(BaseFile.FirstCopy)) ?? rescue.KeepGame(state.PathOf(BaseFile.SecondCopy)));
+            }
         }
 
         OpenOrStandIn(CardPath.DefaultGame);
@@ -239,7 +251,14 @@ internal sealed class Resumer(Card card, OpenGame game, SaveState state, ViewSta
         saver.Stop();
         bool isOpen = OpenOrStandIn(path);
         Tell(!isOpen || !isAsSaved ? cause : cause + ": opened " + (isAutosave ? "the last autosave" : CardPath.Name(path) + " as last saved"));
-        TellOfRescue(list, whole);
+        if (cause == JournalDamaged && list != null)
+        {
+            Tell("The edits that can still be read are in " + (whole == null ? list : whole + " and " + CardPath.Name(list)));
+        }
+        else
+        {
+            TellOfRescue(list, whole);
+        }
     }
 
     private void TellOfRescue(string? list, string? whole) =>

@@ -21,6 +21,9 @@ internal sealed class StateRecord(Card card, OpenGame game, SaveState state, Vie
     /// <summary>Whether the last <see cref="Load"/> met something that it could not read.</summary>
     public bool FoundDamage { get; private set; }
 
+    /// <summary>Whether a newer record than the one last loaded may have been damaged, emptied or deleted.</summary>
+    public bool MayBeOutdated => !_record.FoundBoth;
+
     /// <summary>The journal that the record on the card names, and that another game must therefore not use.</summary>
     public bool NamesSecondJournal { get; private set; }
 

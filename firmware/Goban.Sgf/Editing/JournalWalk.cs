@@ -1,6 +1,6 @@
 namespace Goban.Sgf;
 
-/// <summary>Reads a journal without a tree, and trusts none of it: it stops at the first record that is not well formed.</summary>
+/// <summary>Reads a journal without a tree, and trusts none of it: past a record that is not well formed, it only looks for text.</summary>
 internal sealed class JournalWalk(SgfText text, int length)
 {
     private readonly int _end = SgfText.EditOrigin + length;
@@ -9,11 +9,15 @@ internal sealed class JournalWalk(SgfText text, int length)
     private bool _isInEdit;
     private int _canUndo;
     private int _canRedo;
+    private bool _isLost;
 
     /// <summary>The addresses of the node that <see cref="NextText"/> found.</summary>
     public int TextStart { get; private set; }
 
     public int TextEnd { get; private set; }
+
+    /// <summary>The whole edits passed so far, without the one that starts a new game.</summary>
+    public int Edits { get; private set; }
 
     /// <summary>Goes to the next operation that brings a node's text.</summary>
     /// <returns>False if there is none.</returns>
@@ -21,38 +25,42 @@ internal sealed class JournalWalk(SgfText text, int length)
     {
         while (_at < _end)
         {
+            int start = _at;
             var operation = (Operation)text.ByteAt(_at++);
             if (operation is Operation.Append or Operation.Insert or Operation.Replace)
             {
                 int count = NextNumber();
-                if (_isInEdit && count > 0 && count <= _end - _at)
+                if (count > 0 && count <= _end - _at && (_isLost ? text.ByteAt(_at) == ';' && EndsRecord(_at + count) : _isInEdit))
                 {
                     TextStart = _at;
                     TextEnd = _at += count;
                     return true;
                 }
-
-                _at = _end;
             }
-            else if (!Pass(operation))
+            else if (!_isLost && Pass(operation))
             {
-                _at = _end;
+                continue;
             }
+
+            _isLost = true;
+            _at = start + 1;
         }
 
         return false;
     }
 
-    /// <summary>Returns the length up to the end of the last whole edit.</summary>
+    /// <summary>Returns the length up to the end of the last whole edit before any damage.</summary>
     public int FindWholeLength()
     {
-        while (NextText())
+        while (NextText() && !_isLost)
         {
             // Only the ends of edits matter here.
         }
 
         return _wholeLength;
     }
+
+    private bool EndsRecord(int address) => address < _end && (Operation)text.ByteAt(address) is >= Operation.Version and <= Operation.RecodeOnAGuess;
 
     private bool Pass(Operation operation)
     {
@@ -69,6 +77,7 @@ internal sealed class JournalWalk(SgfText text, int length)
             case Operation.Delete or Operation.Promote or Operation.DeclareCharset or Operation.RecodeOnAGuess:
                 return wasInEdit;
             case Operation.End when wasInEdit:
+                Edits++;
                 _canUndo++;
                 _canRedo = 0;
                 break;
@@ -81,6 +90,7 @@ internal sealed class JournalWalk(SgfText text, int length)
                 _canRedo--;
                 break;
             case Operation.Settle when !wasInEdit:
+                Edits--;
                 _canUndo = 0;
                 break;
             default:

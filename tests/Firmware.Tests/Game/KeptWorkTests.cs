@@ -195,6 +195,47 @@ public class KeptWorkTests
         Assert.Contains(";B[dd];W[pp];B[dp])", player.Card.Text("/sgf/recovered/game-1.sgf"));
     }
 
+    [Theory]
+    [InlineData("state.0", true)]
+    [InlineData("state.1", true)]
+    [InlineData("state.0", false)]
+    [InlineData("state.1", false)]
+    public void A_state_record_can_be_emptied_or_deleted_without_losing_an_edit(string name, bool isDeleted)
+    {
+        Player player = Spoil(Player.WithGame("(;SZ[9])").Play("aa").Wait(2).Play("bb").Wait(2), name, _ => isDeleted ? null : []);
+
+        Assert.Equal("(;SZ[9];B[aa];W[bb])", player.Saved());
+    }
+
+    [Theory]
+    [InlineData(-1)]
+    [InlineData(0)]
+    [InlineData(40)]
+    public void With_both_state_records_lost_the_edits_are_made_again_on_the_private_copy(int zeros)
+    {
+        Player player = Spoil(Player.WithGame("(;SZ[9])").Play("aa bb").Wait(2), "state", _ => zeros < 0 ? null : new byte[zeros]);
+
+        Assert.Contains("The record of the last game is", player.TakeNotices());
+        Assert.Contains("(;SZ[9];B[aa];W[bb])", Recovered(player));
+    }
+
+    [Fact]
+    public void An_empty_board_whose_records_are_gone_is_not_kept() => Assert.Empty(Recovered(Spoil(new Player().Wait(2), "state", _ => null)));
+
+    [Fact]
+    public void The_edits_past_a_spoilt_byte_of_the_journal_are_listed()
+    {
+        Player played = Player.WithGame("(;SZ[9])").Play("aa bb cc").Context("Add/Edit Comment").Type("mine").Wait(2);
+        byte[] journal = played.Card[played.Card.Paths.Single(path => path.Contains("journal"))];
+        for (int at = 0; at < journal.AsSpan().IndexOf(";B[cc]"u8) - 2; at++)
+        {
+            Player player = Spoil(played, "journal", bytes => [.. bytes[..at], 0xFF, .. bytes[(at + 1)..]]);
+
+            Assert.Contains("game-edits-1.sgf", player.TakeNotices());
+            Assert.EndsWith(";B[cc];B[cc]C[mine])", player.Card.Text("/sgf/recovered/game-edits-1.sgf"));
+        }
+    }
+
     [Fact]
     public void A_full_card_that_is_put_in_late_keeps_its_own_game_until_there_is_room()
     {
@@ -243,10 +284,21 @@ public class KeptWorkTests
 
     private static string[] Recovered(Player player) => [.. player.Card.Paths.Where(path => path.Contains("/recovered/")).Select(player.Card.Text)];
 
-    private static Player Spoil(Player player, string name, Func<byte[], byte[]> damage)
+    private static Player Spoil(Player player, string name, Func<byte[], byte[]?> damage)
     {
         TestCard card = player.Card.PowerCycle();
-        card.Paths.Where(path => path.Contains("/.goban/" + name)).ToList().ForEach(path => card[path] = damage(card[path]));
+        foreach (string path in card.Paths.Where(path => path.Contains("/.goban/" + name)).ToList())
+        {
+            if (damage(card[path]) is { } bytes)
+            {
+                card[path] = bytes;
+            }
+            else
+            {
+                card.Remove(path);
+            }
+        }
+
         return new Player(card);
     }
 }
