@@ -12,8 +12,8 @@ internal sealed class GameRecoder(OpenGame game)
     private readonly SgfDocument _document = game.Document;
     private readonly GameCharset _charsets = game.Charset;
 
-    /// <summary>Whether some bytes meant nothing in the old encoding, which casts doubt on that.</summary>
-    public bool HasLostText { get; private set; }
+    /// <summary>Whether some text may not have been in the encoding that it was converted from.</summary>
+    public bool IsInDoubt { get; private set; }
 
     public void Run()
     {
@@ -68,7 +68,10 @@ internal sealed class GameRecoder(OpenGame game)
                 draft.Copy(copied, reader.ValueStart);
                 value.Copy(reader.ValueStart, reader.ValueEnd, charset);
                 value.Close(true);
-                HasLostText |= value.HasLostText;
+
+                // Many programs write ISO-8859-1 whatever the text is, and others add UTF-8 whatever CA says.
+                IsInDoubt |= value.HasLostText || (charset == Charset.Western && _charsets.IsDeclaredNarrowly)
+                    || Utf8Shape.IsValid(_document.Text, reader.ValueStart, reader.ValueEnd, false);
                 copied = reader.Position;
             }
         }

@@ -76,7 +76,7 @@ internal sealed class TypedText(OpenGame game, char[] text, int start, int end)
         {
             var recoder = new GameRecoder(game);
             recoder.Run();
-            isGuess |= recoder.HasLostText;
+            isGuess |= recoder.IsInDoubt;
             game.Listener.Tell("The game's text is now UTF-8, to hold what you typed");
         }
 

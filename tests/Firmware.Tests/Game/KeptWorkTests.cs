@@ -280,6 +280,19 @@ public class KeptWorkTests
         Assert.Equal(original, player.Card[Assert.Single(player.Card.Paths, path => path.Contains("/recovered/"))]);
     }
 
+    [Theory]
+    [InlineData("CA[ISO-8859-1]PB[Ðarûnas]", true)]
+    [InlineData("CA[Windows-1251]PB[Èâàí Ïåòðîâ]GC[õîðîøèé õîä, íî áåëûå æèâóò â óãëó, à ÷åðíûå ïîëó÷àþò âëèÿíèå íà öåíòð äîñêè];C[Ð´Ð°]", true)]
+    [InlineData("CA[Windows-1251]PB[Èâàí Ïåòðîâ]", false)]
+    [InlineData("CA[ISO-8859-1]PB[Ann]", false)]
+    public void A_conversion_keeps_the_original_if_CA_may_not_be_true_of_all_its_text(string bytes, bool isKept)
+    {
+        var player = new Player(new TestCard { [File] = Encoding.Latin1.GetBytes($"(;{bytes})") }, path: File);
+
+        Assert.Contains("CA[UTF-8]", player.Context("Add/Edit Comment").Type("碁").Saved());
+        Assert.Equal(isKept ? 1 : 0, Recovered(player).Length);
+    }
+
     private static string Padded(int filler) => $"(;SZ[9];B[cc]C[word {new string('x', filler)}](;W[dd])(;W[ee]))";
 
     private static string[] Recovered(Player player) => [.. player.Card.Paths.Where(path => path.Contains("/recovered/")).Select(player.Card.Text)];
