@@ -8,7 +8,4 @@ internal interface IGameListener
 
     /// <summary>Called often during a call that takes long. It may use the card's block.</summary>
     void ShowProgress(int percent);
-
-    /// <summary>Another game is on the board, perhaps of another size.</summary>
-    void GameChanged();
 }

@@ -20,10 +20,13 @@ internal sealed class Session
     public readonly MoveEditor Moves;
     public readonly BoardEditor Setup;
     public readonly TextEditor Texts;
+    public readonly ViewState View;
+
+    /// <summary>Grows whenever something that is shown may have changed without a step: by a save, or in the background.</summary>
+    public int Version;
 
     private readonly Card _card;
     private readonly SaveState _state = new();
-    private readonly ViewState _view;
     private readonly StateRecord _record;
     private readonly BaseGuard _guard;
     private readonly RecoveredFolder _recovered;
@@ -50,13 +53,13 @@ internal sealed class Session
         Moves = new MoveEditor(scope, Navigator, Info);
         Setup = new BoardEditor(scope, Info);
         Texts = new TextEditor(scope, Info);
-        _view = new ViewState(Game);
-        _record = new StateRecord(card, Game, _state, _view);
+        View = new ViewState(Game);
+        _record = new StateRecord(card, Game, _state, View);
         _guard = new BaseGuard(card, Game, _state, _record);
         _recovered = new RecoveredFolder(card, Game, _state, _record);
         _opener = new Opener(card, Game, _state, _record);
         _saver = new Saver(card, Game, _state, _record, _guard, _recovered);
-        _resumer = new Resumer(card, Game, _state, _view, _record, _opener, _saver, _recovered);
+        _resumer = new Resumer(card, Game, _state, View, _record, _opener, _saver, _recovered);
         _background = new Background(card, clock, Game, _record, _guard, _saver, _resumer);
     }
 
@@ -74,39 +77,11 @@ internal sealed class Session
 
     public bool IsFirstStart => _resumer.IsFirstStart;
 
-    /// <summary>The player's cursor, from 0 to 65535, which comes back at power-on. It is 0 after Open and New.</summary>
-    public int Cursor
-    {
-        get => _view.Cursor;
-        set => _view.Cursor = value;
-    }
-
-    /// <summary>The player's tool, kept likewise.</summary>
-    public int Tool
-    {
-        get => _view.Tool;
-        set => _view.Tool = value;
-    }
-
-    /// <summary>A few numbers of the mode that has the board, kept likewise.</summary>
-    public int[] Mode
-    {
-        get => _view.Mode;
-        set
-        {
-            _view.Mode = value;
-            _record.MarkStale();
-        }
-    }
-
     /// <summary>Whether <see cref="Work"/> should be called again without a sleep.</summary>
     public bool IsBusy => _background.IsBusy;
 
     /// <summary>How far the background work has come, from 0 to 99, or -1 if there is none.</summary>
     public int Progress => _background.Percent;
-
-    /// <summary>Whether the last slice of <see cref="Work"/> may have changed what is shown.</summary>
-    public bool HasNews => _background.HasNews;
 
     /// <summary>Must be called first. There is always a game on the board afterwards.</summary>
     public void Resume()
@@ -117,7 +92,21 @@ internal sealed class Session
 
     /// <summary>Does one short slice of background work, if there is any. Call it on every turn of the loop.</summary>
     /// <returns>Whether it did something.</returns>
-    public bool Work() => _background.Step();
+    public bool Work()
+    {
+        bool hasWorked = _background.Step();
+        Version += hasWorked && _background.HasNews ? 1 : 0;
+        return hasWorked;
+    }
+
+    /// <summary>Takes in the rest of the current node's children at once, as far as they are indexed.</summary>
+    /// <returns>Whether anything was learnt.</returns>
+    public bool LookFurther()
+    {
+        bool learnt = Game.LookFurther();
+        Version += learnt ? 1 : 0;
+        return learnt;
+    }
 
     /// <summary>Without journalling, as when autosaving is off, no edit is made safe until Save or <see cref="Suspend"/>.</summary>
     public void SetJournalling(bool isOn) => _background.IsJournalling = isOn;
@@ -194,6 +183,7 @@ internal sealed class Session
 
         try
         {
+            Version++;
             ClaimCard();
             if (ReopensInstead(path))
             {
@@ -247,11 +237,13 @@ internal sealed class Session
         return !Unsaved || (_state.Journal != null && _record.StoredLength == Game.Document.Journal.Length);
     }
 
+    public void CloseFiles() => _card.CloseAll();
+
     /// <summary>Reads the game's text in the player's choice of encoding, or with <see cref="Charset.Unknown"/> by the guess.</summary>
     public void ChooseCharset(Charset charset)
     {
         Game.Ready();
-        Game.Charset.Chosen = charset;
+        Info.ReadAs(charset);
         _record.MarkStale();
         Game.Refresh();
     }
@@ -321,7 +313,7 @@ internal sealed class Session
     private string? Leave()
     {
         string? kept = _recovered.KeepOpenGame();
-        _view.Forget();
+        View.Forget();
         return kept;
     }
 

@@ -13,7 +13,7 @@ internal abstract class Converter
     public virtual bool SavesBeside => false;
 
     /// <summary>Says whether a file's name is that of a server's own format.</summary>
-    public static bool IsForeign(string path) => CardPath.Extension(path) is ".gib" or ".ngf" or ".ugf" or ".ugi";
+    public static bool IsForeign(string path) => RecordFormats.ReaderFor(CardPath.Extension(path)) != null;
 
     /// <summary>Returns the converter for a file, or null if it needs none. It uses the card's block.</summary>
     public static Converter? For(Card card, string path)

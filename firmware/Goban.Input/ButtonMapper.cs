@@ -54,7 +54,7 @@ internal sealed class ButtonMapper(Keymap keymap)
         }
 
         var command = (Command)(rule & Rule.CommandMask);
-        return command == Command.Mode ? SwitchMode() : command;
+        return command == Command.SwitchTreeMode ? SwitchMode() : command;
     }
 
     /// <summary>Makes the buttons that are down do nothing more until they are pressed anew.</summary>
@@ -86,13 +86,13 @@ internal sealed class ButtonMapper(Keymap keymap)
     // Tree mode is not entered where no gesture would leave it.
     private Command SwitchMode()
     {
-        if (!InTreeMode && _table.Find(InputContext.Tree, Command.Mode) == 0)
+        if (!InTreeMode && _table.Find(InputContext.Tree, Command.SwitchTreeMode) == 0)
         {
             return Command.None;
         }
 
         InTreeMode = !InTreeMode;
-        return Command.Mode;
+        return Command.SwitchTreeMode;
     }
 
     private int Follow(int buttons, int now, InputContext context)

@@ -41,7 +41,7 @@ internal enum Command
     ZoomOut,
 
     /// <summary>The mapper has switched between board and tree navigation: see <see cref="ButtonMapper.InTreeMode"/>.</summary>
-    Mode,
+    SwitchTreeMode,
     Erase,
     Space,
     Shift,

@@ -15,7 +15,7 @@ internal sealed class Shell(Canvas canvas, ButtonMapper mapper, TextHandler tell
     /// <summary>The screen that shows, or null for the board.</summary>
     public Screen? Top;
 
-    /// <summary>Set when anything is painted over the board. Whoever paints the board again clears it.</summary>
+    /// <summary>Set when anything is painted over the board.</summary>
     public bool CoversBoard;
 
     /// <summary>How often the command being handled has come before in the same press.</summary>
@@ -115,6 +115,18 @@ internal sealed class Shell(Canvas canvas, ButtonMapper mapper, TextHandler tell
                 PaintNotice(_notice);
             }
         }
+    }
+
+    /// <summary>Draws the board screen, and all of it if anything was painted over it.</summary>
+    public void DrawBoard(BoardScreen board)
+    {
+        if (CoversBoard)
+        {
+            CoversBoard = false;
+            board.Invalidate();
+        }
+
+        board.Draw();
     }
 
     /// <param name="note">Stands at the right end of the bar.</param>

@@ -30,7 +30,8 @@ internal sealed class StateRecord(Card card, OpenGame game, SaveState state, Vie
     /// <summary>The length of the journal that would come back after a power cut.</summary>
     public int StoredLength { get; private set; }
 
-    public bool IsStale => _storedMark != _document.Cursor.Moves + _document.Journal.Length || _storedCursor != view.Cursor + (view.Tool << 16);
+    public bool IsStale => _storedMark != _document.Cursor.Moves + _document.Journal.Length + view.Activities.Version
+        || _storedCursor != view.Cursor + (view.Tool << 16);
 
     /// <summary>Says whether a path is short enough for the device, and so for this record.</summary>
     public static bool Fits(string path)
@@ -44,7 +45,7 @@ internal sealed class StateRecord(Card card, OpenGame game, SaveState state, Vie
 
     public void MarkFresh()
     {
-        _storedMark = _document.Cursor.Moves + _document.Journal.Length;
+        _storedMark = _document.Cursor.Moves + _document.Journal.Length + view.Activities.Version;
         _storedCursor = view.Cursor + (view.Tool << 16);
         StoredLength = _document.Journal.Length;
     }

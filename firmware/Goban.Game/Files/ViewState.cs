@@ -7,12 +7,15 @@ namespace Goban.Game;
 /// <summary>Where the player is in the open game, and how they look at it. It comes back at power-on, and no work depends on it.</summary>
 internal sealed class ViewState(OpenGame game)
 {
+    /// <summary>An activity's tags start at this many times its number. The first says that it runs.</summary>
+    public const int TagsPerActivity = 8;
+
+    /// <summary>What the running activities keep.</summary>
+    public readonly TaggedNumbers Activities = new();
+
     /// <summary>The cursor's point, or 0 after Open and New.</summary>
     public int Cursor;
     public int Tool;
-
-    /// <summary>A few numbers of the mode that has the board.</summary>
-    public int[] Mode = new int[0];
 
     /// <summary>The current node as of the last commit, in the form of <see cref="OpenGame.Place"/>.</summary>
     public byte[] Place { get; private set; } = new byte[0];
@@ -35,8 +38,8 @@ internal sealed class ViewState(OpenGame game)
     public void Forget()
     {
         Cursor = Tool = 0;
-        Mode = new int[0];
-        game.Charset.Chosen = 0;
+        Activities.Clear();
+        game.Charset.Chosen = Charset.Unknown;
     }
 
     public void Read(RecordBuffer fields, int version)
@@ -45,17 +48,16 @@ internal sealed class ViewState(OpenGame game)
         Cursor = fields.NextNumber();
         Tool = fields.NextNumber();
         game.Charset.Chosen = (Charset)fields.NextNumber();
-        Mode = new int[fields.NextNumber()];
-        for (int i = 0; i < Mode.Length; i++)
+        Activities.Clear();
+        if (version == 1)
         {
-            Mode[i] = fields.NextNumber();
+            ReadModeOfVersion1(fields);
+            return;
         }
 
-        if (version > 1)
-        {
-            Width = fields.NextNumber();
-            Height = fields.NextNumber();
-        }
+        Activities.Read(fields);
+        Width = fields.NextNumber();
+        Height = fields.NextNumber();
     }
 
     public void Write(RecordBuffer fields)
@@ -64,13 +66,19 @@ internal sealed class ViewState(OpenGame game)
         fields.PutNumber(Cursor);
         fields.PutNumber(Tool);
         fields.PutNumber((int)game.Charset.Chosen);
-        fields.PutNumber(Mode.Length);
-        foreach (int number in Mode)
-        {
-            fields.PutNumber(number);
-        }
-
+        Activities.Write(fields);
         fields.PutNumber(Width);
         fields.PutNumber(Height);
+    }
+
+    // A count, the mode's number, and then its own numbers in the order of their tags.
+    private void ReadModeOfVersion1(RecordBuffer fields)
+    {
+        int count = fields.NextNumber();
+        int first = count == 0 ? 0 : fields.NextNumber() * TagsPerActivity;
+        for (int index = 0; index < count; index++)
+        {
+            Activities[first + index] = index == 0 ? 1 : fields.NextNumber();
+        }
     }
 }

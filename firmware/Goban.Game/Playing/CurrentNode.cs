@@ -15,7 +15,7 @@ internal sealed class CurrentNode(SgfDocument document, Position position, Value
     /// <summary>The node's handle.</summary>
     public int Handle;
 
-    /// <summary>Its <see cref="NodeInfo"/>.</summary>
+    /// <summary>Its <see cref="NodeInfo"/>, which is for this assembly alone.</summary>
     public int Info;
 
     /// <summary>Who moved here, or <see cref="Stone.None"/>.</summary>
@@ -42,6 +42,11 @@ internal sealed class CurrentNode(SgfDocument document, Position position, Value
     private bool _siblingPending;
     private int _commentVersion = -1;
     private KeywordFilter? _filter;
+
+    /// <summary>Whether the node has a name, or a judgement of the move or the position.</summary>
+    public bool HasAnnotation => (Info & NodeInfo.HasAnnotation) != 0;
+
+    public bool HasWords => (Info & (NodeInfo.HasComment | NodeInfo.HasAnnotation)) != 0;
 
     public bool IsRoot => position.Depth == 1;
 
@@ -128,14 +133,17 @@ internal sealed class CurrentNode(SgfDocument document, Position position, Value
     }
 
     /// <summary>Counts the variations that start here and beside here, as far as they are known.</summary>
-    public int CountSiblings()
+    /// <param name="mayBeMore">Whether the index has yet to pass the last of them.</param>
+    public int CountSiblings(out bool mayBeMore)
     {
         int count = SiblingIndex;
-        for (int node = Handle; node > Node.Unknown; node = IsRoot ? Node.None : _nodes.KnownSibling(node))
+        int node = Handle;
+        for (; node > Node.Unknown; node = IsRoot ? Node.None : _nodes.KnownSibling(node))
         {
             count++;
         }
 
+        mayBeMore = node == Node.Unknown;
         return count;
     }
 

@@ -114,6 +114,32 @@ internal sealed class Navigator(OpenGame game)
         return other >= 0 && GoToChild(other);
     }
 
+    /// <summary>Says whether the part of the file that is not yet indexed may hold a child that plays at a point or passes.</summary>
+    public bool MayStillFind(int point)
+    {
+        if (game.Document.Index.IsComplete)
+        {
+            return false;
+        }
+
+        game.Ready();
+        int wanted = ((int)game.Position.ToPlay << NodeInfo.ColourShift) | EditScope.ToSgf(point);
+        int child = _nodes.FirstChild(_cursor.Current);
+        while (child > Node.Unknown && (_nodes.Move(child) & (NodeInfo.ColourMask | NodeInfo.PointMask)) != wanted)
+        {
+            child = _nodes.KnownSibling(child);
+        }
+
+        return child == Node.Unknown;
+    }
+
+    /// <summary>Says whether <see cref="NextVariation"/> would have to wait for the index.</summary>
+    public bool MayStillFindNextVariation()
+    {
+        game.Ready();
+        return !game.Document.Index.IsComplete && _cursor.Depth > 1 && _nodes.KnownSibling(_cursor.Current) == Node.Unknown;
+    }
+
     public bool NextFork() => Seek(true, true);
 
     public bool PreviousFork() => Seek(false, true);

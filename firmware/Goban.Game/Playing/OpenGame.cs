@@ -22,6 +22,9 @@ internal sealed class OpenGame
     /// <summary>The current game's first node.</summary>
     public int RootNode;
 
+    /// <summary>Grows whenever another game comes on the board, perhaps of another size.</summary>
+    public int GamesShown;
+
     private byte[]? _lostPlace;
 
     public OpenGame(Card card, Charsets charsets, PoolSizes sizes, IGameListener listener)
@@ -170,7 +173,7 @@ internal sealed class OpenGame
         Charset.Start(node, root.Label, isAnother);
         if (isAnother)
         {
-            Listener.GameChanged();
+            GamesShown++;
             if (Refusal != null)
             {
                 Listener.Tell("This game cannot be shown: " + Refusal);

@@ -9,6 +9,8 @@ internal sealed class GameInfo(OpenGame game)
 {
     private readonly NodePool _nodes = game.Document.Nodes;
     private readonly PropertyDirectory _directory = new(game.Document.Nodes);
+    private int _infoNode;
+    private int _changes;
 
     /// <summary>Every property of game information.</summary>
     public static Property[] Names =>
@@ -17,6 +19,21 @@ internal sealed class GameInfo(OpenGame game)
         Property.RE, Property.TM, Property.OT, Property.DT, Property.EV, Property.PC, Property.RO, Property.GN, Property.GC,
         Property.ON, Property.AN, Property.SO, Property.US, Property.CP,
     ];
+
+    /// <summary>Grows whenever any of it may have changed.</summary>
+    public int Version
+    {
+        get
+        {
+            if (game.Position.InfoNode != _infoNode)
+            {
+                _infoNode = game.Position.InfoNode;
+                _changes++;
+            }
+
+            return _changes + game.GamesShown + game.Document.Overlay.Rewrites;
+        }
+    }
 
     /// <summary>The komi in half points.</summary>
     public int Komi => ReadKomi().Halves;
@@ -29,6 +46,13 @@ internal sealed class GameInfo(OpenGame game)
     /// <summary>Returns a property's name as a file spells it.</summary>
     public static string Spell(Property name) =>
         (int)name > 0xFF ? new string([(char)((int)name >> 8), (char)((int)name & 0xFF)]) : new string((char)name, 1);
+
+    /// <summary>Reads the game's text in the player's choice of encoding, or with <see cref="Charset.Unknown"/> by the guess.</summary>
+    public void ReadAs(Charset charset)
+    {
+        game.Charset.Chosen = charset;
+        _changes++;
+    }
 
     /// <summary>Returns a value as it is shown, up to <see cref="CodePoints.BeginningLength"/> characters, or an empty string.</summary>
     public string Get(Property name) => name == Property.KM ? ReadKomi().Shown : Beginning(name);

@@ -15,7 +15,7 @@ internal sealed class RecordConverter(string extension, ByteOrder order) : Conve
 
     protected override string? Write(Job job, Output output, bool asUtf8)
     {
-        Record record = extension == ".gib" ? new GibRecord() : extension == ".ngf" ? new NgfRecord() : new UgfRecord();
+        Record record = RecordFormats.ReaderFor(extension)!;
         Charset charset = GuessCharset(job, record, out bool certain);
 
         // A guess that may be wrong keeps its bytes, so that the player can still choose another.

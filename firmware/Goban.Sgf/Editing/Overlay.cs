@@ -9,6 +9,9 @@ namespace Goban.Sgf;
 /// </summary>
 internal sealed class Overlay(PageStore store, NodePool nodes, TreeCursor cursor, int pages)
 {
+    /// <summary>Grows whenever a node that had text gets other text, by an edit, an undo or a redo.</summary>
+    public int Rewrites;
+
     private readonly PagedInts _log = new(store, CardPath.Private + "/undo.tmp", pages);
     private int _top;
     private int _floor;
@@ -185,7 +188,11 @@ internal sealed class Overlay(PageStore store, NodePool nodes, TreeCursor cursor
         }
     }
 
-    private void ForgetSummary(int node) => nodes.Records.Data[nodes.Records.Open(node + Node.Info)] &= ~NodeInfo.TextBits;
+    private void ForgetSummary(int node)
+    {
+        nodes.Records.Data[nodes.Records.Open(node + Node.Info)] &= ~NodeInfo.TextBits;
+        Rewrites++;
+    }
 
     private void Change(int field, int value)
     {

@@ -10,10 +10,10 @@ internal sealed class CommentField : LongTextField
     private readonly Session _session;
     private int _edits;
 
-    public CommentField(Desk desk)
-        : base(desk.Shell, "Comment", text => ReplaceAll(desk, text))
+    public CommentField(Shell shell, Session session)
+        : base(shell, "Comment", text => ReplaceAll(shell, session, text))
     {
-        _session = desk.Session;
+        _session = session;
         _session.Game.Ready();
         Admits = _session.Texts.CanStore;
         Begin();
@@ -50,15 +50,15 @@ internal sealed class CommentField : LongTextField
 
     protected override void Accepted() => Shell.CloseAll();
 
-    private static string? ReplaceAll(Desk desk, string text)
+    private static string? ReplaceAll(Shell shell, Session session, string text)
     {
         char[] characters = text.ToCharArray();
-        if (!desk.Session.Texts.SetComment(characters, characters.Length))
+        if (!session.Texts.SetComment(characters, characters.Length))
         {
             return AlreadyTold;
         }
 
-        desk.Shell.CloseAll();
+        shell.CloseAll();
         return null;
     }
 }

@@ -39,6 +39,19 @@ internal sealed class NodeText(Session session) : ITextSource
         }
     }
 
+    /// <returns>A page of it all, or null, having told the player, if the node says nothing.</returns>
+    public static Screen? AsPage(Shell shell, Session session)
+    {
+        var text = new NodeText(session);
+        if (text.Open(true))
+        {
+            return new TextPage(shell, "Move " + session.Game.Position.MoveNumber.ToString(), text);
+        }
+
+        shell.Tell("No comment here");
+        return null;
+    }
+
     public int Read() => _inHeading < _heading.Count ? _heading.Text[_inHeading++] : _comment == null ? -1 : _comment.Read();
 
     /// <summary>Takes up the current node, without allocating.</summary>
@@ -48,7 +61,7 @@ internal sealed class NodeText(Session session) : ITextSource
         CurrentNode here = session.Game.Here;
         _heading.Count = 0;
         _comment = withComment && here.HasComment ? here.Comment : null;
-        if ((here.Info & NodeInfo.HasAnnotation) != 0)
+        if (here.HasAnnotation)
         {
             AddName(here.Handle);
             AddJudgements(here.Handle);

@@ -8,106 +8,106 @@ using Goban.Widgets;
 
 namespace Goban.Ui;
 
-/// <summary>Keeps the board screen in step with the game: its panel, its comment and its cursor.</summary>
-internal sealed class Presenter(Desk desk)
+/// <summary>
+/// Keeps the board screen in step with the game: its panel, its comment and its cursor. Nobody tells it of a change.
+/// It compares the version of each thing that it shows with the one that it last showed.
+/// </summary>
+internal sealed class Presenter(Session session, BoardScreen view, BoardCursor cursor, Activities activities, Settings settings, ButtonMapper mapper)
 {
-    public readonly NodeText Text = new(desk.Session);
+    private const int TreeMode = -1;
+    private const int NoTool = -2;
 
-    /// <summary>Another game is on the board.</summary>
-    public bool HasNewGame;
-
-    /// <summary>Background work may have learnt more about the node, or made progress.</summary>
-    public bool HasNewStatus;
-
-    /// <summary>The players' names may have changed.</summary>
-    public bool HasNewNames;
-
-    /// <summary>A comment that lies over the board shows on arriving at its node, and not after each edit there, unless this is set.</summary>
-    public bool ShowsTextAgain;
-
-    private readonly CurrentNode _here = desk.Session.Game.Here;
-    private readonly Position _position = desk.Session.Game.Position;
+    private readonly NodeText _text = new(session);
+    private readonly CurrentNode _here = session.Game.Here;
     private StringSource? _hints;
-    private int _version = -1;
+
+    // What is shown.
+    private int _game;
+    private int _nodeVersion = -1;
+    private int _sessionVersion;
+    private int _namesVersion = -1;
+    private int _marksVersion = -1;
+    private int _tool = NoTool;
     private int _node;
-    private int _infoNode;
 
     /// <summary>Catches up with whatever has changed, at almost no cost if nothing has.</summary>
-    public void Sync()
+    public void CatchUp()
     {
-        if (HasNewGame)
-        {
-            ShowGame();
-        }
-
-        if (_here.Version != _version)
+        if (_here.Version != _nodeVersion)
         {
             ShowStatus();
             ShowNode();
         }
-        else if (HasNewStatus)
+        else if (session.Version != _sessionVersion)
         {
             ShowStatus();
+        }
+
+        int tool = mapper.InTreeMode ? TreeMode : session.View.Tool;
+        if (activities.Mode != null)
+        {
+            view.Status.Tool = activities.Mode.PanelLabel;
+            _tool = NoTool;
+        }
+        else if (tool != _tool)
+        {
+            view.Status.Tool = tool == TreeMode ? "Tree" : Tools.PanelLabel((Tool)tool);
+            _tool = tool;
         }
     }
 
     /// <summary>Leaves the node's text unshown, because the card failed while it was read.</summary>
     public void GiveUpText()
     {
-        _version = _here.Version;
-        HasNewStatus = true;
+        _nodeVersion = _here.Version;
+        _sessionVersion = -1;
+        EnterGame();
     }
 
-    public void ShowTool() =>
-        desk.View.Status.Tool = desk.Mode != null ? desk.Mode.PanelLabel : desk.Mapper.InTreeMode ? "Tree" : Tools.PanelLabel((Tool)desk.Session.Tool);
-
-    public void SetCursor(int point) => desk.View.Cursor = desk.Session.Cursor = point;
-
-    private void ShowGame()
+    private bool EnterGame()
     {
-        HasNewGame = false;
-        HasNewNames = ShowsTextAgain = true;
-        _node = _here.Handle;
-        Diagram diagram = desk.Session.Game.Diagram;
-        int cursor = desk.Session.Cursor;
-        bool hasStars = diagram.Width >= 7 && diagram.Height >= 7;
-        desk.View.Cursor = cursor >= Point.Origin && Point.X(cursor) < diagram.Width && Point.Y(cursor) < diagram.Height ? cursor
-            : hasStars ? Point.At(diagram.Width - 4, 3)
-            : Point.At(diagram.Width / 2, diagram.Height / 2);
-        desk.SetMode(null);
-        ShowTool();
+        bool isAnother = _game != session.Game.GamesShown;
+        if (isAnother)
+        {
+            _game = session.Game.GamesShown;
+            _node = _here.Handle;
+            cursor.EnterGame();
+        }
+
+        return isAnother;
     }
 
     private void ShowNode()
     {
         CurrentNode here = _here;
-        BoardScreen view = desk.View;
-        BoardMode? mode = desk.Mode;
-        _version = here.Version;
+        BoardMode? mode = activities.Mode;
+
+        // A comment that lies over the board shows on arriving at its node, and not after each edit there.
+        bool isArrival = (_game != session.Game.GamesShown && EnterGame()) || here.Handle != _node || activities.Version != _marksVersion;
+        _nodeVersion = here.Version;
+        _marksVersion = activities.Version;
         if (here.Handle != _node && here.Move > Point.Pass && !view.IsInView(here.Move))
         {
-            SetCursor(here.Move);
+            cursor.Put(here.Move);
         }
 
-        bool hasText = (here.Info & (NodeInfo.HasComment | NodeInfo.HasAnnotation)) != 0 && (mode == null || !mode.HidesComment)
-            && (here.Handle != _node || ShowsTextAgain || view.HasCommentArea);
         _node = here.Handle;
-        ShowsTextAgain = false;
         mode?.Decorate();
-        view.ShowComment(hasText && Text.Open(desk.Settings.ShowsComments) ? Text : here.Children == 0 && here.IsRoot ? Hints() : null, here.Move);
-        if (HasNewNames || _position.InfoNode != _infoNode)
+        bool hasText = here.HasWords && (mode == null || !mode.HidesComment) && (isArrival || view.HasCommentArea);
+        view.ShowComment(hasText && _text.Open(settings.IsOn(Setting.ShowComments)) ? _text : here.Children == 0 && here.IsRoot ? Hints() : null, here.Move);
+        int namesVersion = session.Info.Version;
+        if (namesVersion != _namesVersion)
         {
-            HasNewNames = false;
-            _infoNode = _position.InfoNode;
-            view.Status.BlackName = InfoText.Short(desk.Session.Info, Property.PB);
-            view.Status.WhiteName = InfoText.Short(desk.Session.Info, Property.PW);
+            _namesVersion = namesVersion;
+            view.Status.BlackName = InfoText.Short(session.Info, Property.PB);
+            view.Status.WhiteName = InfoText.Short(session.Info, Property.PW);
         }
     }
 
     // Before the first move, the place of the comment teaches the buttons.
     private StringSource? Hints()
     {
-        if (!desk.View.HasCommentArea || desk.Mode != null || desk.Session.Path != CardPath.DefaultGame)
+        if (!view.HasCommentArea || activities.Mode != null || session.Path != CardPath.DefaultGame)
         {
             return null;
         }
@@ -118,18 +118,18 @@ internal sealed class Presenter(Desk desk)
 
     private string Hint(Command command, string effect)
     {
-        string? gesture = desk.Mapper.Gesture(InputContext.Board, command);
+        string? gesture = mapper.Gesture(InputContext.Board, command);
         return gesture == null ? "" : gesture + ": " + effect + "\n";
     }
 
     private void ShowStatus()
     {
-        Status status = desk.View.Status;
-        Position position = _position;
+        Status status = view.Status;
+        Position position = session.Game.Position;
         CurrentNode here = _here;
-        BoardMode? mode = desk.Mode;
+        BoardMode? mode = activities.Mode;
         bool shows = mode == null || !mode.HidesAnswers;
-        HasNewStatus = false;
+        _sessionVersion = session.Version;
         status.ToPlay = mode == null || mode.ToPlay == Stone.None ? position.ToPlay : mode.ToPlay;
         status.Move = position.MoveNumber;
         status.CapturedByBlack = position.CapturedByBlack;
@@ -137,7 +137,7 @@ internal sealed class Presenter(Desk desk)
         status.HasNext = shows && here.Children > 0;
         status.HasSiblings = shows && here.HasSiblings;
         status.HasComment = here.HasComment && (mode == null || !mode.HidesComment);
-        status.Unsaved = desk.Session.Unsaved;
-        status.Progress = desk.Session.Progress;
+        status.Unsaved = session.Game.IsUnsaved;
+        status.Progress = session.Progress;
     }
 }

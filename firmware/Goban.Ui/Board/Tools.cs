@@ -1,5 +1,4 @@
 using Goban.Game;
-using Goban.Input;
 using Goban.Rules;
 using Goban.Sgf;
 
@@ -8,16 +7,14 @@ namespace Goban.Ui;
 /// <summary>The name and the effect of each <see cref="Tool"/>.</summary>
 internal static class Tools
 {
-    private const string Names = "Play|Add Black|Add White|Erase Stone|Force Play|Mark|Circle|Square|Triangle|Label";
-
-    public static string MenuLabel(Tool tool) => Name(tool) + " Mode";
+    /// <summary>In the order of the tools' numbers.</summary>
+    public static string[] Names => ["Play", "Add Black", "Add White", "Erase Stone", "Force Play", "Mark", "Circle", "Square", "Triangle", "Label"];
 
     public static string PanelLabel(Tool tool) => tool switch
     {
-        Tool.Play => "Play",
         Tool.EraseStone => "Erase",
         Tool.ForcePlay => "Force",
-        _ => Name(tool),
+        _ => Names[(int)tool],
     };
 
     public static bool Use(Session session, Tool tool, int point) => tool switch
@@ -32,6 +29,4 @@ internal static class Tools
         Tool.Label => session.Setup.CycleLabel(point),
         _ => session.Moves.Play(point, tool == Tool.ForcePlay),
     };
-
-    private static string Name(Tool tool) => Words.Split(Names, '|')[(int)tool];
 }

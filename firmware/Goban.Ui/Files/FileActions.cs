@@ -6,57 +6,48 @@ using Goban.Widgets;
 
 namespace Goban.Ui;
 
-/// <summary>New, Open, Save and Save As. Each ends on the board, and a file that is left joins the recent ones.</summary>
-internal sealed class FileActions(Desk desk)
+/// <summary>New, Open and Save As. Each ends on the board, and a file that is left joins the recent ones.</summary>
+internal sealed class FileActions(Shell shell, Session session, BoardCursor cursor, Notices notices, Card card, IClock clock)
 {
     private const string Extension = ".sgf";
     private const string NotInNames = "\\:*?\"<>|";
     private const int MostSuggestions = 50;
 
-    public RecentFiles Recent => new(desk.Card, desk.Tell);
-
-    private Session Session => desk.Session;
+    public RecentFiles Recent => new(card, notices.Tell);
 
     public void New(int width, int height, int handicap, int komi)
     {
+        shell.CloseAll();
         RememberOpenFile();
-        Session.New(width, height, handicap, komi);
-        desk.Presenter.Sync();
+        session.New(width, height, handicap, komi);
     }
 
     /// <summary>Opens a file, where it was left if it is a recent one. Opening the open file again starts it afresh.</summary>
     /// <returns>False, having said why, if the game on the board stays.</returns>
     public bool Open(string path)
     {
-        desk.Shell.CloseAll();
+        shell.CloseAll();
         RememberOpenFile();
-        bool isOpen = Session.Open(path, CardPath.Same(path, Session.Path) ? null : Recent.BookmarkOf(path));
-        desk.Presenter.Sync();
-        if (isOpen && Session.Game.Here.Move > Point.Pass)
+        bool isOpen = session.Open(path, CardPath.Same(path, session.Path) ? null : Recent.BookmarkOf(path));
+        if (isOpen && session.Game.Here.Move > Point.Pass)
         {
-            desk.Presenter.SetCursor(Session.Game.Here.Move);
+            cursor.Put(session.Game.Here.Move);
         }
 
-        if (isOpen && !desk.Notices.IsShowing)
+        if (isOpen && !notices.IsShowing)
         {
-            string info = InfoText.Summary(Session.Info);
-            desk.Tell(info == "" ? null : info);
-            desk.Tell(Session.Games.Count > 1 ? "More games are under Review" : null);
+            string info = InfoText.Summary(session.Info);
+            notices.Tell(info == "" ? null : info);
+            notices.Tell(session.Games.Count > 1 ? "More games are under Review" : null);
         }
 
         return isOpen;
     }
 
     /// <summary>Opens the browser on the open file.</summary>
-    public void Browse() => desk.Shell.Push(new FileBrowser(desk, CardPath.Folder(Session.Path), CardPath.Name(Session.Path)));
+    public void Browse() => shell.Push(new FileBrowser(shell, card, this, CardPath.Folder(session.Path), CardPath.Name(session.Path)));
 
-    public void Save()
-    {
-        Session.Save();
-        desk.Presenter.HasNewStatus = true;
-    }
-
-    public void AskForName() => desk.Shell.Push(new TextField(desk.Shell, "Save As", SuggestName(), TakeName));
+    public void AskForName() => shell.Push(new TextField(shell, "Save As", SuggestName(), TakeName));
 
     /// <returns>Why the text names no file, or null.</returns>
     private static string? Check(string path)
@@ -86,14 +77,13 @@ internal sealed class FileActions(Desk desk)
         string? refusal = Check(path);
         if (refusal == null)
         {
-            desk.Shell.CloseAll();
-            if (!CardPath.Same(path, Session.Path))
+            shell.CloseAll();
+            if (!CardPath.Same(path, session.Path))
             {
                 RememberOpenFile();
             }
 
-            Session.SaveAs(path);
-            desk.Presenter.HasNewStatus = true;
+            session.SaveAs(path);
         }
 
         return refusal;
@@ -102,19 +92,19 @@ internal sealed class FileActions(Desk desk)
     // Typing with a direction pad is slow, so a game without a name is offered one that is free.
     private string SuggestName()
     {
-        string path = CardPath.WithoutExtension(Session.SavePath);
-        if (!CardPath.Same(Session.Path, CardPath.DefaultGame))
+        string path = CardPath.WithoutExtension(session.SavePath);
+        if (!CardPath.Same(session.Path, CardPath.DefaultGame))
         {
             return CardPath.Folder(path) == CardPath.Games ? CardPath.Name(path) : path;
         }
 
-        int today = desk.Clock.Today;
+        int today = clock.Today;
         string stem = today == 0 ? "game-" : today.ToString() + "-";
         try
         {
             for (int number = 1; number <= MostSuggestions; number++)
             {
-                if (!desk.Card.Exists(CardPath.Join(CardPath.Games, stem + number.ToString() + Extension)))
+                if (!card.Exists(CardPath.Join(CardPath.Games, stem + number.ToString() + Extension)))
                 {
                     return stem + number.ToString();
                 }
@@ -132,10 +122,10 @@ internal sealed class FileActions(Desk desk)
     {
         try
         {
-            if (!CardPath.Same(Session.Path, CardPath.DefaultGame))
+            if (!CardPath.Same(session.Path, CardPath.DefaultGame))
             {
-                Session.Game.Ready();
-                Recent.Add(Session.Path, Session.Bookmark());
+                session.Game.Ready();
+                Recent.Add(session.Path, session.Bookmark());
             }
         }
         catch (CardException)

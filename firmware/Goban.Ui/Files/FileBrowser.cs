@@ -6,15 +6,17 @@ namespace Goban.Ui;
 /// <summary>The card's folders and game files, after a row for the recent files and one for the folder above.</summary>
 internal sealed class FileBrowser : ListScreen
 {
-    private readonly Desk _desk;
+    private readonly Card _card;
+    private readonly FileActions _files;
     private FolderListing _listing;
 
     /// <param name="selected">The name to start on, or null for the first.</param>
-    public FileBrowser(Desk desk, string folder, string? selected)
-        : base(desk.Shell, "")
+    public FileBrowser(Shell shell, Card card, FileActions files, string folder, string? selected)
+        : base(shell, "")
     {
-        _desk = desk;
-        _listing = new FolderListing(desk.Card, folder, selected);
+        _card = card;
+        _files = files;
+        _listing = new FolderListing(card, folder, selected);
         Show();
     }
 
@@ -27,7 +29,7 @@ internal sealed class FileBrowser : ListScreen
         string folder = _listing.Folder;
         if (index == 0)
         {
-            return new Row(RecentMenu.Label, Row.LeadsOn, () => Shell.Push(new RecentMenu(_desk)));
+            return new Row(RecentMenu.Label, Row.LeadsOn, () => Shell.Push(new RecentMenu(Shell, _files)));
         }
 
         if (index < FixedRows)
@@ -49,13 +51,13 @@ internal sealed class FileBrowser : ListScreen
     private void Open(string path)
     {
         _listing.Forget();
-        _desk.Files.Open(path);
+        _files.Open(path);
     }
 
     private void Enter(string folder, string? selected)
     {
         _listing.Forget();
-        _listing = new FolderListing(_desk.Card, folder, selected);
+        _listing = new FolderListing(_card, folder, selected);
         Show();
     }
 

@@ -3,7 +3,7 @@ using Goban.Widgets;
 
 namespace Goban.Ui;
 
-internal sealed class RecentMenu(Desk desk) : Menu(desk.Shell, Label)
+internal sealed class RecentMenu(Shell shell, FileActions files) : Menu(shell, Label)
 {
     public const string Label = "Recent Files";
 
@@ -11,10 +11,10 @@ internal sealed class RecentMenu(Desk desk) : Menu(desk.Shell, Label)
 
     protected override void Build()
     {
-        foreach (string path in desk.Files.Recent.Paths())
+        foreach (string path in files.Recent.Paths())
         {
             string folder = CardPath.Folder(path);
-            Add(CardPath.Name(path), folder == CardPath.Games ? "" : CardPath.Name(folder), () => desk.Files.Open(path));
+            Add(CardPath.Name(path), folder == CardPath.Games ? "" : CardPath.Name(folder), () => files.Open(path));
         }
     }
 }

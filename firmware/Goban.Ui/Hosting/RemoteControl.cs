@@ -14,23 +14,28 @@ namespace Goban.Ui;
 /// </summary>
 public sealed class RemoteControl
 {
-    private readonly Desk _desk;
+    private readonly Parts _parts;
+    private readonly MainLoop _loop;
 
-    internal RemoteControl(Desk desk) => _desk = desk;
+    internal RemoteControl(Parts parts, MainLoop loop)
+    {
+        _parts = parts;
+        _loop = loop;
+    }
 
     private delegate string? Step();
 
     /// <summary>Whether a field is open, so that a real keyboard's characters should go to <see cref="Key"/>.</summary>
-    public bool IsTyping => _desk.Power.IsOn && Top != null && Top.IsField;
+    public bool IsTyping => _parts.Power.IsOn && Top != null && Top.IsField;
 
-    private Screen? Top => _desk.Shell.Top;
+    private Screen? Top => _parts.Shell.Top;
 
     /// <summary>Carries out an action of the keymaps, such as <c>next-variation</c>, on the open screen.</summary>
     /// <remarks><c>menu</c> and <c>context</c> open their menu from any screen.</remarks>
     public string? Do(string action) => Run(() =>
     {
         Command command = Commands.Parse(action);
-        if (command is Command.None or Command.Mode)
+        if (command is Command.None or Command.SwitchTreeMode)
         {
             return "there is no action '" + action + "'";
         }
@@ -40,14 +45,14 @@ public sealed class RemoteControl
             LeaveScreens();
         }
 
-        _desk.Handle(command);
+        _loop.Handle(command);
         return null;
     });
 
     /// <summary>Puts the cursor on an SGF point such as <c>pd</c>.</summary>
     public string? Cursor(string point) => Run(() =>
     {
-        Diagram board = _desk.Session.Game.Diagram;
+        Diagram board = _parts.Session.Game.Diagram;
         int x = point.Length == 2 ? Grammar.Coordinate(point[0]) : -1;
         int y = point.Length == 2 ? Grammar.Coordinate(point[1]) : -1;
         if (x < 0 || y < 0 || x >= board.Width || y >= board.Height)
@@ -55,7 +60,7 @@ public sealed class RemoteControl
             return "'" + point + "' is not a point of this board";
         }
 
-        _desk.Board.MoveCursor(Point.At(x, y));
+        _parts.Cursor.MoveTo(Point.At(x, y));
         return null;
     });
 
@@ -82,9 +87,9 @@ public sealed class RemoteControl
     {
         if (IsTyping)
         {
-            _desk.Shell.Touch();
+            _parts.Shell.Touch();
             Top!.Key(codePoint);
-            _desk.Shell.RunChosen();
+            _parts.Shell.RunChosen();
         }
 
         return null;
@@ -95,13 +100,13 @@ public sealed class RemoteControl
     {
         LeaveScreens();
         string full = "/" + path.Trim(['/']);
-        if (!FolderListing.IsGame(full) && !_desk.Card.Exists(full) && new FolderListing(_desk.Card, full).Count > 0)
+        if (!FolderListing.IsGame(full) && !_parts.Card.Exists(full) && new FolderListing(_parts.Card, full).Count > 0)
         {
-            _desk.Shell.Push(new FileBrowser(_desk, full, null));
+            _parts.Shell.Push(new FileBrowser(_parts.Shell, _parts.Card, _parts.Files, full, null));
         }
         else
         {
-            _desk.Files.Open(full);
+            _parts.Files.Open(full);
         }
 
         return null;
@@ -110,31 +115,31 @@ public sealed class RemoteControl
     /// <summary>Shows the host's own notice.</summary>
     public void Notify(string text) => Run(() =>
     {
-        _desk.Tell(text);
+        _parts.Tell(text);
         return null;
     });
 
     /// <summary>Draws now what the plugin had left for later turns, as before taking a picture of the LCD.</summary>
     public void FinishDrawing()
     {
-        TakeInFork();
+        _loop.TakeInFork();
 
         // A card that keeps failing keeps the drawing unfinished, so this does not wait for ever.
-        for (int turn = 0; turn < 100 && _desk.Power.IsOn && _desk.IsDrawing; turn++)
+        for (int turn = 0; turn < 100 && _parts.Power.IsOn && _loop.IsDrawing; turn++)
         {
-            _desk.Draw();
+            _loop.Draw();
         }
     }
 
     /// <summary>Returns the bindings in force on the open screen.</summary>
     public Binding[] Bindings() =>
-        _desk.Mapper.Bindings(Top != null ? Top.Context : _desk.Mapper.InTreeMode ? InputContext.Tree : InputContext.Board);
+        _parts.Mapper.Bindings(Top != null ? Top.Context : _parts.Mapper.InTreeMode ? InputContext.Tree : InputContext.Board);
 
     /// <summary>Describes the game and the open screen. It may read the card, but does no background work.</summary>
     public Snapshot Snapshot()
     {
-        TakeInFork();
-        return new Snapshot(_desk);
+        _loop.TakeInFork();
+        return new Snapshot(_parts);
     }
 
     private string? Reach(string label, bool chooses)
@@ -153,32 +158,15 @@ public sealed class RemoteControl
         if (chooses)
         {
             list.Choose(index);
-            _desk.Shell.RunChosen();
+            _parts.Shell.RunChosen();
         }
         else
         {
             list.Selected = index;
-            _desk.Shell.Touch();
+            _parts.Shell.Touch();
         }
 
         return null;
-    }
-
-    // A step meets only the first few variations of a fork, and leaves the rest that are indexed to the next turns.
-    private void TakeInFork()
-    {
-        try
-        {
-            if (_desk.Session.Game.LookFurther())
-            {
-                _desk.IsDrawing = _desk.Presenter.HasNewStatus = true;
-                _desk.Presenter.Sync();
-            }
-        }
-        catch (CardException fault)
-        {
-            _desk.Recover(fault);
-        }
     }
 
     // Each screen is cancelled in turn, so that a preview is put back.
@@ -189,28 +177,26 @@ public sealed class RemoteControl
             Top.Cancel();
         }
 
-        _desk.Notices.Clear();
+        _parts.Notices.Clear();
     }
 
     private string? Run(Step step)
     {
-        if (!_desk.Power.IsOn)
+        if (!_parts.Power.IsOn)
         {
             return "the device is off";
         }
 
         string? failure = null;
-        _desk.Power.Wake(_desk.Clock.Milliseconds);
-        _desk.Shell.Repeats = 0;
-        _desk.Shell.FromWheel = false;
-        _desk.BeginStep();
+        _parts.Power.Wake(_parts.Clock.Milliseconds);
+        _loop.BeginStep(0, false);
         try
         {
             failure = step();
         }
         catch (CardException fault)
         {
-            _desk.Recover(fault);
+            _loop.Recover(fault);
         }
 
         FinishDrawing();

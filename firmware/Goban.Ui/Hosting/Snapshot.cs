@@ -13,16 +13,16 @@ namespace Goban.Ui;
 /// <remarks>It holds whole texts and lists, so it is for a host with memory to spare. Text that the card fails to give is empty.</remarks>
 public sealed class Snapshot
 {
-    internal Snapshot(Desk desk)
+    internal Snapshot(Parts parts)
     {
-        Session session = desk.Session;
+        Session session = parts.Session;
         OpenGame game = session.Game;
-        Status status = desk.View.Status;
-        Screen? top = desk.Power.IsOn ? desk.Shell.Top : null;
-        Screen = !desk.Power.IsOn ? "off" : top == null ? "board" : top.IsField ? "field" : top is ListScreen ? "menu" : "text";
+        Status status = parts.View.Status;
+        Screen? top = parts.Power.IsOn ? parts.Shell.Top : null;
+        Screen = !parts.Power.IsOn ? "off" : top == null ? "board" : top.IsField ? "field" : top is ListScreen ? "menu" : "text";
         Title = top == null ? "" : top.Title;
         Caret = top is TextField field ? field.Caret : -1;
-        Notice = desk.Notices.Text;
+        Notice = parts.Notices.Text;
         Tool = status.Tool;
         File = session.Path;
         Unsaved = session.Unsaved;
@@ -32,14 +32,14 @@ public sealed class Snapshot
         Height = game.Diagram.Height;
         Move = game.Position.MoveNumber;
         ToPlay = status.ToPlay == Stone.White ? "W" : "B";
-        Cursor = NameOf(desk.View.Cursor);
+        Cursor = NameOf(parts.View.Cursor);
         LastMove = NameOf(game.Here.Move);
         Black = PointsWhere(game.Diagram, point => game.Diagram.Stones[point] == Stone.Black);
         White = PointsWhere(game.Diagram, point => game.Diagram.Stones[point] == Stone.White);
-        Scoring? count = desk.Mode?.Count;
+        Scoring? count = parts.Activities.Mode?.Count;
         Score = count == null ? "" : count.Result;
         Dead = count == null ? new string[0] : PointsWhere(game.Diagram, count.IsDead);
-        Verdict = desk.Mode == null ? "" : desk.Mode.Verdict;
+        Verdict = parts.Activities.Mode == null ? "" : parts.Activities.Mode.Verdict;
         CapturedByBlack = game.Position.CapturedByBlack;
         CapturedByWhite = game.Position.CapturedByWhite;
         Children = status.HasNext ? game.Here.Children : 0;

@@ -1,4 +1,5 @@
 using Goban.Game;
+using Goban.Platform;
 using Goban.Rules;
 using Goban.Sgf;
 using Goban.Text;
@@ -6,14 +7,14 @@ using Goban.Widgets;
 
 namespace Goban.Ui;
 
-internal sealed class GameInfoMenu(Desk desk) : Menu(desk.Shell, "Game Info")
+internal sealed class GameInfoMenu(Shell shell, Activities activities, Session session, IClock clock) : Menu(shell, "Game Info")
 {
     private const int MostHandicap = 99;
 
     // A value is edited whole, in memory. One that is longer than any real name can only be replaced.
     private const int LongestToEdit = 600;
 
-    private GameInfo Info => desk.Session.Info;
+    private GameInfo Info => session.Info;
 
     protected override void Build()
     {
@@ -58,7 +59,7 @@ internal sealed class GameInfoMenu(Desk desk) : Menu(desk.Shell, "Game Info")
         if (text.End > LongestToEdit)
         {
             Shell.Tell("This value is too long to edit here. It is kept unless you type a new one");
-            return new TextField(Shell, label, "", typed => typed == "" ? null : Set(name, typed)) { Admits = desk.Session.Texts.CanStore };
+            return new TextField(Shell, label, "", typed => typed == "" ? null : Set(name, typed)) { Admits = session.Texts.CanStore };
         }
 
         string value = CodePoints.ReadAll(text);
@@ -71,16 +72,14 @@ internal sealed class GameInfoMenu(Desk desk) : Menu(desk.Shell, "Game Info")
             Property.KM => GameFields.Komi(Shell, Info.Komi, halves => take(Scoring.Format(halves)), () => take("")),
             Property.RU => new ChoiceField(Shell, label, ["Japanese", "Chinese", "AGA", "NZ", "GOE", ChoiceField.Other], value, typed => Set(name, typed)),
             Property.BR or Property.WR => GameFields.Rank(Shell, label, value, take),
-            Property.DT => DateField.For(Shell, label, value, desk.Clock.Today, take),
-            _ => new TextField(Shell, label, value, typed => Set(name, typed)) { Admits = desk.Session.Texts.CanStore },
+            Property.DT => DateField.For(Shell, label, value, clock.Today, take),
+            _ => new TextField(Shell, label, value, typed => Set(name, typed)) { Admits = session.Texts.CanStore },
         };
     }
 
     private string? Set(Property name, string value)
     {
-        desk.SetMode(null);
-        bool isSet = desk.Session.Texts.SetInfo(name, value);
-        desk.Presenter.HasNewNames |= isSet;
-        return isSet ? null : AlreadyTold;
+        activities.BeforeEdit();
+        return session.Texts.SetInfo(name, value) ? null : AlreadyTold;
     }
 }

@@ -4,9 +4,9 @@ using Goban.Widgets;
 namespace Goban.Ui;
 
 /// <summary>A menu with items that act on the board, and so close every menu first.</summary>
-internal abstract class BoardMenu(Desk desk, string title) : Menu(desk.Shell, title)
+internal abstract class BoardMenu(Shell shell, string title, Activities activities) : Menu(shell, title)
 {
-    protected readonly Desk Desk = desk;
+    protected readonly Activities Activities = activities;
 
     /// <summary>Adds an item that returns to the board and acts there, in whatever mode has it.</summary>
     public void AddAction(string label, Act act) => AddAction(label, "", act);
@@ -17,31 +17,27 @@ internal abstract class BoardMenu(Desk desk, string title) : Menu(desk.Shell, ti
         act();
     });
 
-    /// <summary>Adds an item that moves in the game or edits it, which also ends any mode.</summary>
+    /// <summary>Adds an item that moves in the game or edits it, which also ends the activities that cannot bear that.</summary>
     protected void AddStep(string label, string value, Act act) => Add(label, value, () =>
     {
-        LeaveMode();
+        CloseForEdit();
         act();
     });
 
     protected void AddStep(string label, Act act) => AddStep(label, "", act);
 
-    /// <summary>Adds an item for a command, beside the gesture that does the same from the board.</summary>
-    protected void AddCommand(string label, Command command) => Add(label, Hint(command), () =>
+    protected void AddMode(string label, ActivityKind kind, ICatalogue catalogue) => AddStep(label, () => catalogue.Start(kind));
+
+    /// <summary>Adds an item for a command, beside the gesture that does the same from the board. A narrow LCD needs its width for the labels.</summary>
+    protected void AddCommand(string label, Command command, BoardControl board) => Add(label, Shell.Canvas.Width < 200 ? "" : board.GestureOf(command), () =>
     {
-        LeaveMode();
-        Desk.Board.Perform(command);
+        CloseForEdit();
+        board.Perform(command);
     });
 
-    protected void AddScore() => AddStep("Score", () => ScoreMode.Start(Desk));
-
-    protected void LeaveMode()
+    protected void CloseForEdit()
     {
         Shell.CloseAll();
-        Desk.SetMode(null);
+        Activities.BeforeEdit();
     }
-
-    // A narrow LCD needs its width for the labels.
-    private string Hint(Command command) =>
-        Shell.Canvas.Width < 200 || Desk.Mapper.InTreeMode ? "" : Desk.Mapper.Gesture(InputContext.Board, command) ?? "";
 }

@@ -1,56 +1,58 @@
 using Goban.Game;
 using Goban.Input;
+using Goban.Widgets;
 
 namespace Goban.Ui;
 
-internal sealed class ContextMenu(Desk desk) : BoardMenu(desk, "Context Menu")
+internal sealed class ContextMenu(Shell shell, Activities activities, BoardControl board, Session session, ICatalogue catalogue)
+    : BoardMenu(shell, "Context Menu", activities)
 {
     protected override void Build()
     {
-        CurrentNode here = Desk.Session.Game.Here;
-        BoardMode? mode = Desk.Mode;
+        CurrentNode here = session.Game.Here;
+        BoardMode? mode = Activities.Mode;
         if (mode != null)
         {
             mode.AddItems(this);
-            Add("Leave " + mode.Label, LeaveMode);
+            AddAction("Leave " + mode.Label, () => Activities.Stop(mode));
         }
         else if (here.EndsInTwoPasses)
         {
-            AddScore();
+            AddMode(ScoreMode.Name, ActivityKind.Score, catalogue);
         }
 
-        AddTools(Tool.Play, Tool.EraseStone);
-        AddCommand("Pass", Command.Pass);
-        AddCommand("Next Variation", Command.NextVariation);
-        AddTools(Tool.ForcePlay, Tool.Label);
+        string[] tools = Tools.Names;
+        AddTools(tools, Tool.Play, Tool.EraseStone);
+        AddCommand("Pass", Command.Pass, board);
+        AddCommand("Next Variation", Command.NextVariation, board);
+        AddTools(tools, Tool.ForcePlay, Tool.Label);
         Add("Add/Edit Comment", EditComment);
-        if (Desk.View.Status.HasComment)
+        if (here.HasComment && (mode == null || !mode.HidesComment))
         {
-            AddAction("Read Comment", Desk.Board.ReadComment);
+            AddAction("Read Comment", () => catalogue.Open(Page.ReadComment));
         }
 
         Add("Done", Cancel);
     }
 
-    private void AddTools(Tool first, Tool last)
+    private void AddTools(string[] names, Tool first, Tool last)
     {
-        for (Tool next = first; next <= last; next++)
+        for (int next = (int)first; next <= (int)last; next++)
         {
-            Tool tool = next;
-            Add(Tools.MenuLabel(tool), Desk.Mode == null && (Tool)Desk.Session.Tool == tool ? "✓" : "", () => Select(tool));
+            int tool = next;
+            Add(names[tool] + " Mode", Activities.Mode == null && session.View.Tool == tool ? "✓" : "", () => Select(tool));
         }
     }
 
-    private void Select(Tool tool)
+    private void Select(int tool)
     {
-        LeaveMode();
-        Desk.Session.Tool = (int)tool;
-        Desk.Presenter.ShowTool();
+        CloseForEdit();
+        session.View.Tool = tool;
     }
 
     private void EditComment()
     {
-        Desk.SetMode(null);
-        Shell.Push(new CommentField(Desk));
+        Activities.BeforeEdit();
+        catalogue.Open(Page.EditComment);
     }
 }

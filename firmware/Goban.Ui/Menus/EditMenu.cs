@@ -1,25 +1,34 @@
+using Goban.Game;
 using Goban.Input;
 using Goban.Rules;
+using Goban.Widgets;
 
 namespace Goban.Ui;
 
-internal sealed class EditMenu(Desk desk) : BoardMenu(desk, "Edit")
+internal sealed class EditMenu(Shell shell, Activities activities, BoardControl board, Session session, ICatalogue catalogue)
+    : BoardMenu(shell, "Edit", activities)
 {
-    private Stone ToPlay => Desk.Session.Game.Position.ToPlay;
+    private Stone ToPlay => session.Game.Position.ToPlay;
 
     protected override void Build()
     {
-        AddCommand("Undo", Command.Undo);
-        AddCommand("Redo", Command.Redo);
-        AddStep("Delete Variation", () => Confirm(Desk.Session.Moves.DeleteVariation(), "Deleted; Undo restores it"));
-        AddStep("Make Main Line", () => Confirm(Desk.Session.Moves.MakeMainLine(), "This is now the main line"));
-        AddStep("Move Stone", () => MoveStoneMode.Start(Desk));
-        AddStep("Insert Moves", () => InsertMode.Start(Desk));
+        AddCommand("Undo", Command.Undo, board);
+        AddCommand("Redo", Command.Redo, board);
+        AddStep("Delete Variation", () => Confirm(session.Moves.DeleteVariation(), "Deleted; Undo restores it"));
+        AddStep("Make Main Line", () => Confirm(session.Moves.MakeMainLine(), "This is now the main line"));
+        AddMode("Move Stone", ActivityKind.MoveStone, catalogue);
+        AddMode("Insert Moves", ActivityKind.Insert, catalogue);
         AddStep("Who Plays Next", Colours.Name(ToPlay), SwitchTurn);
     }
 
     private void SwitchTurn() =>
-        Confirm(Desk.Session.Setup.SetTurn(ToPlay == Stone.Black ? Stone.White : Stone.Black), Colours.Name(ToPlay) + " to play");
+        Confirm(session.Setup.SetTurn(ToPlay == Stone.Black ? Stone.White : Stone.Black), Colours.Name(ToPlay) + " to play");
 
-    private void Confirm(bool isDone, string notice) => Desk.Tell(isDone ? notice : null);
+    private void Confirm(bool isDone, string notice)
+    {
+        if (isDone)
+        {
+            Shell.Tell(notice);
+        }
+    }
 }

@@ -1,23 +1,25 @@
+using Goban.Game;
 using Goban.Rules;
 using Goban.Sgf;
+using Goban.Widgets;
 
 namespace Goban.Ui;
 
-internal sealed class FinishMenu(Desk desk) : BoardMenu(desk, "Finish Game")
+internal sealed class FinishMenu(Shell shell, Activities activities, Session session, ICatalogue catalogue) : BoardMenu(shell, "Finish Game", activities)
 {
-    private Stone ToPlay => Desk.Session.Game.Position.ToPlay;
+    private Stone ToPlay => session.Game.Position.ToPlay;
 
     protected override void Build()
     {
-        AddScore();
+        AddMode(ScoreMode.Name, ActivityKind.Score, catalogue);
         AddStep("Resign", "as " + Colours.Name(ToPlay), Resign);
     }
 
     private void Resign()
     {
-        if (Desk.Session.Texts.Resign(ToPlay))
+        if (session.Texts.Resign(ToPlay))
         {
-            Desk.Tell(Colours.Name(ToPlay) + " resigns: " + Desk.Session.Info.Get(Property.RE));
+            Shell.Tell(Colours.Name(ToPlay) + " resigns: " + session.Info.Get(Property.RE));
         }
     }
 }

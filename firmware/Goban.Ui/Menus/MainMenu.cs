@@ -8,39 +8,50 @@ internal sealed class MainMenu : BoardMenu
 {
     private const string ContextLabel = "Context Menu";
 
-    public MainMenu(Desk desk)
-        : base(desk, "Main Menu")
+    private readonly Session _session;
+    private readonly FileActions _files;
+    private readonly PowerControl _power;
+    private readonly ICatalogue _catalogue;
+
+    public MainMenu(Shell shell, Activities activities, Session session, FileActions files, PowerControl power, ICatalogue catalogue)
+        : base(shell, "Main Menu", activities)
     {
+        _session = session;
+        _files = files;
+        _power = power;
+        _catalogue = catalogue;
+
         // A mode is worked and ended from the Context Menu, which some pads reach only from here.
-        Selected = desk.Mode == null ? 0 : Find(ContextLabel);
+        Selected = activities.Mode == null ? 0 : Find(ContextLabel);
     }
 
     protected override void Build()
     {
-        Session session = Desk.Session;
-        if (Desk.Mode == null && session.Game.Here.EndsInTwoPasses)
+        if (Activities.Mode == null && _session.Game.Here.EndsInTwoPasses)
         {
-            AddScore();
+            AddMode(ScoreMode.Name, ActivityKind.Score, _catalogue);
         }
 
-        Add("New", () => Shell.Push(new NewGameMenu(Desk)));
-        Add("Open", Desk.Files.Browse);
-        AddAction("Save", Shell.Canvas.Width < 200 ? "" : CardPath.Name(session.SavePath), () => Desk.Files.Save());
-        Add("Save As", Desk.Files.AskForName);
-        Add("Game Info", Row.LeadsOn, () => Shell.Push(new GameInfoMenu(Desk)));
-        Add(PlaybackMenu.Label, Row.LeadsOn, () => Shell.Push(new PlaybackMenu(Desk)));
-        Add(ZoomField.Label, () => Shell.Push(new ZoomField(Desk)));
-        Add("Options", Row.LeadsOn, () => Shell.Push(new OptionsMenu(Desk)));
-        Add(ContextLabel, Row.LeadsOn, () => Shell.Push(new ContextMenu(Desk)));
-        Add("Finish Game", Row.LeadsOn, () => Shell.Push(new FinishMenu(Desk)));
-        Add("Study", Row.LeadsOn, () => Shell.Push(new StudyMenu(Desk)));
-        Add("Edit", Row.LeadsOn, () => Shell.Push(new EditMenu(Desk)));
-        Add("Review", Row.LeadsOn, () => Shell.Push(new ReviewMenu(Desk)));
-        if (EncodingChoice.IsInDoubt(session))
+        Add("New", () => _catalogue.Open(Page.NewGame));
+        Add("Open", _files.Browse);
+        AddAction("Save", Shell.Canvas.Width < 200 ? "" : CardPath.Name(_session.SavePath), () => _session.Save());
+        Add("Save As", _files.AskForName);
+        AddPage("Game Info", Page.GameInfo);
+        AddPage(PlaybackMenu.Label, Page.Playback);
+        Add(ZoomField.Label, () => _catalogue.Open(Page.Zoom));
+        AddPage("Options", Page.Options);
+        AddPage(ContextLabel, Page.ContextMenu);
+        AddPage("Finish Game", Page.Finish);
+        AddPage("Study", Page.Study);
+        AddPage("Edit", Page.Edit);
+        AddPage("Review", Page.Review);
+        if (_session.Game.Charset.IsInDoubt)
         {
-            EncodingChoice.AddTo(this, Desk);
+            AddPage(EncodingChoice.Label, Page.Encoding);
         }
 
-        Add("Quit", () => Desk.Power.Quit(false));
+        Add("Quit", () => _power.Quit(false));
     }
+
+    private void AddPage(string label, Page page) => Add(label, Row.LeadsOn, () => _catalogue.Open(page));
 }

@@ -3,7 +3,7 @@ using Goban.Widgets;
 
 namespace Goban.Ui;
 
-internal sealed class NewGameMenu : BoardMenu
+internal sealed class NewGameMenu : Menu
 {
     private const string SizeLabel = "Board Size";
 
@@ -11,14 +11,19 @@ internal sealed class NewGameMenu : BoardMenu
     private const int EvenKomi = 13;
     private const int HandicapKomi = 1;
 
+    private readonly FileActions _files;
     private int _width = 19;
     private int _height = 19;
     private int _handicap;
     private int _komi = EvenKomi;
     private bool _komiWasChosen;
 
-    public NewGameMenu(Desk desk)
-        : base(desk, "New Game") => Selected = Find("Start");
+    public NewGameMenu(Shell shell, FileActions files)
+        : base(shell, "New Game")
+    {
+        _files = files;
+        Selected = Find("Start");
+    }
 
     private string Size => _width.ToString() + "x" + _height.ToString();
 
@@ -27,7 +32,7 @@ internal sealed class NewGameMenu : BoardMenu
         Add(SizeLabel, Size, AskSize);
         Add("Handicap", _handicap.ToString(), () => Shell.Push(DialField.ForNumber(Shell, "Handicap", 0, Handicap.Max, _handicap, SetHandicap)));
         Add("Komi", Scoring.Format(_komi), () => Shell.Push(GameFields.Komi(Shell, _komi, SetKomi)));
-        AddAction("Start", () => Desk.Files.New(_width, _height, _handicap, _komi));
+        Add("Start", () => _files.New(_width, _height, _handicap, _komi));
     }
 
     private void AskSize() => Shell.Push(new ChoiceField(Shell, SizeLabel, ["19x19", "13x13", "9x9", ChoiceField.Other], Size, SetSize));

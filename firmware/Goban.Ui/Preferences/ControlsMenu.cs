@@ -4,12 +4,12 @@ using Goban.Widgets;
 namespace Goban.Ui;
 
 /// <summary>Leads to the bindings of each kind of screen.</summary>
-internal sealed class ControlsMenu(Desk desk) : Menu(desk.Shell, "Controls")
+internal sealed class ControlsMenu(Shell shell, ButtonMapper mapper) : Menu(shell, "Controls")
 {
     protected override void Build()
     {
         AddContext("On the Board", InputContext.Board);
-        if (desk.Mapper.Gesture(InputContext.Board, Command.Mode) != null)
+        if (mapper.Gesture(InputContext.Board, Command.SwitchTreeMode) != null)
         {
             AddContext("In Tree Mode", InputContext.Tree);
         }
@@ -19,7 +19,7 @@ internal sealed class ControlsMenu(Desk desk) : Menu(desk.Shell, "Controls")
     }
 
     private void AddContext(string label, InputContext context) =>
-        Add(label, Row.LeadsOn, () => Shell.Push(new BindingList(Shell, label, desk.Mapper.Bindings(context))));
+        Add(label, Row.LeadsOn, () => Shell.Push(new BindingList(Shell, label, mapper.Bindings(context))));
 
     private sealed class BindingList(Shell shell, string title, Binding[] bindings) : ListScreen(shell, title)
     {

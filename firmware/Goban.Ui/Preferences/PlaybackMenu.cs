@@ -3,7 +3,7 @@ using Goban.Widgets;
 
 namespace Goban.Ui;
 
-internal sealed class PlaybackMenu(Desk desk) : Menu(desk.Shell, Label)
+internal sealed class PlaybackMenu(Shell shell, MusicPlayer music, Settings settings, ICatalogue catalogue) : Menu(shell, Label)
 {
     public const string Label = "Playback Control";
 
@@ -12,7 +12,7 @@ internal sealed class PlaybackMenu(Desk desk) : Menu(desk.Shell, Label)
 
     public override bool Tick()
     {
-        bool hasChanged = desk.Music.State != _shownState || desk.Music.Track != _shownTrack;
+        bool hasChanged = music.State != _shownState || music.Track != _shownTrack;
         if (hasChanged)
         {
             Refresh();
@@ -23,16 +23,15 @@ internal sealed class PlaybackMenu(Desk desk) : Menu(desk.Shell, Label)
 
     protected override void Build()
     {
-        MusicPlayer music = desk.Music;
         _shownState = music.State;
         _shownTrack = music.Track;
         string state = _shownState == PlayState.Playing ? "Playing" : _shownState == PlayState.Paused ? "Paused" : "Stopped";
-        Add("Play/Pause", state, () => desk.Tell(desk.Music.PlayPause()));
+        Add("Play/Pause", state, () => Run(music.PlayPause()));
         Add("Stop", music.Stop);
-        Add("Next", () => desk.Tell(desk.Music.Next()));
-        Add("Previous", () => desk.Tell(desk.Music.Previous()));
-        Add(VolumeField.Label, music.Volume.ToString(), () => Shell.Push(VolumeField.For(desk)));
-        AddToggle("Shuffle", music.Shuffle, ToggleShuffle);
+        Add("Next", () => Run(music.Next()));
+        Add("Previous", () => Run(music.Previous()));
+        Add(VolumeField.Label, music.Volume.ToString(), () => Shell.Push(VolumeField.For(Shell, music, settings)));
+        AddToggle("Shuffle", music.Shuffle, () => settings.Flip(Setting.Shuffle));
         Add("Repeat", music.Repeat == RepeatMode.All ? "All" : music.Repeat == RepeatMode.One ? "One" : "Off", CycleRepeat);
         if (_shownState != PlayState.Stopped)
         {
@@ -40,15 +39,14 @@ internal sealed class PlaybackMenu(Desk desk) : Menu(desk.Shell, Label)
         }
     }
 
-    private void ToggleShuffle()
+    private void Run(string? failure)
     {
-        desk.Settings.Shuffles = !desk.Settings.Shuffles;
-        desk.SettingsChanged();
+        catalogue.Start(ActivityKind.Music);
+        if (failure != null)
+        {
+            Shell.Tell(failure);
+        }
     }
 
-    private void CycleRepeat()
-    {
-        desk.Settings.Repeat = desk.Settings.Repeat == RepeatMode.One ? RepeatMode.Off : desk.Settings.Repeat + 1;
-        desk.SettingsChanged();
-    }
+    private void CycleRepeat() => settings[Setting.Repeat] = (int)(music.Repeat == RepeatMode.One ? RepeatMode.Off : music.Repeat + 1);
 }

@@ -1,48 +1,57 @@
 using System;
-using Goban.Music;
 using Goban.Platform;
 
 namespace Goban.Ui;
 
-/// <summary>The options, zoom and music settings, which are kept on the card.</summary>
-internal sealed class Settings(Card card)
+/// <summary>The options, zoom and music settings, and their record on the card. A change takes effect at the next drawing.</summary>
+internal sealed class Settings
 {
     public const string Path = CardPath.Private + "/settings";
 
-    private const int FormatVersion = 1;
-    private const int FlagsAt = SafeRecord.Start + 1;
-    private const int NumbersAt = FlagsAt + 1;
-    private const int End = NumbersAt + 20;
+    private const int FormatVersion = 2;
 
-    private readonly SafeRecord _record = new(card, Path);
-
-    public bool ShowsChildren = true;
-    public bool StaysOn;
-    public bool ShowsComments = true;
-    public bool ShowsMoveNumbers;
-    public bool Shuffles;
-
-    /// <summary>0 is Off.</summary>
-    public int AutosaveSeconds = 30;
-    public int PoweroffMinutes = 10;
-
-    /// <summary>Pixels a point, or 0 to leave it to the board.</summary>
-    public int Zoom;
-    public int Volume = MusicPlayer.MaxVolume;
-    public RepeatMode Repeat;
+    public readonly TaggedNumbers Values = new();
 
     /// <summary>False while the card has been away since power-on.</summary>
     public bool IsLoaded;
 
+    private readonly Card _card;
+    private readonly SafeRecord _record;
+
+    public Settings(Card card)
+    {
+        _card = card;
+        _record = new SafeRecord(card, Path);
+        foreach (Option option in Option.Table)
+        {
+            this[option.Setting] = option.Default;
+        }
+    }
+
+    public int this[Setting setting]
+    {
+        get => Values[(int)setting];
+        set => Values[(int)setting] = value;
+    }
+
+    public bool IsOn(Setting setting) => Values[(int)setting] != 0;
+
+    public void Flip(Setting setting) => this[setting] = IsOn(setting) ? 0 : 1;
+
     /// <returns>What to tell the player if the stored settings could not be used, or null.</returns>
     public string? Load()
     {
-        byte[] bytes = card.Block;
-        int end = _record.Load(bytes);
+        int end = _record.Load(_card.Block);
+        var fields = new RecordBuffer(_card.Block, SafeRecord.Start, end);
+        int version = fields.NextNumber();
         IsLoaded = true;
-        if (end == End && bytes[SafeRecord.Start] == FormatVersion)
+        if (version == FormatVersion)
         {
-            Read(bytes);
+            Values.Read(fields);
+        }
+        else if (version == 1)
+        {
+            ReadVersion1(_card.Block, fields.Position);
         }
         else if (end != 0)
         {
@@ -62,30 +71,19 @@ internal sealed class Settings(Card card)
 
     public void Store()
     {
-        byte[] bytes = card.Block;
-        bytes[SafeRecord.Start] = FormatVersion;
-        bytes[FlagsAt] = (byte)((ShowsChildren ? 1 : 0) | (StaysOn ? 2 : 0) | (ShowsComments ? 4 : 0)
-            | (ShowsMoveNumbers ? 8 : 0) | (Shuffles ? 16 : 0));
-        Bytes.PutInt(bytes, NumbersAt, AutosaveSeconds);
-        Bytes.PutInt(bytes, NumbersAt + 4, PoweroffMinutes);
-        Bytes.PutInt(bytes, NumbersAt + 8, Zoom);
-        Bytes.PutInt(bytes, NumbersAt + 12, Volume);
-        Bytes.PutInt(bytes, NumbersAt + 16, (int)Repeat);
-        _record.Store(bytes, End);
+        var fields = new RecordBuffer(_card.Block, SafeRecord.Start, _card.Block.Length);
+        fields.PutNumber(FormatVersion);
+        Values.Write(fields);
+        _record.Store(_card.Block, fields.Position);
     }
 
-    private void Read(byte[] bytes)
+    // A byte of five flags and then five numbers of four bytes, in the order of their tags.
+    private void ReadVersion1(byte[] bytes, int at)
     {
-        int flags = bytes[FlagsAt];
-        ShowsChildren = (flags & 1) != 0;
-        StaysOn = (flags & 2) != 0;
-        ShowsComments = (flags & 4) != 0;
-        ShowsMoveNumbers = (flags & 8) != 0;
-        Shuffles = (flags & 16) != 0;
-        AutosaveSeconds = BitConverter.ToInt32(bytes, NumbersAt);
-        PoweroffMinutes = BitConverter.ToInt32(bytes, NumbersAt + 4);
-        Zoom = BitConverter.ToInt32(bytes, NumbersAt + 8);
-        Volume = BitConverter.ToInt32(bytes, NumbersAt + 12);
-        Repeat = (RepeatMode)BitConverter.ToInt32(bytes, NumbersAt + 16);
+        for (int index = 0; index < 5; index++)
+        {
+            this[Setting.ShowChildren + index] = (bytes[at] >> index) & 1;
+            this[Setting.AutosaveSeconds + index] = BitConverter.ToInt32(bytes, at + 1 + (4 * index));
+        }
     }
 }

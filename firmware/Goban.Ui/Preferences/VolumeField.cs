@@ -5,20 +5,17 @@ using Goban.Widgets;
 namespace Goban.Ui;
 
 /// <summary>The volume is heard as the dial turns, and goes back if the field is cancelled.</summary>
-internal sealed class VolumeField(Desk desk, Dial dial, Acceptor acceptor) : DialField(desk.Shell, Label, [dial], () => dial.Text, acceptor)
+internal sealed class VolumeField(Shell shell, MusicPlayer music, Settings settings, Dial dial, Acceptor acceptor)
+    : DialField(shell, Label, [dial], () => dial.Text, acceptor)
 {
     public const string Label = "Volume";
 
     private const int Step = 10;
 
-    public static VolumeField For(Desk desk)
+    public static VolumeField For(Shell shell, MusicPlayer music, Settings settings)
     {
-        var dial = new Dial("", 0, MusicPlayer.MaxVolume / Step, desk.Settings.Volume / Step, steps => (steps * Step).ToString()) { Wraps = false };
-        return new VolumeField(desk, dial, Numbers.InRange(Label, 0, MusicPlayer.MaxVolume, volume =>
-        {
-            desk.Settings.Volume = volume;
-            desk.SettingsChanged();
-        }));
+        var dial = new Dial("", 0, MusicPlayer.MaxVolume / Step, settings[Setting.Volume] / Step, steps => (steps * Step).ToString()) { Wraps = false };
+        return new VolumeField(shell, music, settings, dial, Numbers.InRange(Label, 0, MusicPlayer.MaxVolume, volume => settings[Setting.Volume] = music.Volume = volume));
     }
 
     public override void Handle(Command command)
@@ -26,13 +23,13 @@ internal sealed class VolumeField(Desk desk, Dial dial, Acceptor acceptor) : Dia
         base.Handle(command);
         if (Shell.Top == this)
         {
-            desk.Music.Volume = dial.Value * Step;
+            music.Volume = dial.Value * Step;
         }
     }
 
     public override void Cancel()
     {
-        desk.Music.Volume = desk.Settings.Volume;
+        music.Volume = settings[Setting.Volume];
         base.Cancel();
     }
 }

@@ -1,4 +1,5 @@
 using Goban.Game;
+using Goban.Platform;
 using Goban.Sgf;
 using Goban.Widgets;
 
@@ -9,53 +10,40 @@ internal sealed class GamesList : ListScreen
 {
     private const int RefreshMilliseconds = 500;
 
-    private readonly Desk _desk;
+    private readonly GameList _games;
+    private readonly IClock _clock;
+    private readonly NumberHandler _choose;
     private int _shownCount;
     private int _shownAt;
 
-    public GamesList(Desk desk)
-        : base(desk.Shell, "Games")
+    /// <param name="choose">Takes a game's place, from 0.</param>
+    public GamesList(Shell shell, GameList games, IClock clock, NumberHandler choose)
+        : base(shell, "Games")
     {
-        _desk = desk;
-        _shownCount = desk.Session.Games.Count;
-        Selected = desk.Session.Games.Current;
+        _games = games;
+        _clock = clock;
+        _choose = choose;
+        _shownCount = games.Count;
+        Selected = games.Current;
     }
 
-    public override int Count => _desk.Session.Games.Count;
-
-    public static void GoTo(Desk desk, int index)
-    {
-        GameList games = desk.Session.Games;
-        desk.Shell.CloseAll();
-        desk.SetMode(null);
-        if (!desk.ShowGame(index))
-        {
-            desk.Tell(index < 0 ? "This is the first game" : "The last game is number " + games.Count.ToString());
-            return;
-        }
-
-        desk.Session.Tool = (int)Tool.Play;
-        desk.Presenter.ShowTool();
-        desk.Tell("Game " + (index + 1).ToString() + (games.IsComplete ? " of " + games.Count.ToString() : ""));
-    }
+    public override int Count => _games.Count;
 
     public override Row RowAt(int index)
     {
-        GameList games = _desk.Session.Games;
-        string black = games.Describe(index, Property.PB);
-        string white = games.Describe(index, Property.PW);
-        string name = black == "" && white == "" ? games.Describe(index, Property.GN) : black + " - " + white;
-        return new Row((index + 1).ToString() + ". " + (name == "" ? "Game" : name), games.Describe(index, Property.DT), () => GoTo(_desk, index));
+        string black = _games.Describe(index, Property.PB);
+        string white = _games.Describe(index, Property.PW);
+        string name = black == "" && white == "" ? _games.Describe(index, Property.GN) : black + " - " + white;
+        return new Row((index + 1).ToString() + ". " + (name == "" ? "Game" : name), _games.Describe(index, Property.DT), () => _choose(index));
     }
 
     public override bool Tick()
     {
-        GameList games = _desk.Session.Games;
-        int now = _desk.Clock.Milliseconds;
-        bool hasGrown = games.Count != _shownCount && (games.IsComplete || now - _shownAt >= RefreshMilliseconds);
+        int now = _clock.Milliseconds;
+        bool hasGrown = _games.Count != _shownCount && (_games.IsComplete || now - _shownAt >= RefreshMilliseconds);
         if (hasGrown)
         {
-            _shownCount = games.Count;
+            _shownCount = _games.Count;
             _shownAt = now;
             Refresh();
         }

@@ -1,5 +1,6 @@
 using Goban.Game;
 using Goban.Input;
+using Goban.Platform;
 using Goban.Widgets;
 
 namespace Goban.Ui;
@@ -9,12 +10,20 @@ internal sealed class ReviewMenu : BoardMenu
 {
     private const int Farthest = 999999;
 
+    private readonly BoardControl _board;
+    private readonly Session _session;
+    private readonly LongWork _longWork;
+    private readonly IClock _clock;
     private readonly ReviewMemory _memory;
 
-    public ReviewMenu(Desk desk)
-        : base(desk, "Review")
+    public ReviewMenu(Shell shell, Activities activities, BoardControl board, Session session, LongWork longWork, IClock clock, ReviewMemory memory)
+        : base(shell, "Review", activities)
     {
-        _memory = desk.Review;
+        _board = board;
+        _session = session;
+        _longWork = longWork;
+        _clock = clock;
+        _memory = memory;
         int last = Find(_memory.Label);
         Selected = last < 0 ? 0 : last;
     }
@@ -27,50 +36,80 @@ internal sealed class ReviewMenu : BoardMenu
 
     protected override void Build()
     {
-        GameList games = Desk.Session.Games;
+        GameList games = _session.Games;
         if (games.Count > 1 || !games.IsComplete)
         {
-            Add("Games", Row.LeadsOn, () => Shell.Push(new GamesList(Desk)));
-            AddStep("Next Game", () => GamesList.GoTo(Desk, games.Current + 1));
-            AddStep("Previous Game", () => GamesList.GoTo(Desk, games.Current - 1));
-            Add("Go to Game", () => AskNumber("Go to Game", 1, games.Current + 1, number => GamesList.GoTo(Desk, number - 1)));
+            Add("Games", Row.LeadsOn, () => Shell.Push(new GamesList(Shell, games, _clock, GoToGame)));
+            Add("Next Game", () => GoToGame(games.Current + 1));
+            Add("Previous Game", () => GoToGame(games.Current - 1));
+            Add("Go to Game", () => AskNumber("Go to Game", 1, games.Current + 1, number => GoToGame(number - 1)));
         }
 
-        AddCommand("Start", Command.Start);
-        AddCommand("End", Command.End);
-        AddCommand("Back Ten", Command.BackTen);
-        AddCommand("Forward Ten", Command.ForwardTen);
-        Add("Go to Move", () => AskNumber("Go to Move", 0, Desk.Session.Game.Position.MoveNumber, GoToMove));
-        Add("Variations", Row.LeadsOn, () => VariationList.Open(Desk));
-        AddCommand("Next Fork", Command.NextFork);
-        AddCommand("Previous Fork", Command.PreviousFork);
-        AddCommand("Back to Main Line", Command.MainLine);
-        AddCommand("Next Comment", Command.NextComment);
-        AddCommand("Previous Comment", Command.PreviousComment);
+        AddCommand("Start", Command.Start, _board);
+        AddCommand("End", Command.End, _board);
+        AddCommand("Back Ten", Command.BackTen, _board);
+        AddCommand("Forward Ten", Command.ForwardTen, _board);
+        Add("Go to Move", () => AskNumber("Go to Move", 0, _session.Game.Position.MoveNumber, GoToMove));
+        Add("Variations", Row.LeadsOn, ListVariations);
+        AddCommand("Next Fork", Command.NextFork, _board);
+        AddCommand("Previous Fork", Command.PreviousFork, _board);
+        AddCommand("Back to Main Line", Command.MainLine, _board);
+        AddCommand("Next Comment", Command.NextComment, _board);
+        AddCommand("Previous Comment", Command.PreviousComment, _board);
         Add("Find", () => Shell.Push(new TextField(Shell, "Find in Comments", _memory.Words, GameFields.Always(Search))));
         if (_memory.Words != "")
         {
             Add("Find Next", () => Search(_memory.Words));
         }
 
-        AddCommand("Autoplay", Command.Autoplay);
+        AddCommand("Autoplay", Command.Autoplay, _board);
     }
 
     private void AskNumber(string title, int first, int current, NumberHandler take) =>
         Shell.Push(DialField.ForNumber(Shell, title, first, Farthest, current, take, wraps: false));
 
+    private void GoToGame(int index)
+    {
+        GameList games = _session.Games;
+        CloseForEdit();
+        if (!games.GoTo(index))
+        {
+            Shell.Tell(index < 0 ? "This is the first game" : "The last game is number " + games.Count.ToString());
+            return;
+        }
+
+        _session.View.Tool = (int)Tool.Play;
+        Shell.Tell("Game " + (index + 1).ToString() + (games.IsComplete ? " of " + games.Count.ToString() : ""));
+    }
+
+    private void ListVariations()
+    {
+        var fork = new Fork(_session.Game);
+        if (fork.Count < 2)
+        {
+            Shell.Tell("There is no fork here");
+            return;
+        }
+
+        Shell.Push(new VariationList(Shell, fork, _session.Nodes, _session.Game.Diagram, node =>
+        {
+            CloseForEdit();
+            _session.Navigator.GoTo(node);
+        }) { Selected = fork.Current });
+    }
+
     private void GoToMove(int number)
     {
-        LeaveMode();
-        if (!Desk.Session.Navigator.GoToMove(number))
+        CloseForEdit();
+        if (!_session.Navigator.GoToMove(number))
         {
-            Desk.Tell("This line ends at move " + Desk.Session.Game.Position.MoveNumber.ToString());
+            Shell.Tell("This line ends at move " + _session.Game.Position.MoveNumber.ToString());
         }
     }
 
     private void Search(string words)
     {
-        LeaveMode();
+        CloseForEdit();
         _memory.Words = words;
         if (words == "")
         {
@@ -78,14 +117,17 @@ internal sealed class ReviewMenu : BoardMenu
         }
 
         _memory.Label = "Find Next";
-        var search = new CommentSearch(Desk.Session.Game, words);
+        var search = new CommentSearch(_session.Game, words);
         int held = -1;
-        while (!search.IsOver && !Desk.IsInterrupted(ref held))
+        while (!search.IsOver && !_longWork.IsInterrupted(ref held))
         {
             search.Step();
-            Desk.ShowProgress(search.Percent);
+            _longWork.Show(search.Percent);
         }
 
-        Desk.Tell(search.Found ? null : search.IsOver ? "Not found: " + words : "Search stopped");
+        if (!search.Found)
+        {
+            Shell.Tell(search.IsOver ? "Not found: " + words : "Search stopped");
+        }
     }
 }

@@ -5,14 +5,15 @@ using Goban.Rules;
 namespace Goban.Ui;
 
 /// <summary>Has the player guess each next move of the game, with hints and a score.</summary>
-internal sealed class GuessMode(Desk desk) : BoardMode
+internal sealed class GuessMode(Session session, BoardCursor cursor, Notices notices) : BoardMode("Guess")
 {
-    private readonly Guessing _guessing = new(desk.Session);
-    private string _panelLabel = "Guess";
+    // The tags of what is stored.
+    private const int SideTag = 1;
+    private const int FoundTag = 2;
+    private const int AskedTag = 3;
+    private const int CountedTag = 4;
 
-    public override string Label => "Guess";
-
-    public override string PanelLabel => _panelLabel;
+    private readonly Guessing _guessing = new(session);
 
     public override bool HidesAnswers => true;
 
@@ -20,43 +21,41 @@ internal sealed class GuessMode(Desk desk) : BoardMode
 
     private string Task => _guessing.Mover == Stone.None ? "End of the game: you found " + Score : "Guess " + Colours.Name(_guessing.Mover) + "'s move";
 
-    public static void Start(Desk desk)
+    public override bool Begin()
     {
-        var mode = new GuessMode(desk);
-        mode._guessing.Begin();
-        if (mode._guessing.Mover == Stone.None)
-        {
-            desk.Tell("This game has no moves to guess");
-            return;
-        }
-
-        desk.SetMode(mode);
-        mode.Update();
-        desk.Tell(mode.Task);
+        _guessing.Begin();
+        notices.Tell(_guessing.Mover == Stone.None ? "This game has no moves to guess" : Task);
+        return _guessing.Mover != Stone.None;
     }
 
-    public static void Resume(Desk desk, int[] kept)
+    public override void Store(ActivityMemory memory)
     {
-        var mode = new GuessMode(desk);
-        mode._guessing.Side = (Stone)kept[0];
-        mode._guessing.Found = kept[1];
-        mode._guessing.Asked = kept[2];
-        mode._guessing.CountedDepth = kept[3];
-        mode._guessing.GoOn();
-        mode.LabelPanel();
-        desk.SetMode(mode);
+        memory[SideTag] = (int)_guessing.Side;
+        memory[FoundTag] = _guessing.Found;
+        memory[AskedTag] = _guessing.Asked;
+        memory[CountedTag] = _guessing.CountedDepth;
+    }
+
+    public override void Resume(ActivityMemory memory)
+    {
+        _guessing.Side = (Stone)memory[SideTag];
+        _guessing.Found = memory[FoundTag];
+        _guessing.Asked = memory[AskedTag];
+        _guessing.CountedDepth = memory[CountedTag];
+        _guessing.GoOn();
+        LabelPanel();
     }
 
     public override bool Handle(Command command)
     {
-        desk.Session.Game.Ready();
+        session.Game.Ready();
         switch (command)
         {
             case Command.Play or Command.Forward when _guessing.Mover == Stone.None:
-                desk.Tell(Task);
+                notices.Tell(Task);
                 break;
             case Command.Play:
-                Guess(desk.View.Cursor);
+                Guess(cursor.At);
                 break;
             case Command.Forward:
                 Reveal();
@@ -65,7 +64,7 @@ internal sealed class GuessMode(Desk desk) : BoardMode
                 _guessing.Back();
                 break;
             default:
-                desk.Tell("The game is hidden. Forward shows the next move");
+                notices.Tell("The game is hidden. Forward shows the next move");
                 break;
         }
 
@@ -80,8 +79,6 @@ internal sealed class GuessMode(Desk desk) : BoardMode
         AddSide(menu, "Guess White Only", Stone.White);
     }
 
-    public override void Leave() => StudyMemory.Forget(desk);
-
     private static string Words(Hint hint) => hint switch
     {
         Hint.Right => "Right!",
@@ -94,35 +91,27 @@ internal sealed class GuessMode(Desk desk) : BoardMode
 
     private void Guess(int point)
     {
-        if (_guessing.IsMove(point) || desk.Session.Moves.IsLegal(_guessing.Mover, point))
+        if (_guessing.IsMove(point) || session.Moves.IsLegal(_guessing.Mover, point))
         {
             string hint = Words(_guessing.Guess(point));
-            Update();
-            desk.Tell(hint + " " + (_guessing.Mover == Stone.None ? Task : "Score " + Score));
+            LabelPanel();
+            notices.Tell(hint + " " + (_guessing.Mover == Stone.None ? Task : "Score " + Score));
         }
     }
 
     private void Reveal()
     {
         _guessing.Reveal();
-        Update();
-        desk.Tell(_guessing.Mover == Stone.None ? Task : null);
+        LabelPanel();
+        notices.Tell(_guessing.Mover == Stone.None ? Task : null);
     }
 
     private void AddSide(BoardMenu menu, string label, Stone side) => menu.AddAction(label, _guessing.Side == side ? "✓" : "", () =>
     {
         _guessing.Side = side;
         _guessing.GoOn();
-        Update();
-        desk.Tell(Task);
+        notices.Tell(Task);
     });
 
-    private void Update()
-    {
-        LabelPanel();
-        desk.Presenter.ShowTool();
-        StudyMemory.Keep(desk, StudyMemory.Guess, [(int)_guessing.Side, _guessing.Found, _guessing.Asked, _guessing.CountedDepth]);
-    }
-
-    private void LabelPanel() => _panelLabel = _guessing.Asked == 0 ? Label : _guessing.Found.ToString() + "/" + _guessing.Asked.ToString();
+    private void LabelPanel() => PanelLabel = _guessing.Asked == 0 ? Label : _guessing.Found.ToString() + "/" + _guessing.Asked.ToString();
 }

@@ -1,3 +1,4 @@
+using Goban.Drawing;
 using Goban.Game;
 using Goban.Rules;
 
@@ -40,15 +41,15 @@ internal sealed class ProblemArea
 
     public int Middle => _right < 0 ? Point.At(_board.Width / 2, _board.Height / 2) : Point.At((_left + _right) / 2, (_top + _bottom) / 2);
 
-    public void Show(Desk desk)
+    public void Show(BoardScreen view)
     {
         if (_right < 0)
         {
-            desk.View.ZoomToBoard();
+            view.ZoomToBoard();
         }
         else
         {
-            desk.View.ZoomTo(Near(_left), Near(_top), Far(_right, _board.Width), Far(_bottom, _board.Height));
+            view.ZoomTo(Near(_left), Near(_top), Far(_right, _board.Width), Far(_bottom, _board.Height));
         }
     }
 

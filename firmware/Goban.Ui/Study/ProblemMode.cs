@@ -1,3 +1,4 @@
+using Goban.Drawing;
 using Goban.Game;
 using Goban.Input;
 using Goban.Platform;
@@ -6,21 +7,22 @@ using Goban.Rules;
 namespace Goban.Ui;
 
 /// <summary>Poses the problems of a file and a folder one after another, and answers from their variations.</summary>
-internal sealed class ProblemMode(Desk desk) : BoardMode
+internal sealed class ProblemMode(Session session, BoardScreen view, BoardCursor cursor, Notices notices, LongWork longWork, Card card) : BoardMode("Problem")
 {
-    private readonly Session _session = desk.Session;
-    private readonly Problem _problem = new(desk.Session);
-    private readonly SolvedProblems _solved = new(desk.Card);
+    private const int StartDepthTag = 1;
+
+    private readonly Problem _problem = new(session);
+    private readonly SolvedProblems _solved = new(card);
     private int _key;
     private bool _isSolved;
-    private bool _showsSolution;
+
+    /// <summary>The moves of the solution while that is shown, or 0.</summary>
+    private int _solutionMoves;
 
     // The last try was a move that the file lacks, which is not played.
     private bool _hasStrayed;
 
-    public override string Label => "Problem";
-
-    public override string PanelLabel => _showsSolution ? "Solution" : _isSolved ? "Solved" : Label;
+    public override int NumberedMoves => _solutionMoves;
 
     public override bool HidesAnswers => true;
 
@@ -30,25 +32,28 @@ internal sealed class ProblemMode(Desk desk) : BoardMode
 
     public override string Verdict => _problem.Attempt == Attempt.Solved ? "right" : _problem.Attempt == Attempt.Failed || _hasStrayed ? "wrong" : "open";
 
+    private bool ShowsSolution => _solutionMoves > 0;
+
     private string Task => _problem.Player == Stone.None ? "The file has no solution for this one" : Colours.Name(_problem.Player) + " to play";
 
-    public static void Start(Desk desk)
+    public override bool Begin()
     {
-        var mode = new ProblemMode(desk);
-        mode._problem.Begin();
-        mode.Pose();
+        _problem.Begin();
+        Pose();
+        return true;
     }
 
-    public static void Resume(Desk desk, int startDepth)
+    public override void Store(ActivityMemory memory) => memory[StartDepthTag] = _problem.StartDepth;
+
+    public override void Resume(ActivityMemory memory)
     {
-        var mode = new ProblemMode(desk);
-        int depth = desk.Session.Game.Position.Depth;
-        mode._problem.BeginAtDepth(startDepth);
-        mode.Identify();
-        desk.SetMode(mode);
-        desk.Session.Game.Here.HideKeywords(true);
-        mode.Zoom();
-        mode._problem.ReplayTo(depth);
+        int depth = session.Game.Position.Depth;
+        _problem.BeginAtDepth(memory[StartDepthTag]);
+        Identify();
+        LabelPanel();
+        session.Game.Here.HideKeywords(true);
+        Zoom();
+        _problem.ReplayTo(depth);
     }
 
     public override bool Handle(Command command)
@@ -59,7 +64,7 @@ internal sealed class ProblemMode(Desk desk) : BoardMode
             case Command.ReadComment:
                 return false;
             case Command.Play:
-                Play(desk.View.Cursor);
+                Play(cursor.At);
                 break;
             case Command.Pass:
                 Play(Point.Pass);
@@ -70,15 +75,15 @@ internal sealed class ProblemMode(Desk desk) : BoardMode
             case Command.Start or Command.BackTen:
                 Retry();
                 break;
-            case Command.Forward when _showsSolution:
-                desk.Tell(_problem.StepSolution() ? null : "That is the whole solution");
+            case Command.Forward when ShowsSolution:
+                notices.Tell(_problem.StepSolution() ? null : "That is the whole solution");
                 break;
             case Command.Forward when _problem.Attempt == Attempt.Solved || _problem.Player == Stone.None:
             case Command.NextVariation:
                 GoToNext(false);
                 break;
             default:
-                desk.Tell("The answer is hidden. Show Solution is in the Context Menu");
+                notices.Tell("The answer is hidden. Show Solution is in the Context Menu");
                 break;
         }
 
@@ -93,54 +98,62 @@ internal sealed class ProblemMode(Desk desk) : BoardMode
         menu.AddAction("Next Unsolved", () => GoToNext(true));
     }
 
-    public override void Tick(int now) => _problem.ReadAhead();
+    public override bool StepByItself(int now)
+    {
+        _problem.ReadAhead();
+        return false;
+    }
 
     public override void Leave()
     {
-        _session.Game.Here.HideKeywords(false);
-        desk.View.ZoomToBoard();
-        StudyMemory.Forget(desk);
+        session.Game.Here.HideKeywords(false);
+        view.ZoomToBoard();
     }
 
     /// <summary>Learns whether the problem that starts at the current node was solved before.</summary>
     private void Identify()
     {
-        _key = _solved.KeyOf(_session);
+        _key = _solved.KeyOf(session);
         _isSolved = _solved.Contains(_key);
     }
 
     /// <returns>The middle of the problem.</returns>
     private int Zoom()
     {
-        int firstMove = _problem.IsAtEnd ? Point.None : _session.Nodes.Move(_session.Nodes.FirstChild(_session.Game.Here.Handle));
-        var area = new ProblemArea(_session.Game.Diagram, firstMove);
-        area.Show(desk);
+        int firstMove = _problem.IsAtEnd ? Point.None : session.Nodes.Move(session.Nodes.FirstChild(session.Game.Here.Handle));
+        var area = new ProblemArea(session.Game.Diagram, firstMove);
+        area.Show(view);
         return area.Middle;
     }
 
     private void Pose()
     {
-        _showsSolution = false;
         Identify();
-
-        // Reaching another game or file has ended the mode.
-        desk.SetMode(this);
-        _session.Game.Here.HideKeywords(true);
-        desk.Presenter.SetCursor(Zoom());
-        StudyMemory.Keep(desk, StudyMemory.Problem, [_problem.StartDepth]);
-        desk.ShowNode();
-        GameList games = _session.Games;
+        Owner.Keep(this);
+        session.Game.Here.HideKeywords(true);
+        cursor.Put(Zoom());
+        Show(0);
+        GameList games = session.Games;
         string number = games.Count == 1 ? "" : "Problem " + (games.Current + 1).ToString() + (games.IsComplete ? " of " + games.Count.ToString() : "") + ": ";
-        desk.Tell(number + Task + (_isSolved ? " (solved before)" : ""));
+        notices.Tell(number + Task + (_isSolved ? " (solved before)" : ""));
     }
+
+    private void Show(int solutionMoves)
+    {
+        _solutionMoves = solutionMoves;
+        LabelPanel();
+        Repaint();
+    }
+
+    private void LabelPanel() => PanelLabel = ShowsSolution ? "Solution" : _isSolved ? "Solved" : Label;
 
     private void Play(int point)
     {
         if (_problem.Player == Stone.None)
         {
-            desk.Tell(Task);
+            notices.Tell(Task);
         }
-        else if (_showsSolution || (_problem.Attempt == Attempt.Failed && _problem.IsAtEnd))
+        else if (ShowsSolution || (_problem.Attempt == Attempt.Failed && _problem.IsAtEnd))
         {
             Retry();
         }
@@ -161,10 +174,10 @@ internal sealed class ProblemMode(Desk desk) : BoardMode
         {
             GoToNext(false);
         }
-        else if (_session.Moves.IsLegal(_problem.Player, point))
+        else if (session.Moves.IsLegal(_problem.Player, point))
         {
             _hasStrayed = answer == Answer.Unknown;
-            desk.Tell(_hasStrayed ? "Wrong. Try another move" : "The problem rules that move out. Try another");
+            notices.Tell(_hasStrayed ? "Wrong. Try another move" : "The problem rules that move out. Try another");
         }
     }
 
@@ -172,42 +185,42 @@ internal sealed class ProblemMode(Desk desk) : BoardMode
     {
         if (_problem.Attempt == Attempt.Failed)
         {
-            desk.Tell(_problem.IsAtEnd ? "Wrong. Play to retry" : "Wrong. Go back, or play on");
+            notices.Tell(_problem.IsAtEnd ? "Wrong. Play to retry" : "Wrong. Go back, or play on");
         }
         else if (_problem.Attempt == Attempt.Solved)
         {
-            desk.Tell("Right! Forward for the next");
+            notices.Tell("Right! Forward for the next");
             _isSolved = true;
-            desk.Presenter.ShowTool();
+            LabelPanel();
             try
             {
                 _solved.Add(_key);
             }
             catch (CardException fault)
             {
-                desk.Tell("It will not be remembered as solved. " + fault.Message);
+                notices.Tell("It will not be remembered as solved. " + fault.Message);
             }
         }
     }
 
     private void Back()
     {
-        if (!_showsSolution)
+        if (!ShowsSolution)
         {
             _problem.TakeBack();
         }
         else if (!_problem.IsAtStart)
         {
-            _session.Navigator.Back();
+            session.Navigator.Back();
         }
     }
 
     private void Retry()
     {
-        _showsSolution = _hasStrayed = false;
+        _hasStrayed = false;
         _problem.Retry();
-        desk.ShowNode();
-        desk.Tell(Task);
+        Show(0);
+        notices.Tell(Task);
     }
 
     private void ShowSolution()
@@ -220,11 +233,8 @@ internal sealed class ProblemMode(Desk desk) : BoardMode
             moves++;
         }
 
-        _showsSolution = moves > 0;
-        desk.ShowNode();
-        _session.Game.Markup.NumberedMoves = moves;
-        _session.Game.Refresh();
-        desk.Tell(_showsSolution ? "The solution. Play to retry" : Task);
+        Show(moves);
+        notices.Tell(ShowsSolution ? "The solution. Play to retry" : Task);
     }
 
     private void GoToNext(bool skipsSolved)
@@ -239,37 +249,36 @@ internal sealed class ProblemMode(Desk desk) : BoardMode
             hasMoved |= found;
             Identify();
         }
-        while (found && skipsSolved && _isSolved && !desk.IsInterrupted(ref held));
+        while (found && skipsSolved && _isSolved && !longWork.IsInterrupted(ref held));
 
         if (hasMoved)
         {
-            desk.Notices.Clear();
+            notices.Clear();
             Pose();
         }
         else
         {
-            _showsSolution = false;
-            desk.ShowNode();
+            Show(0);
         }
 
-        desk.Tell(found ? null : _session.Unsaved ? "Save first, to go on to the next file" : "No more problems in this folder");
+        notices.Tell(found ? null : session.Unsaved ? "Save first, to go on to the next file" : "No more problems in this folder");
     }
 
     private bool BeginNextFile()
     {
         // A file opens by moving unsaved work to the recovered folder, which one key must not set off.
-        if (_session.Unsaved)
+        if (session.Unsaved)
         {
             return false;
         }
 
-        string name = CardPath.Name(_session.Path);
-        var folder = new FolderListing(desk.Card, CardPath.Folder(_session.Path), name);
+        string name = CardPath.Name(session.Path);
+        var folder = new FolderListing(card, CardPath.Folder(session.Path), name);
         for (int index = folder.Start; index < folder.Count; index++)
         {
             string? next = folder.NameAt(index);
             string path = CardPath.Join(folder.Folder, next ?? name);
-            if (!CardPath.Same(path, _session.Path) && !CardPath.Same(path, CardPath.DefaultGame) && _session.Open(path))
+            if (!CardPath.Same(path, session.Path) && !CardPath.Same(path, CardPath.DefaultGame) && session.Open(path))
             {
                 _problem.Begin();
                 return true;

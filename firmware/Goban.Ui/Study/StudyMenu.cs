@@ -1,15 +1,17 @@
+using Goban.Widgets;
+
 namespace Goban.Ui;
 
-internal sealed class StudyMenu(Desk desk) : BoardMenu(desk, "Study")
+internal sealed class StudyMenu(Shell shell, Activities activities, ICatalogue catalogue) : BoardMenu(shell, "Study", activities)
 {
     protected override void Build()
     {
-        if (Desk.Mode is ProblemMode or GuessMode)
+        if (Activities.Mode != null && Activities.Mode.HidesAnswers)
         {
-            Desk.Mode.AddItems(this);
+            Activities.Mode.AddItems(this);
         }
 
-        AddStep("Problem Mode", () => ProblemMode.Start(Desk));
-        AddStep("Guess Mode", () => GuessMode.Start(Desk));
+        AddMode("Problem Mode", ActivityKind.Problem, catalogue);
+        AddMode("Guess Mode", ActivityKind.Guess, catalogue);
     }
 }

@@ -71,10 +71,10 @@ internal static class DictionaryScenario
         Handheld device = bench.Device;
         for (int presses = 0; device.IsBusy && presses < MostPresses; presses++)
         {
-            int before = device.Desk.View.Cursor;
+            int before = device.Parts.View.Cursor;
             bench.Report.AtLeast("busyCursorOps", bench.Press("cursor move during " + work, "left").Ops);
-            Check.That(device.Desk.View.Cursor != before, "the cursor does not move during " + work);
-            Check.Equal(device.Session.Progress, device.Desk.View.Status.Progress, "the progress shown during " + work);
+            Check.That(device.Parts.View.Cursor != before, "the cursor does not move during " + work);
+            Check.Equal(device.Session.Progress, device.Parts.View.Status.Progress, "the progress shown during " + work);
         }
 
         bench.Rest();

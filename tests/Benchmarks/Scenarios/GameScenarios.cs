@@ -75,7 +75,7 @@ internal static class GameScenarios
                 slept += sleep;
             }
         });
-        Check.That(device.Desk.Power.IsOn, "the device switched off");
+        Check.That(device.Parts.Power.IsOn, "the device switched off");
         bench.Report.AtLeast("idleOpsPerSecond", usage.Ops / Seconds);
         bench.Report.AtLeast("idleCardCalls", usage.CardCalls);
         bench.Report.AtLeast("idlePixels", usage.Pixels);
@@ -90,7 +90,7 @@ internal static class GameScenarios
             for (int move = 1; move <= Side * (Side + 1); move++)
             {
                 bench.Press("cursor move", move % (Side + 1) == 0 ? across : along);
-                visited.Add(bench.Device.Desk.View.Cursor);
+                visited.Add(bench.Device.Parts.View.Cursor);
             }
         }
 
@@ -112,7 +112,7 @@ internal static class GameScenarios
     private static void Score(Bench bench)
     {
         bench.Device.Menu("Finish Game", "Score");
-        Check.That(bench.Device.Desk.Mode != null, "scoring did not start");
+        Check.That(bench.Device.Parts.Activities.Mode != null, "scoring did not start");
         bench.Device.PutCursor(Games.Name(Games.Moves(Games.Length)[^1]));
         bench.Report.AtLeast("scoreOps", bench.Press("mark a dead chain", "a").Ops);
     }

@@ -49,14 +49,16 @@ internal sealed class Handheld(TestCard card, bool isFull) : IHost, IButtons, IP
     public bool IsBusy => _plugin.IsBusy;
 
     /// <summary>The plugin's parts, to look at between measurements without disturbing its caches.</summary>
-    public Desk Desk => DeskOf(_plugin);
+    public Parts Parts => PartsOf(_plugin);
+
+    public bool IsDrawing => LoopOf(_plugin).IsDrawing;
 
     public int Move => Session.Game.Position.MoveNumber;
 
-    public Session Session => Desk.Session;
+    public Session Session => Parts.Session;
 
     /// <summary>What is open over the board, or null.</summary>
-    public Screen? Screen => Desk.Shell.Top;
+    public Screen? Screen => Parts.Shell.Top;
 
     /// <summary>The labels of the open menu. The device itself never lists them all, so they do not count towards the heap.</summary>
     public string[] Items => Screen is ListScreen list
@@ -175,14 +177,17 @@ internal sealed class Handheld(TestCard card, bool isFull) : IHost, IButtons, IP
 
     private void FinishDrawing()
     {
-        while (Desk.IsDrawing)
+        while (IsDrawing)
         {
             Poll();
         }
     }
 
-    [UnsafeAccessor(UnsafeAccessorKind.Field, Name = "_desk")]
-    private static extern ref Desk DeskOf(GobanPlugin plugin);
+    [UnsafeAccessor(UnsafeAccessorKind.Field, Name = "_parts")]
+    private static extern ref Parts PartsOf(GobanPlugin plugin);
+
+    [UnsafeAccessor(UnsafeAccessorKind.Field, Name = "_loop")]
+    private static extern ref MainLoop LoopOf(GobanPlugin plugin);
 
     private static void Require(string? fault) => Check.That(fault == null, fault!);
 }

@@ -65,7 +65,7 @@ internal static class HeapScenario
     private static void Explore(Bench bench, string[] way, HashSet<string> seen)
     {
         Handheld device = bench.Device;
-        seen.Add(new string(device.Screen?.Title ?? device.Desk.Mode?.Label));
+        seen.Add(new string(device.Screen?.Title ?? device.Parts.Activities.Mode?.Label));
         if (device.Screen is not ListScreen { IsField: false } || way.Length == MenuDepth)
         {
             UseButtons(device);
@@ -98,7 +98,7 @@ internal static class HeapScenario
         }
 
         // A mode has its own items in the context menu.
-        if (device.Desk.Mode != null && device.Screen == null)
+        if (device.Parts.Activities.Mode != null && device.Screen == null)
         {
             device.Tap("a", Keymap.LongPressMilliseconds);
             device.Press("a");
@@ -110,7 +110,7 @@ internal static class HeapScenario
     {
         Handheld device = bench.Device;
         device.BackToBoard();
-        if (device.Desk.Mode != null || device.Session.Tool != 0)
+        if (device.Parts.Activities.Mode != null || device.Session.View.Tool != 0)
         {
             device.Menu("Context Menu", "Play Mode");
         }
@@ -121,7 +121,7 @@ internal static class HeapScenario
             bench.Finish();
         }
 
-        if (device.Desk.Music.State != PlayState.Playing)
+        if (device.Parts.Music.State != PlayState.Playing)
         {
             device.Menu("Playback Control", "Play/Pause");
             device.BackToBoard();

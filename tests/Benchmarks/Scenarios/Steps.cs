@@ -61,7 +61,7 @@ internal static class Steps
     {
         bench.Device.Menu("Open");
         bench.Device.Select(name);
-        bench.Report.AtLeast(prefix + "FirstCommentOps", bench.Arrive("open", "a", () => bench.Device.Desk.IsDrawing).Ops);
+        bench.Report.AtLeast(prefix + "FirstCommentOps", bench.Arrive("open", "a", () => bench.Device.IsDrawing).Ops);
         bench.Report.Add(prefix + "FirstBoard", bench.ToBoard("open").Samples[^1]);
         Check.That(bench.Device.Screen == null && bench.Device.Session.Path == "/sgf/" + name, "the file did not open");
     }

@@ -19,7 +19,7 @@ internal static class StudyScenario
         Handheld device = bench.Open("/sgf/game.sgf", Games.Record(Games.Moves(Games.Length)));
         device.Menu("Options", "Show Move Numbers?");
         device.BackToBoard();
-        Check.That(device.Desk.Settings.ShowsMoveNumbers, "move numbers are not shown");
+        Check.That(device.Parts.Settings.IsOn(Goban.Ui.Setting.ShowMoveNumbers), "move numbers are not shown");
         Steps.Walk(bench, "numbered step", Games.Length);
         Steps.Walk(bench, "numbered step", -Games.Length);
         bench.Report.AtLeast("numberedStepOps", bench["numbered step"].Mean(step => step.Ops));

@@ -88,7 +88,7 @@ internal sealed class Suite(byte[] dictionary)
         {
             HasFailed = true;
             Meter.Leave(depth: 0);
-            Console.Error.WriteLine($"The scenario {name} failed, with \"{bench.Device?.Desk.Notices.Text}\" on the LCD: {fault}");
+            Console.Error.WriteLine($"The scenario {name} failed, with \"{bench.Device?.Parts.Notices.Text}\" on the LCD: {fault}");
         }
 
         Report.AtLeast(isFull ? "fullHeapBytes" : "heapBytes", LiveHeap.PeakBytes);

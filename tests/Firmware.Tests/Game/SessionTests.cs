@@ -12,11 +12,11 @@ public class SessionTests
         var sitting = Sitting.Open("(;SZ[5])" + Game);
         sitting.Session.Games.GoTo(1);
         sitting.Play("cc", "ee", "gg", "hh").Go.Back();
-        sitting.Session.Cursor = 77;
+        sitting.Session.View.Cursor = 77;
 
         Sitting after = sitting.Wait(2).PowerCycle();
 
-        Assert.Equal((Sitting.File, 1, "cc gg", 77, true), (after.Session.Path, after.Session.Games.Current, after.Black, after.Session.Cursor, after.Session.Unsaved));
+        Assert.Equal((Sitting.File, 1, "cc gg", 77, true), (after.Session.Path, after.Session.Games.Current, after.Black, after.Session.View.Cursor, after.Session.Unsaved));
         Assert.True(after.Go.Forward());
         Assert.True(after.Session.Moves.Undo());
         Assert.Equal("", after.Notices());

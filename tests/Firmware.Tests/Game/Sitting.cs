@@ -154,10 +154,6 @@ internal sealed class Sitting : IGameListener, IClock
 
     public void ShowProgress(int percent) => Assert.InRange(percent, 0, 100);
 
-    public void GameChanged()
-    {
-    }
-
     public void Sleep(int milliseconds) => Milliseconds += milliseconds;
 
     private string Stones(Stone colour) => string.Join(' ', Enumerable.Range(0, Point.Count)

@@ -130,6 +130,6 @@ public class ButtonMapperTests
         Assert.Equal("Long Select", new Pad("ipod-4g").Mapper.Gesture(InputContext.Board, Command.Menu));
         Assert.Equal("Power", new Pad("gigabeat").Mapper.Gesture(InputContext.Board, Command.Undo));
         Assert.Equal("Ok+Left", new Pad("vibe500").Mapper.Gesture(InputContext.Board, Command.Back));
-        Assert.Null(_pad.Mapper.Gesture(InputContext.Board, Command.Mode));
+        Assert.Null(_pad.Mapper.Gesture(InputContext.Board, Command.SwitchTreeMode));
     }
 }

@@ -49,7 +49,7 @@ public class ControlsPageTests
 
     private static string Section(Keymap keymap)
     {
-        bool hasTree = keymap.Bindings(InputContext.Board).Any(binding => binding.Command == Command.Mode);
+        bool hasTree = keymap.Bindings(InputContext.Board).Any(binding => binding.Command == Command.SwitchTreeMode);
         InputContext[] contexts = [.. Enum.GetValues<InputContext>().Where(context => hasTree || context != InputContext.Tree)];
         string[] headings = ["Board", "Board in tree mode", "Menus", "Keyboard"];
         var text = new StringBuilder($"\n### {keymap.Name}\n\n");

@@ -59,7 +59,7 @@ public class KeymapTests
         string[] gestures = ["off", "left", "right", "up", "down", "menu", "long menu", "off", "left"];
 
         Assert.Equal(
-            [Command.Mode, Command.Back, Command.Forward, Command.Up, Command.Down, Command.Play, Command.Menu, Command.Mode, Command.Left],
+            [Command.SwitchTreeMode, Command.Back, Command.Forward, Command.Up, Command.Down, Command.Play, Command.Menu, Command.SwitchTreeMode, Command.Left],
             gestures.SelectMany(pad.Make));
     }
 

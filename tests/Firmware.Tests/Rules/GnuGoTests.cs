@@ -151,10 +151,6 @@ public class GnuGoTests
         public void ShowProgress(int percent)
         {
         }
-
-        public void GameChanged()
-        {
-        }
     }
 
     private sealed class PlayedGame(int size)

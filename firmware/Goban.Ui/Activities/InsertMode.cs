@@ -1,30 +1,29 @@
+using Goban.Game;
 using Goban.Input;
 using Goban.Rules;
 
 namespace Goban.Ui;
 
 /// <summary>Plays moves before those that follow the current node, until the player moves on.</summary>
-internal sealed class InsertMode(Desk desk) : BoardMode
+internal sealed class InsertMode(Session session, BoardCursor cursor, Notices notices) : BoardMode("Insert")
 {
-    public override string Label => "Insert";
-
-    public static void Start(Desk desk)
+    public override bool Begin()
     {
-        desk.SetMode(new InsertMode(desk));
-        desk.Tell("Play the missing moves, then step on to finish");
+        notices.Tell("Play the missing moves, then step on to finish");
+        return true;
     }
 
     public override bool Handle(Command command)
     {
         if (command is Command.Play or Command.Pass)
         {
-            desk.Session.Moves.Insert(command == Command.Play ? desk.View.Cursor : Point.Pass);
+            session.Moves.Insert(command == Command.Play ? cursor.At : Point.Pass);
             return true;
         }
 
         if (command is not (Command.Undo or Command.Redo or Command.ReadComment))
         {
-            desk.SetMode(null);
+            End();
         }
 
         return false;

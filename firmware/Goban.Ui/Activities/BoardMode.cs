@@ -3,21 +3,21 @@ using Goban.Rules;
 
 namespace Goban.Ui;
 
-/// <summary>
-/// Something that takes over the board for a while, such as scoring or a problem. <see cref="Desk.SetMode"/> starts and
-/// ends it. It also ends when another game is opened, and when an item of a menu that is not its own moves or edits.
-/// </summary>
-internal abstract class BoardMode
+/// <summary>The one activity that has the board and its buttons, such as scoring or a problem. Starting one ends the last.</summary>
+internal abstract class BoardMode(string label) : Activity
 {
-    public abstract string Label { get; }
+    public readonly string Label = label;
 
-    /// <summary>What the panel shows in place of the tool, in at most nine letters. <see cref="Desk.ShowNode"/> reads it again.</summary>
-    public virtual string PanelLabel => Label;
+    /// <summary>What the panel shows in place of the tool, in at most nine letters.</summary>
+    public string PanelLabel = label;
 
     /// <summary>Whether variation marks and the panel's markers would give the answer away.</summary>
     public virtual bool HidesAnswers => false;
 
     public virtual bool HidesComment => HidesAnswers;
+
+    /// <summary>How many of the last moves are numbered, or 0 to leave that to the options.</summary>
+    public virtual int NumberedMoves => 0;
 
     /// <summary>Whose turn the panel shows, or <see cref="Stone.None"/> to go by the game.</summary>
     public virtual Stone ToPlay => Stone.None;
@@ -42,13 +42,10 @@ internal abstract class BoardMode
     {
     }
 
-    /// <summary>Called on every turn of the loop while the board shows. A step taken here starts with <see cref="Desk.BeginStep"/>.</summary>
-    public virtual void Tick(int now)
-    {
-    }
+    /// <summary>Called on every turn in which the board shows and no button changes.</summary>
+    /// <returns>Whether it took a step, which counts as the player's.</returns>
+    public virtual bool StepByItself(int now) => false;
 
-    /// <summary>Puts back whatever the mode changed.</summary>
-    public virtual void Leave()
-    {
-    }
+    /// <summary>Has the current node shown afresh, because the mode now marks or numbers it differently.</summary>
+    protected void Repaint() => Owner.Repaint();
 }

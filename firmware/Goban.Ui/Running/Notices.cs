@@ -26,10 +26,10 @@ internal sealed class Notices(IClock clock, BoardScreen view, Shell shell)
 
     public string Text => _text.ToString();
 
-    public void Tell(string notice)
+    public void Tell(string? notice)
     {
         // A fault that is met twice before the next key is told once.
-        if (notice != _last)
+        if (notice != null && notice != _last)
         {
             _last = notice;
             Begin(notice.Length).Add(notice);
@@ -66,6 +66,19 @@ internal sealed class Notices(IClock clock, BoardScreen view, Shell shell)
         _last = null;
         IsShowing = false;
         HasChanged = true;
+    }
+
+    /// <summary>Makes way for the player's next step. A comment that lies over the board goes as a notice does, unless one was hiding it.</summary>
+    public void GiveWay()
+    {
+        if (IsShowing)
+        {
+            Clear();
+        }
+        else if (!view.HasCommentArea && shell.Top == null)
+        {
+            view.ShowComment(null);
+        }
     }
 
     public bool HasExpired(int now) => _text.Count <= GlanceLength && now - _since >= GlanceMilliseconds;

@@ -1,11 +1,12 @@
 using Goban.Drawing;
-using Goban.Music;
+using Goban.Game;
 using Goban.Platform;
+using Goban.Widgets;
 
 namespace Goban.Ui;
 
 /// <summary>What happens while the player does nothing, when the battery runs low, and at the end.</summary>
-internal sealed class PowerControl(Desk desk, IHost host)
+internal sealed class PowerControl(IHost host, Session session, Settings settings, Activities activities, Shell shell, Notices notices, Status status)
 {
     private const int Bright = 100;
     private const int Dim = 15;
@@ -33,7 +34,7 @@ internal sealed class PowerControl(Desk desk, IHost host)
     {
         IsOn = true;
         host.Display.SetBacklight(Bright);
-        Wake(desk.Clock.Milliseconds);
+        Wake(host.Clock.Milliseconds);
         ReadBattery(_lastActivity);
     }
 
@@ -49,25 +50,29 @@ internal sealed class PowerControl(Desk desk, IHost host)
         }
     }
 
-    public void Tick(int now)
+    /// <returns>Whether the panel has a new charge to show.</returns>
+    public bool Tick(int now)
     {
-        Settings settings = desk.Settings;
         int idle = now - _lastActivity;
-        if (!_hasAutosaved && settings.AutosaveSeconds != 0 && idle >= settings.AutosaveSeconds * 1000)
+        int autosaveSeconds = _hasAutosaved ? 0 : settings[Setting.AutosaveSeconds];
+        if (autosaveSeconds != 0 && idle >= autosaveSeconds * 1000)
         {
             _hasAutosaved = true;
-            desk.Session.Autosave();
+            session.Autosave();
         }
 
         if (idle >= DimMilliseconds)
         {
-            Doze(now, !settings.StaysOn && idle >= settings.PoweroffMinutes * 60000);
+            Doze(now, !settings.IsOn(Setting.StayOn) && idle >= settings[Setting.PoweroffMinutes] * 60000);
         }
 
+        int shown = status.Battery;
         if (IsOn && now - _lastReading >= BatteryMilliseconds)
         {
             ReadBattery(now);
         }
+
+        return status.Battery != shown;
     }
 
     /// <summary>Saves and ends. If edits cannot be saved it stays, unless the player insists by asking again.</summary>
@@ -80,7 +85,7 @@ internal sealed class PowerControl(Desk desk, IHost host)
         }
 
         _quitWasRefused = true;
-        desk.Tell("Your edits are not on the card. Quit again to leave without them");
+        notices.Tell("Your edits are not on the card. Quit again to leave without them");
     }
 
     private void Doze(int now, bool isDue)
@@ -91,9 +96,9 @@ internal sealed class PowerControl(Desk desk, IHost host)
             _quitWasRefused = false;
             host.Display.SetBacklight(Dim);
         }
-        else if (isDue && desk.Music.State != PlayState.Playing && !desk.Session.IsBusy)
+        else if (isDue && !activities.KeepsPowerOn && !activities.IsBusy && !session.IsBusy)
         {
-            if (Suspend(desk.Settings.AutosaveSeconds != 0))
+            if (Suspend(settings[Setting.AutosaveSeconds] != 0))
             {
                 SwitchOff();
             }
@@ -109,10 +114,8 @@ internal sealed class PowerControl(Desk desk, IHost host)
     {
         _lastReading = now;
         int percent = host.Power.BatteryPercent;
-        Status status = desk.View.Status;
         if (!_isDimmed && (status.Battery < 0 || percent > status.Battery + Noise || percent < status.Battery - Noise))
         {
-            desk.IsDrawing |= status.Battery != percent;
             status.Battery = percent;
         }
 
@@ -127,7 +130,7 @@ internal sealed class PowerControl(Desk desk, IHost host)
         else if (!_isLow && percent is >= 0 and <= LowBattery)
         {
             _isLow = true;
-            desk.Tell(desk.Session.Suspend() ? "The battery is low. The game is safe on the card" : "The battery is low");
+            notices.Tell(session.Suspend() ? "The battery is low. The game is safe on the card" : "The battery is low");
         }
 
         _isLow &= percent <= LowBattery + Noise + Noise;
@@ -137,21 +140,21 @@ internal sealed class PowerControl(Desk desk, IHost host)
     {
         try
         {
-            desk.Shell.Top?.Interrupt();
+            shell.Top?.Interrupt();
         }
         catch (CardException fault)
         {
-            desk.Session.Recover(fault);
+            session.Recover(fault);
         }
 
-        desk.Shell.CloseAll();
-        return desk.Session.Suspend(autosave);
+        shell.CloseAll();
+        return session.Suspend(autosave);
     }
 
     private void End()
     {
-        desk.Music.Stop();
-        desk.Card.CloseAll();
+        activities.PowerOff();
+        session.CloseFiles();
         IsOn = false;
     }
 

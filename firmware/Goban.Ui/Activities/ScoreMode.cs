@@ -1,3 +1,4 @@
+using Goban.Drawing;
 using Goban.Game;
 using Goban.Input;
 using Goban.Rules;
@@ -10,22 +11,31 @@ namespace Goban.Ui;
 /// <summary>Counts the position while the players mark its dead chains.</summary>
 internal sealed class ScoreMode : BoardMode
 {
+    public const string Name = "Score";
+
     private const int LongestQuoted = 24;
 
-    private readonly Desk _desk;
+    private readonly Session _session;
+    private readonly BoardScreen _view;
+    private readonly Shell _shell;
+    private readonly ICatalogue _catalogue;
     private readonly Ruleset _rules;
     private readonly Scoring _scoring;
     private readonly int _komi;
 
-    private ScoreMode(Desk desk)
+    public ScoreMode(Session session, BoardScreen view, Shell shell, ICatalogue catalogue)
+        : base(Name)
     {
-        Position position = desk.Session.Game.Position;
-        GameInfo info = desk.Session.Info;
-        _desk = desk;
+        Position position = session.Game.Position;
+        GameInfo info = session.Info;
+        _session = session;
+        _view = view;
+        _shell = shell;
+        _catalogue = catalogue;
         _rules = info.Rules;
         _komi = info.Komi;
         _scoring = new Scoring(position.Board, _rules, _komi, info.Handicap, position.CapturedByBlack, position.CapturedByWhite);
-        var ending = new Ending(desk.Session.Game);
+        var ending = new Ending(session.Game);
         _scoring.Button = _rules.HasButton ? ending.FirstToPass() : Stone.None;
         MarkedTerritory? marked = ending.Territory();
         if (marked != null)
@@ -34,10 +44,8 @@ internal sealed class ScoreMode : BoardMode
         }
     }
 
-    public override string Label => "Score";
-
     // A comment that lay over the board would come back with every count.
-    public override bool HidesComment => !_desk.View.HasCommentArea;
+    public override bool HidesComment => !_view.HasCommentArea;
 
     public override Scoring Count => _scoring;
 
@@ -46,30 +54,29 @@ internal sealed class ScoreMode : BoardMode
 
     private string Outcome => _scoring.Margin == 0 ? "a draw" : _scoring.Result;
 
-    public static void Start(Desk desk)
+    public override bool Begin()
     {
-        var mode = new ScoreMode(desk);
-        desk.SetMode(mode);
-        string assumed = mode.Assumptions();
-        desk.Tell(mode.Totals + (assumed == "" ? "\nPick dead stones, then an empty point" : assumed));
+        string assumed = Assumptions();
+        _shell.Tell(Totals + (assumed == "" ? "\nPick dead stones, then an empty point" : assumed));
+        return true;
     }
 
     public override bool Handle(Command command)
     {
         if (command != Command.Play)
         {
-            _desk.SetMode(null);
+            End();
             return false;
         }
 
-        if (_scoring.ToggleDead(_desk.View.Cursor))
+        if (_scoring.ToggleDead(_view.Cursor))
         {
-            _desk.ShowNode();
-            _desk.Tell(Totals);
+            Repaint();
+            _shell.Tell(Totals);
         }
         else
         {
-            _desk.Shell.Push(new ContextMenu(_desk));
+            _catalogue.Open(Page.ContextMenu);
         }
 
         return true;
@@ -78,12 +85,12 @@ internal sealed class ScoreMode : BoardMode
     public override void AddItems(BoardMenu menu)
     {
         menu.AddAction("Accept Score", Outcome, Accept);
-        menu.Add("Show the Count", () => _desk.Shell.Push(new TextPage(_desk.Shell, "The Count", Explain())));
+        menu.Add("Show the Count", () => _shell.Push(new TextPage(_shell, "The Count", Explain())));
     }
 
     public override void Decorate()
     {
-        Diagram diagram = _desk.Session.Game.Diagram;
+        Diagram diagram = _session.Game.Diagram;
         diagram.ClearMarkup(Diagram.NoDimming);
         for (int y = 0; y < diagram.Height; y++)
         {
@@ -105,10 +112,10 @@ internal sealed class ScoreMode : BoardMode
 
     private void Accept()
     {
-        _desk.SetMode(null);
-        if (_desk.Session.Texts.RecordScore(_scoring))
+        End();
+        if (_session.Texts.RecordScore(_scoring))
         {
-            _desk.Tell("Result: " + Outcome);
+            _shell.Tell("Result: " + Outcome);
         }
     }
 
@@ -122,7 +129,7 @@ internal sealed class ScoreMode : BoardMode
     /// <summary>Says how a ruleset or a komi that is not plain was taken, each after a line break.</summary>
     private string Assumptions()
     {
-        GameInfo info = _desk.Session.Info;
+        GameInfo info = _session.Info;
         string ruleset = InfoText.Short(info, Property.RU);
         string komi = CodePoints.FirstLine(StringSource.Of(info.Get(Property.KM)), LongestQuoted);
         string points = Scoring.Format(_komi);

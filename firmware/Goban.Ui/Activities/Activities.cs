@@ -1,0 +1,201 @@
+using Goban.Game;
+
+namespace Goban.Ui;
+
+/// <summary>The running activities, of which at most one is the mode that has the board. It asks each what concerns it.</summary>
+internal sealed class Activities(Session session, Settings settings)
+{
+    private const int UsuallyNumbered = 10;
+
+    /// <summary>The first of those that run, the mode included, or null. <see cref="Activity.Next"/> leads to the others.</summary>
+    public Activity? First;
+
+    /// <summary>What has the board, or null.</summary>
+    public BoardMode? Mode;
+
+    /// <summary>Grows whenever the current node is painted afresh for a mode or an option.</summary>
+    public int Version;
+
+    public bool IsBusy
+    {
+        get
+        {
+            Activity? activity = First;
+            while (activity != null && !activity.IsBusy)
+            {
+                activity = activity.Next;
+            }
+
+            return activity != null;
+        }
+    }
+
+    public bool KeepsPowerOn
+    {
+        get
+        {
+            Activity? activity = First;
+            while (activity != null && !activity.KeepsPowerOn)
+            {
+                activity = activity.Next;
+            }
+
+            return activity != null;
+        }
+    }
+
+    public bool WasRunning(ActivityKind kind) => new ActivityMemory(session.View.Activities, kind).IsUsed;
+
+    public void Start(ActivityKind kind, Activity activity)
+    {
+        Prepare(kind, activity);
+        if (activity.Begin())
+        {
+            Add(activity);
+        }
+    }
+
+    public void Resume(ActivityKind kind, Activity activity)
+    {
+        Prepare(kind, activity);
+        activity.Resume(activity.Memory);
+        Add(activity);
+    }
+
+    public void Stop(Activity activity)
+    {
+        if (!Remove(activity))
+        {
+            return;
+        }
+
+        activity.Leave();
+        activity.Memory.Forget();
+        if (activity == Mode)
+        {
+            Mode = null;
+            Repaint();
+        }
+    }
+
+    /// <summary>Lets an activity that has itself gone on to another game stay for that one.</summary>
+    public void Keep(Activity activity) => activity.GameNumber = session.Game.GamesShown;
+
+    /// <summary>Must precede a menu's edit of the game, or its move in it.</summary>
+    public void BeforeEdit()
+    {
+        for (Activity? activity = First; activity != null; activity = activity.Next)
+        {
+            if (activity.EndsOnEdit)
+            {
+                Stop(activity);
+            }
+        }
+    }
+
+    /// <summary>Ends those whose game has gone, and has the others store what they keep.</summary>
+    public void CatchUp()
+    {
+        for (Activity? activity = First; activity != null; activity = activity.Next)
+        {
+            if (activity.GameNumber != session.Game.GamesShown && activity.EndsWithGame)
+            {
+                Stop(activity);
+            }
+            else
+            {
+                activity.Store(activity.Memory);
+            }
+        }
+    }
+
+    /// <returns>Whether any changed what is shown or stored.</returns>
+    public bool Tick(int now)
+    {
+        bool hasChanged = false;
+        for (Activity? activity = First; activity != null; activity = activity.Next)
+        {
+            hasChanged |= activity.Tick(now);
+        }
+
+        return hasChanged;
+    }
+
+    public void KeepUp()
+    {
+        for (Activity? activity = First; activity != null; activity = activity.Next)
+        {
+            activity.KeepUp();
+        }
+    }
+
+    public void PowerOff()
+    {
+        for (Activity? activity = First; activity != null; activity = activity.Next)
+        {
+            activity.PowerOff();
+        }
+    }
+
+    /// <summary>Paints the current node's marks afresh, as the mode and the options want them.</summary>
+    public void Repaint()
+    {
+        Version++;
+        ChooseMarks();
+        session.Game.Ready();
+        session.Game.Refresh();
+    }
+
+    public void ChooseMarks()
+    {
+        Markup markup = session.Game.Markup;
+        int numbered = Mode == null ? 0 : Mode.NumberedMoves;
+        markup.ShowsChildren = settings.IsOn(Setting.ShowChildren) && (Mode == null || !Mode.HidesAnswers);
+        markup.NumberedMoves = numbered == 0 && settings.IsOn(Setting.ShowMoveNumbers) ? UsuallyNumbered : numbered;
+    }
+
+    private void Prepare(ActivityKind kind, Activity activity)
+    {
+        for (Activity? other = First; other != null; other = other.Next)
+        {
+            if (other.Memory.Kind == kind || (other == Mode && activity is BoardMode))
+            {
+                Stop(other);
+            }
+        }
+
+        activity.Owner = this;
+        activity.Memory = new ActivityMemory(session.View.Activities, kind);
+    }
+
+    private void Add(Activity activity)
+    {
+        Keep(activity);
+        activity.Next = First;
+        First = activity;
+        if (activity is BoardMode mode)
+        {
+            Mode = mode;
+            Repaint();
+        }
+    }
+
+    // It keeps its own link, so that a walk of the list can go on from it.
+    private bool Remove(Activity activity)
+    {
+        if (First == activity)
+        {
+            First = activity.Next;
+            return true;
+        }
+
+        Activity? before = First;
+        while (before != null && before.Next != activity)
+        {
+            before = before.Next;
+        }
+
+        before?.Next = activity.Next;
+        return before != null;
+    }
+}

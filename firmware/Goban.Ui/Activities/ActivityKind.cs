@@ -1,0 +1,16 @@
+namespace Goban.Ui;
+
+/// <summary>The modes and the other activities. The numbers are stored, so a new one takes the next.</summary>
+internal enum ActivityKind
+{
+    Problem = 1,
+    Guess = 2,
+    Score = 3,
+    MoveStone = 4,
+    Insert = 5,
+    Autoplay = 6,
+    Music = 7,
+
+    First = Problem,
+    Last = Music,
+}

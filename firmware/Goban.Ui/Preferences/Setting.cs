@@ -1,0 +1,20 @@
+namespace Goban.Ui;
+
+/// <summary>The tags under which settings are stored. A new one takes the next number, and a row of <see cref="Option.Table"/>.</summary>
+internal enum Setting
+{
+    ShowChildren = 1,
+    StayOn = 2,
+    ShowComments = 3,
+    ShowMoveNumbers = 4,
+    Shuffle = 5,
+
+    /// <summary>0 is Off.</summary>
+    AutosaveSeconds = 6,
+    PoweroffMinutes = 7,
+
+    /// <summary>Pixels a point, or 0 to leave it to the board.</summary>
+    Zoom = 8,
+    Volume = 9,
+    Repeat = 10,
+}

@@ -1,0 +1,66 @@
+using Goban.Widgets;
+
+namespace Goban.Ui;
+
+/// <summary>Makes each screen and each activity, and hands it the parts that it uses.</summary>
+internal sealed class Catalogue(Parts parts) : ICatalogue
+{
+    private readonly ReviewMemory _review = new();
+
+    private Zooming Zooming => new(parts.View, parts.Settings, parts.Notices);
+
+    public void Open(Page page)
+    {
+        Screen? screen = Make(page, parts);
+        if (screen != null)
+        {
+            parts.Shell.Push(screen);
+        }
+    }
+
+    public void Start(ActivityKind kind) => parts.Activities.Start(kind, Make(kind, parts));
+
+    public void Zoom(int direction) => Zooming.Step(direction);
+
+    /// <summary>Starts again whatever was running at power-off, and stored something.</summary>
+    public void ResumeActivities()
+    {
+        for (ActivityKind kind = ActivityKind.First; kind <= ActivityKind.Last; kind++)
+        {
+            if (parts.Activities.WasRunning(kind))
+            {
+                parts.Activities.Resume(kind, Make(kind, parts));
+            }
+        }
+    }
+
+    private Screen? Make(Page page, Parts p) => page switch
+    {
+        Page.MainMenu => new MainMenu(p.Shell, p.Activities, p.Session, p.Files, p.Power, this),
+        Page.ContextMenu => new ContextMenu(p.Shell, p.Activities, p.Board, p.Session, this),
+        Page.NewGame => new NewGameMenu(p.Shell, p.Files),
+        Page.GameInfo => new GameInfoMenu(p.Shell, p.Activities, p.Session, p.Clock),
+        Page.Playback => new PlaybackMenu(p.Shell, p.Music, p.Settings, this),
+        Page.Zoom => new ZoomField(p.Shell, p.View, Zooming),
+        Page.Options => new OptionsMenu(p.Shell, p.Settings, this),
+        Page.Controls => new ControlsMenu(p.Shell, p.Mapper),
+        Page.Encoding => new EncodingChoice(p.Shell, p.Session),
+        Page.Finish => new FinishMenu(p.Shell, p.Activities, p.Session, this),
+        Page.Study => new StudyMenu(p.Shell, p.Activities, this),
+        Page.Edit => new EditMenu(p.Shell, p.Activities, p.Board, p.Session, this),
+        Page.Review => new ReviewMenu(p.Shell, p.Activities, p.Board, p.Session, p.LongWork, p.Clock, _review),
+        Page.ReadComment => NodeText.AsPage(p.Shell, p.Session),
+        _ => new CommentField(p.Shell, p.Session),
+    };
+
+    private Activity Make(ActivityKind kind, Parts p) => kind switch
+    {
+        ActivityKind.Problem => new ProblemMode(p.Session, p.View, p.Cursor, p.Notices, p.LongWork, p.Card),
+        ActivityKind.Guess => new GuessMode(p.Session, p.Cursor, p.Notices),
+        ActivityKind.Score => new ScoreMode(p.Session, p.View, p.Shell, this),
+        ActivityKind.MoveStone => new MoveStoneMode(p.Session, p.Cursor, p.Notices),
+        ActivityKind.Insert => new InsertMode(p.Session, p.Cursor, p.Notices),
+        ActivityKind.Autoplay => new AutoplayMode(p.Session.Game.Here, p.Commands, p.Notices, p.Settings, p.Clock.Milliseconds),
+        _ => new MusicActivity(p.Music, p.Notices),
+    };
+}

@@ -1,0 +1,12 @@
+namespace Goban.Ui;
+
+/// <summary>Lets a screen or a mode lead to another without holding what that one needs.</summary>
+internal interface ICatalogue
+{
+    void Open(Page page);
+
+    void Start(ActivityKind kind);
+
+    /// <summary>Zooms the board by one level, in if the direction is positive.</summary>
+    void Zoom(int direction);
+}

@@ -1,0 +1,21 @@
+namespace Goban.Ui;
+
+/// <summary>The screens that can be opened by name, through <see cref="ICatalogue"/>.</summary>
+internal enum Page
+{
+    MainMenu,
+    ContextMenu,
+    NewGame,
+    GameInfo,
+    Playback,
+    Zoom,
+    Options,
+    Controls,
+    Encoding,
+    Finish,
+    Study,
+    Edit,
+    Review,
+    ReadComment,
+    EditComment,
+}
