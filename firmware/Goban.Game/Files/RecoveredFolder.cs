@@ -29,20 +29,13 @@ internal sealed class RecoveredFolder(Card card, OpenGame game, SaveState state,
 
     /// <summary>Writes the open game here if it has work to keep. The file under the tree must be as it was.</summary>
     /// <returns>The notice to give once the game has been left, or null.</returns>
-    public string? KeepOpenGame()
-    {
-        if (!HasWorkToKeep())
-        {
-            return null;
-        }
+    public string? KeepOpenGame() => Keep(HasWorkToKeep());
 
-        if (state.Journal == null)
-        {
-            record.Commit();
-        }
-
-        return (game.IsUnsaved ? "The unsaved game is kept in " : "The game as you saved it is kept in ") + WriteTree();
-    }
+    /// <summary>Does as <see cref="KeepOpenGame"/> for a game whose file has changed. If that is cut short, only the private copy is whole.</summary>
+    /// <param name="present">What the file holds, or null if it is gone.</param>
+    public string? KeepChangedGame(Signature? present) => Keep(HasWorkToKeep()
+        || (present != null && state.Base > BaseFile.PlayersFile && present.Length < state.BaseLength
+            && card.Crc(state.BasePath, 0, present.Length, 0) == present.Crc));
 
     /// <returns>The new file's path.</returns>
     public string WriteTree()
@@ -136,6 +129,22 @@ internal sealed class RecoveredFolder(Card card, OpenGame game, SaveState state,
         }
 
         return length == 0 ? "game" : new string(name, 0, length);
+    }
+
+    private string? Keep(bool isWanted)
+    {
+        if (!isWanted)
+        {
+            return null;
+        }
+
+        if (state.Journal == null)
+        {
+            record.Commit();
+        }
+
+        return (game.IsUnsaved ? "The unsaved game" : game.Document.Overlay.IsUntouched ? "The whole game" : "The game as you saved it")
+            + " is kept in " + WriteTree();
     }
 
     private Signature Run(VerifiedJob job)

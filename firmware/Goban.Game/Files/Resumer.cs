@@ -89,7 +89,7 @@ internal sealed class Resumer(Card card, OpenGame game, SaveState state, ViewSta
             return false;
         }
 
-        string? kept = recovered.KeepOpenGame();
+        string? kept = recovered.KeepChangedGame(present);
         string notice = ChangeNotice();
         OpenOrStandIn(state.Path);
         Tell(notice);

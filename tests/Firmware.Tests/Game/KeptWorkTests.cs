@@ -121,6 +121,21 @@ public class KeptWorkTests
         Assert.Equal([saved], Recovered(player.Restart()));
     }
 
+    [Theory]
+    [InlineData(0, true)]
+    [InlineData(12, true)]
+    [InlineData(12, false)]
+    public void A_game_without_edits_is_kept_when_its_file_is_found_cut_short(int length, bool isOff)
+    {
+        Player player = Player.WithGame(Game).Wait(2);
+
+        player.Card.With(File, Game[..length]);
+        player = isOff ? player.Restart() : player.Menu("Save");
+
+        Assert.Contains("The whole game is kept in", player.TakeNotices());
+        Assert.Equal([Game], Recovered(player.Wait(2).Restart()));
+    }
+
     [Fact]
     public void Save_without_an_edit_does_not_undo_a_change_made_on_a_computer()
     {
