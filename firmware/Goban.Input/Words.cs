@@ -1,3 +1,5 @@
+using System;
+
 namespace Goban.Input;
 
 /// <summary>String helpers that leave the work on characters to the runtime, where it is native.</summary>
@@ -5,18 +7,7 @@ internal static class Words
 {
     public static string[] Split(string text, char separator) => text.Split(new[] { separator });
 
-    public static int IndexOf(string[] words, string word)
-    {
-        for (int i = 0; i < words.Length; i++)
-        {
-            if (words[i] == word)
-            {
-                return i;
-            }
-        }
-
-        return -1;
-    }
+    public static int IndexOf(string[] words, string word) => Array.IndexOf(words, word);
 
     public static string Without(string text, char unwanted) =>
         text.IndexOf(unwanted) < 0 ? text : string.Concat(Split(text, unwanted));

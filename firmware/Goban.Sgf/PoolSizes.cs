@@ -11,10 +11,10 @@ internal sealed class PoolSizes(int spareBytes = 0)
     public int Text { get; set; } = 5 + (spareBytes / StepBytes * 4);
 
     /// <summary>Pages of 15 nodes. The default holds a long game with its variations.</summary>
-    public int Nodes { get; set; } = 21 + (spareBytes / StepBytes * 14);
+    public int Nodes { get; set; } = 21 + (spareBytes / StepBytes * 18);
 
     /// <summary>Pages of 42 variations.</summary>
-    public int Index { get; set; } = 4 + (spareBytes / StepBytes * 8);
+    public int Index { get; set; } = 4 + (spareBytes / StepBytes * 4);
 
     /// <summary>Pages of about 30 edits.</summary>
     public int Undo { get; set; } = 2 + (spareBytes / StepBytes);

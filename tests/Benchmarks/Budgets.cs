@@ -46,5 +46,6 @@ internal static class Budgets
 
         // With spare memory.
         ["fullHeapBytes"] = 1_700_000,
+        ["fullIndexOps"] = 8_000_000,
     };
 }

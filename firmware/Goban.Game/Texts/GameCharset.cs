@@ -194,7 +194,7 @@ internal sealed class GameCharset(Card card, Charsets charsets, SgfDocument docu
     {
         int variation = document.Nodes.Records.Get(_root + Node.Variation);
         VariationTable table = document.Index.Table;
-        return variation < table.Count && table.CloseOf(variation) >= 0 ? table.CloseOf(variation) : document.Text.Length;
+        return variation < table.Count && table.CloseOf(variation) > 0 ? table.CloseOf(variation) : document.Text.Length;
     }
 
     // The sample is the start of the game, with its names, and the text at hand if that lies further on.

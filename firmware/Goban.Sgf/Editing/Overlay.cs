@@ -12,6 +12,12 @@ internal sealed class Overlay(PageStore store, NodePool nodes, TreeCursor cursor
     /// <summary>Grows whenever a node that had text gets other text, by an edit, an undo or a redo.</summary>
     public int Rewrites;
 
+    /// <summary>The number of edits in force. Undo lowers it.</summary>
+    public int Revision;
+
+    /// <summary>The revision that the file on the card shows, or -1 once undo and redo cannot get there.</summary>
+    public int SavedRevision;
+
     private readonly PagedInts _log = new(store, CardPath.Private + "/undo.tmp", pages);
     private int _top;
     private int _floor;
@@ -19,12 +25,6 @@ internal sealed class Overlay(PageStore store, NodePool nodes, TreeCursor cursor
 
     /// <summary>The first revision that rests on a guess at the encoding, or 0.</summary>
     private int _firstGuess;
-
-    /// <summary>The number of edits in force. Undo lowers it.</summary>
-    public int Revision { get; private set; }
-
-    /// <summary>The revision that the file on the card shows, or -1 once undo and redo cannot get there.</summary>
-    public int SavedRevision { get; set; }
 
     public bool CanUndo => Revision > _floor;
 
@@ -53,8 +53,7 @@ internal sealed class Overlay(PageStore store, NodePool nodes, TreeCursor cursor
                 break;
             case Operation.End:
                 _log.Set(_top++, -cursor.Current);
-                SavedRevision = SavedRevision > Revision ? -1 : SavedRevision;
-                _edits = ++Revision;
+                CountEdit();
                 break;
             case Operation.Append:
                 Append(start, end);
@@ -90,6 +89,46 @@ internal sealed class Overlay(PageStore store, NodePool nodes, TreeCursor cursor
                 _floor = SavedRevision = Revision;
                 break;
         }
+    }
+
+    /// <summary>Applies Begin, Append and End at once, where they carry on a line that is being recorded. Power-on replays hundreds of those.</summary>
+    /// <returns>False if it is not that simple, and nothing was done.</returns>
+    public bool TryExtendLine(int start, int end)
+    {
+        int parent = cursor.Current;
+        PagedInts records = nodes.Records;
+        int at = records.Open(parent);
+        int[] data = records.Data;
+        if (data[at + Node.FirstChild] != Node.None || (data[at + Node.Info] & NodeInfo.Edited) == 0 || _firstGuess > Revision)
+        {
+            return false;
+        }
+
+        int node = data[at + Node.FirstChild] = data[at + Node.LastTaken] = nodes.NextHandle;
+        nodes.Add(start, end, parent, Node.None, data[at + Node.Variation], NodeInfo.Edited | NodeInfo.OnPath | nodes.InfoIfBareMove(start, end));
+        cursor.DownToNewChild(node);
+
+        // Every edit takes an even number of entries, so neither pair straddles a page.
+        int[] log = _log.Data;
+        at = _log.Open(_top);
+        log[at] = -parent;
+        log[at + 1] = parent + Node.FirstChild;
+        at = _log.Open(_top + 2);
+        log[at] = Node.None + 1;
+        log[at + 1] = -node;
+        _top += 4;
+        CountEdit();
+        return true;
+    }
+
+    private void CountEdit()
+    {
+        if (SavedRevision > Revision)
+        {
+            SavedRevision = -1;
+        }
+
+        _edits = ++Revision;
     }
 
     private void Append(int start, int end)

@@ -1,3 +1,4 @@
+using System;
 using Goban.Platform;
 
 namespace Goban.Sgf;
@@ -11,6 +12,7 @@ internal sealed class TreeEditor(Card card, SgfText text, Journal journal, NodeP
 {
     private const int FirstVersion = 1;
     private const int LatestVersion = 2;
+    private const int BeginAndAppend = (int)Operation.Begin | ((int)Operation.Append << 8);
 
     /// <summary>Room for an ordinary edit, so that a full journal refuses it before anything has changed.</summary>
     private const int UsualEditBytes = 128;
@@ -81,10 +83,21 @@ internal sealed class TreeEditor(Card card, SgfText text, Journal journal, NodeP
     public bool Replay(ProgressHandler progress)
     {
         int end = SgfText.EditOrigin + journal.Length;
-        int shown = 0;
+        int progressDue = SgfText.EditOrigin + SgfText.PageSize;
         WholeLength = journal.Length;
         for (_replayed = SgfText.EditOrigin; _replayed < end;)
         {
+            if (_replayed > progressDue)
+            {
+                progressDue = _replayed + SgfText.PageSize;
+                progress(Percentage.Of(_replayed - SgfText.EditOrigin, journal.Length));
+            }
+
+            if (TryReplayNewMove())
+            {
+                continue;
+            }
+
             var operation = (Operation)text.ByteAt(_replayed++);
             if (cursor.Depth == 0 && operation is Operation.Replace or Operation.Delete or Operation.Promote)
             {
@@ -96,11 +109,6 @@ internal sealed class TreeEditor(Card card, SgfText text, Journal journal, NodeP
                 int length = NextNumber();
                 int start = _replayed;
                 overlay.Apply(operation, start, _replayed = start + length);
-                if (_replayed - shown > SgfText.EditOrigin + SgfText.PageSize)
-                {
-                    shown = _replayed - SgfText.EditOrigin;
-                    progress(Percentage.Of(shown, journal.Length));
-                }
             }
             else if (operation > Operation.Go)
             {
@@ -128,6 +136,23 @@ internal sealed class TreeEditor(Card card, SgfText text, Journal journal, NodeP
                 return number;
             }
         }
+    }
+
+    // Most edits are Begin, Append, a length of one byte, that much text, and End.
+    private bool TryReplayNewMove()
+    {
+        int at = text.Locate(_replayed);
+        byte[] bytes = text.Window;
+        int limit = text.Limit;
+        int length = at + 2 < limit && BitConverter.ToInt16(bytes, at) == BeginAndAppend ? (sbyte)bytes[at + 2] : -1;
+        int start = _replayed + 3;
+        if (length < 0 || (at += 3 + length) >= limit || bytes[at] != (int)Operation.End || !overlay.TryExtendLine(start, start + length))
+        {
+            return false;
+        }
+
+        _replayed = start + length + 1;
+        return true;
     }
 
     private void Reserve()

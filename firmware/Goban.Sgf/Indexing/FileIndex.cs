@@ -117,7 +117,7 @@ internal sealed class FileIndex
     public int SiblingOf(int variation, int parent)
     {
         VariationTable table = Table;
-        if (variation >= table.Count || table.CloseOf(variation) < 0)
+        if (variation >= table.Count || table.CloseOf(variation) <= 0)
         {
             return IsComplete ? None : Unknown;
         }
@@ -126,10 +126,10 @@ internal sealed class FileIndex
         int parentClose = table.CloseOf(parent);
         if (follower == table.Count)
         {
-            return parentClose < 0 ? Unknown : None;
+            return parentClose <= 0 ? Unknown : None;
         }
 
-        return parentClose < 0 || table.OpenOf(follower) < parentClose ? follower : None;
+        return parentClose <= 0 || table.OpenOf(follower) < parentClose ? follower : None;
     }
 
     private void StartScan()

@@ -5,27 +5,21 @@ namespace Goban.Sgf;
 /// <summary>
 /// Scans the file once, in slices, for its parentheses and its faults. A slice that fails on the card can be tried again.
 /// </summary>
-internal sealed class Indexer(SgfText text, ValueScanner values, GameFinder games, VariationTable table, FaultReport faults)
+internal sealed partial class Indexer(SgfText text, ValueScanner values, GameFinder games, VariationTable table, FaultReport faults)
 {
-    // Work is counted in plain bytes, of at most about 30 IL operations each, to keep a slice short whatever the file holds.
-    private const int SliceWork = 900;
-    private const int StepWork = 8;
-    private const int ValueWork = 12;
-    private const int DoubtWork = 100;
-
-    // Patterns for several bytes read as one number, like those of Grammar.
-    private const int MoveEndMask = 0xFFE0;
-    private const int MoveEnd = '`' | (']' << 8);
-    private const int CrLf = Grammar.CrLf;
-    private const int CrLfAndParenthesis = (CrLf << 8) | ('(' << 24);
-    private const int LfAndParenthesis = ('\n' << 8) | ('(' << 16);
-    private const int Comment = 'C' | ('[' << 8);
-    private const int Label = 'L' | ('B' << 8) | ('[' << 16);
+    // Work is counted in IL operations, roughly, to keep a slice short whatever the file holds.
+    private const int SliceWork = 22_000;
+    private const int ByteWork = 2;
+    private const int TokenWork = 45;
+    private const int ParenthesisWork = 110;
+    private const int ValueWork = 250;
+    private const int DoubtWork = 3_000;
+    private const int PageWork = 600;
 
     /// <summary>How far the scan has come.</summary>
     public int Position;
 
-    private int _variation;
+    private int _work;
     private int _valueStart;
     private bool _afterVariation;
 
@@ -39,7 +33,7 @@ internal sealed class Indexer(SgfText text, ValueScanner values, GameFinder game
         Position = Games = 0;
         _valueStart = _unbracketed = -1;
         _afterVariation = false;
-        _variation = table.Open(0, 0);
+        table.Open(0);
     }
 
     /// <returns>True when the whole file is indexed.</returns>
@@ -47,107 +41,119 @@ internal sealed class Indexer(SgfText text, ValueScanner values, GameFinder game
     {
         int length = values.End = text.Length;
         values.StrayBracket = -1;
-        int work = SliceWork;
-        while (work > 0 && Position < length)
+        _work = SliceWork;
+        if (Position >= length)
         {
-            work -= _valueStart >= 0 ? ScanValue() : _afterVariation ? ScanAfterVariation() : _variation == 0 ? ScanForGame() : ScanNodes(work);
+            return Finish();
         }
 
-        return Position >= length && Finish(work);
+        while (_work > 0 && Position < length)
+        {
+            if (_valueStart >= 0)
+            {
+                ScanValue();
+            }
+            else if (_afterVariation)
+            {
+                ScanAfterVariation();
+            }
+            else if (table.Innermost == 0)
+            {
+                ScanForGame();
+            }
+            else
+            {
+                ScanNodes();
+            }
+        }
+
+        return false;
     }
 
-    // The hot loop. It stays within one page, and leaves whatever is rare to the other Scan methods.
-    private int ScanNodes(int work)
+    // This stays within one page, and leaves whatever is rare to the other Scan methods.
+    private void ScanNodes()
     {
         int at = text.Locate(Position);
         byte[] bytes = text.Window;
         int origin = Position - at;
         int limit = text.Limit;
-        int whole = limit - 8;
-        int stop = at + work < limit ? at + work : limit;
-        int allowed = stop - at;
-        while (at < stop)
+        while (at < limit && (_work -= TokenWork) > 0)
         {
-            int word = at < whole ? BitConverter.ToInt32(bytes, at) : bytes[at];
-            int next = word & 0xFF;
-            if (next == ';')
+            int next = bytes[at];
+            if (next <= ' ' || (uint)(next - 'A') < 26)
             {
-                int rest;
-                if ((word & Grammar.MoveMask) is Grammar.BlackMove or Grammar.WhiteMove && ((rest = BitConverter.ToInt32(bytes, at + 4)) & MoveEndMask) == MoveEnd)
+                at++;
+                continue;
+            }
+
+            if ((next == ';' || next == ')') && _unbracketed < 0)
+            {
+                Skim(bytes, at, limit, origin);
+                int skimmed = Position - origin - at;
+                _work -= NodeWork + (skimmed * ByteWork);
+                if (_afterVariation)
                 {
-                    at += rest >> 16 == CrLf ? 8 : (byte)(rest >> 16) == '\n' ? 7 : 6;
-                    continue;
+                    return;
                 }
 
-                if (at < whole)
+                if (skimmed > 0)
+                {
+                    at += skimmed;
+                    continue;
+                }
+            }
+
+            if (next == ';')
+            {
+                if ((BitConverter.ToInt64(bytes, at) & MoveMask) == Move)
+                {
+                    at += 5;
+                }
+                else if (at + 8 < limit)
                 {
                     CheckNodeStart(bytes, at, origin + at);
-                    stop -= StepWork;
+                    _work -= ParenthesisWork;
                 }
+            }
+            else if (next == '[')
+            {
+                int length = Grammar.ShortValueLength(bytes, at);
+                if (length == 0)
+                {
+                    _valueStart = Position = origin + at + 1;
+                    ScanValue();
+                    if (_valueStart >= 0 || values.Resume >= 0)
+                    {
+                        return;
+                    }
+
+                    length = Position - origin - at;
+                }
+
+                at += length - 1;
+                _work -= TokenWork;
             }
             else if (next == '(')
             {
-                _variation = table.Open(Position = origin + at, _variation);
-                stop -= StepWork;
+                table.Open(Position = origin + at);
+                _work -= ParenthesisWork;
             }
             else if (next == ')')
             {
-                // Nearly always another parenthesis of the same game follows, at most a line break away.
-                int gap = (word & 0xFE00) == '(' << 8 ? 0 : (word & ~0x010000FF) == CrLfAndParenthesis ? 2 : (word & 0xFEFF00) == LfAndParenthesis ? 1 : -1;
                 Position = origin + at;
-                stop -= StepWork;
-                if (_variation == _unbracketed)
-                {
-                    CloseUnbracketed();
-                    return allowed - (stop - at);
-                }
-
-                _variation = table.Close(_variation, Position);
-                if (gap < 0 || _variation == 0)
-                {
-                    _afterVariation = true;
-                    Position++;
-                    return allowed - (stop - at);
-                }
-
-                at += gap;
+                CloseVariation();
+                return;
             }
-            else if (next <= ' ')
+            else if ((uint)(next - 'a') >= 26)
             {
-                at += (word & 0xFFFF) == CrLf ? 1 : 0;
-            }
-            else
-            {
-                // The two commonest names are passed over on the way to their values.
-                at += (word & 0xFFFF) == Comment ? 1 : (word & 0xFFFFFF) == Label ? 2 : 0;
-                if (bytes[at] == '[')
-                {
-                    int length = at < whole ? Grammar.ShortValueLength(bytes, at) : 0;
-                    if (length == 0)
-                    {
-                        _valueStart = Position = origin + at + 1;
-                        if (ScanValue() != ValueWork)
-                        {
-                            return allowed - (stop - at) + DoubtWork;
-                        }
-
-                        length = Position - origin - at;
-                        stop = stop + length - ValueWork < limit ? stop + length - ValueWork : limit;
-                    }
-
-                    at += length;
-                    continue;
-                }
-
-                NoteIf(!Grammar.IsLetter(next), Fault.StrayText, origin + at);
-                stop--;
+                faults.Note(Fault.StrayText, origin + at);
             }
 
             at++;
         }
 
         Position = origin + at;
-        return allowed + StepWork;
+        _work -= PageWork;
     }
 
     // Only the board can tell that a point lies off it, but a move that is no point at all shows here.
@@ -169,43 +175,52 @@ internal sealed class Indexer(SgfText text, ValueScanner values, GameFinder game
         }
     }
 
-    private int ScanValue()
+    private void ScanValue()
     {
         values.Resume = -1;
         int close = values.Search(_valueStart, Position);
         if (close == ValueScanner.NotYet)
         {
+            _work -= text.ByteAt(values.Resume - 1) == ']' ? DoubtWork : PageWork;
             Position = values.Resume;
-            if (values.StrayBracket >= 0)
-            {
-                faults.Note(Fault.UnescapedBracket, values.StrayBracket);
-            }
-
-            return DoubtWork;
+            NoteIf(values.StrayBracket >= 0, Fault.UnescapedBracket, values.StrayBracket);
         }
-
-        _valueStart = -1;
-        Position = close + 1;
-        return values.Resume < 0 ? ValueWork : DoubtWork;
+        else
+        {
+            _work -= values.Resume < 0 ? ValueWork : DoubtWork;
+            _valueStart = -1;
+            Position = close + 1;
+        }
     }
 
-    // The scan stays at the parenthesis, which closes the parent too.
-    private void CloseUnbracketed()
+    private void CloseVariation()
     {
-        int outer = table.FollowerOf(_variation);
-        _variation = table.Close(_variation, Position);
-        _unbracketed = outer;
+        _work -= 3 * ParenthesisWork;
+        if (table.Innermost == _unbracketed)
+        {
+            // The scan stays at the parenthesis, which closes the parent too.
+            int outer = table.Remembered;
+            table.Close(Position);
+            _unbracketed = outer;
+        }
+        else
+        {
+            table.Close(Position);
+            _afterVariation = true;
+            Position++;
+        }
     }
 
-    private int ScanAfterVariation()
+    private void ScanAfterVariation()
     {
+        _work -= ParenthesisWork;
         int position = Position;
         int next = text.ByteAt(position);
         if (next <= ' ')
         {
             Position = position + 1;
         }
-        else if (_variation == 0)
+        else if (table.Innermost == 0)
         {
             NoteIf(next is ')' or ';', Fault.ExtraParenthesis, position);
             _afterVariation = false;
@@ -213,9 +228,10 @@ internal sealed class Indexer(SgfText text, ValueScanner values, GameFinder game
         else if (next == ';')
         {
             faults.Note(Fault.NodeAfterVariation, position);
-            int variation = table.Open(position, _variation);
-            table.Remember(variation, _unbracketed);
-            _unbracketed = _variation = variation;
+            table.Open(position);
+            table.Remembered = _unbracketed;
+            _unbracketed = table.Innermost;
+            _work -= ParenthesisWork;
             _afterVariation = false;
         }
         else if (next is '(' or ')')
@@ -229,42 +245,41 @@ internal sealed class Indexer(SgfText text, ValueScanner values, GameFinder game
             Position = position + 1;
             _valueStart = next == '[' ? Position : -1;
         }
-
-        return StepWork / 2;
     }
 
-    private int ScanForGame()
+    private void ScanForGame()
     {
         int open = games.Search(Position);
         if (open != GameFinder.NotYet)
         {
-            _variation = table.Open(open, 0);
+            table.Open(open);
             Games++;
         }
 
         Position = games.Resume;
-        return DoubtWork;
+        _work -= DoubtWork;
     }
 
-    private bool Finish(int work)
+    // This starts a slice, because the caller may go on to write out all the pages that are in memory.
+    private bool Finish()
     {
         if (_valueStart >= 0)
         {
             faults.Note(Fault.UnclosedValue, _valueStart - 1);
         }
 
-        for (; _variation != 0; work -= StepWork)
+        for (; table.Innermost != 0; _work -= PageWork)
         {
-            if (work < 0)
+            if (_work < 0)
             {
                 return false;
             }
 
-            faults.Note(Fault.UnclosedVariation, table.OpenOf(_variation));
-            _variation = table.Close(_variation, text.Length);
+            faults.Note(Fault.UnclosedVariation, table.OpenOf(table.Innermost));
+            table.Close(text.Length);
         }
 
-        table.Close(0, text.Length);
+        table.Close(text.Length);
         return true;
     }
 }

@@ -8,6 +8,7 @@ namespace Goban.Sgf;
 /// first one after that. This is all that the tree needs to reach a sibling without reading what lies between.
 /// Variation 0 is the whole file. Page 0 of the table's file is left to <see cref="FileIndex"/>.
 /// </summary>
+/// <remarks>An entry that is still open holds the distance to its parent for a follower, so nesting of any depth needs no stack.</remarks>
 internal sealed class VariationTable(PageStore store, int pages)
 {
     private const int EntrySize = 12;
@@ -17,6 +18,9 @@ internal sealed class VariationTable(PageStore store, int pages)
 
     /// <summary>The number that the next variation will get.</summary>
     public int Count;
+
+    /// <summary>The innermost variation that is open.</summary>
+    public int Innermost;
 
     private readonly byte[] _cache = new byte[pages * PageStore.PageSize];
     private readonly PageSlots _slots = new(pages);
@@ -31,12 +35,20 @@ internal sealed class VariationTable(PageStore store, int pages)
     /// <summary>Whether every page that left memory reached the card.</summary>
     public bool IsOnCard { get; private set; }
 
+    /// <summary>A number from -1 up that is kept with the innermost variation until that is closed.</summary>
+    public int Remembered
+    {
+        get => -1 - CloseOf(Innermost);
+        set => Bytes.PutInt(_cache, Edit(Innermost) + CloseAt, -1 - value);
+    }
+
     /// <summary>Takes up a file that holds <paramref name="count"/> entries, or none.</summary>
     public void Reset(string path, int seed, int count)
     {
         _path = path;
         _seed = seed;
         Count = count;
+        Innermost = 0;
         IsOnCard = true;
         _pagesUsed = (count + PageEntries - 1) / PageEntries;
         _first = -PageEntries;
@@ -45,35 +57,57 @@ internal sealed class VariationTable(PageStore store, int pages)
 
     public int OpenOf(int variation) => BitConverter.ToInt32(_cache, Locate(variation));
 
-    /// <summary>Returns the address of the closing parenthesis, the file's length if there is none, or a negative number until it is found.</summary>
+    /// <summary>Returns the address of the closing parenthesis, the file's length if there is none, or at most 0 until it is found.</summary>
     public int CloseOf(int variation) => BitConverter.ToInt32(_cache, Locate(variation) + CloseAt);
 
     public int FollowerOf(int variation) => BitConverter.ToInt32(_cache, Locate(variation) + FollowerAt);
 
-    /// <returns>The new variation.</returns>
-    public int Open(int address, int parent)
-    {
-        int at = Edit(Count);
-        byte[] cache = _cache;
-        Bytes.PutInt(cache, at, address);
+    // Open and Close are a quarter of the cost of an index. A new page is all zeros, so they store only the bytes that need it.
 
-        // An open entry remembers its parent, so nesting of any depth needs no stack.
-        Bytes.PutInt(cache, at + CloseAt, ~parent);
-        return Count++;
+    public void Open(int address)
+    {
+        int variation = Count;
+        int at = variation - _first;
+        at = (uint)at < PageEntries ? _at + (at * EntrySize) : Edit(variation);
+        byte[] cache = _cache;
+        int distance = variation - Innermost;
+        cache[at] = (byte)address;
+        cache[at + 1] = (byte)(address >> 8);
+        cache[at + 2] = (byte)(address >> 16);
+        cache[at + FollowerAt] = (byte)distance;
+        if (address > 0xFFFFFF || distance > 0xFF)
+        {
+            Bytes.PutInt(cache, at, address);
+            Bytes.PutInt(cache, at + FollowerAt, distance);
+        }
+
+        Innermost = variation;
+        Count = variation + 1;
     }
 
-    /// <summary>Keeps a number that <see cref="FollowerOf"/> gives back until the variation is closed.</summary>
-    public void Remember(int variation, int number) => Bytes.PutInt(_cache, Edit(variation) + FollowerAt, number);
-
-    /// <returns>The variation's parent.</returns>
-    public int Close(int variation, int address)
+    /// <summary>Closes the innermost variation.</summary>
+    /// <returns>Its parent.</returns>
+    public int Close(int address)
     {
-        int at = Edit(variation);
+        int variation = Innermost;
+        int at = variation - _first;
+        at = ((uint)at < PageEntries ? _at + (at * EntrySize) : Edit(variation)) + FollowerAt;
         byte[] cache = _cache;
-        int parent = ~BitConverter.ToInt32(cache, at + CloseAt);
-        Bytes.PutInt(cache, at + CloseAt, address);
-        Bytes.PutInt(cache, at + FollowerAt, Count);
-        return parent;
+        variation -= BitConverter.ToInt32(cache, at);
+        int follower = Count;
+        cache[at - 4] = (byte)address;
+        cache[at - 3] = (byte)(address >> 8);
+        cache[at - 2] = (byte)(address >> 16);
+        cache[at - 1] = (byte)(address >> 24);
+        cache[at] = (byte)follower;
+        cache[at + 1] = (byte)(follower >> 8);
+        if (follower > 0xFFFF)
+        {
+            Bytes.PutInt(cache, at, follower);
+        }
+
+        Innermost = variation;
+        return variation;
     }
 
     public void Flush()
@@ -89,17 +123,11 @@ internal sealed class VariationTable(PageStore store, int pages)
 
     private int Edit(int variation)
     {
-        int entry = variation - _first;
-        if ((uint)entry >= PageEntries)
-        {
-            int slot = SlotOf(variation / PageEntries);
-            _slots.Changed[slot] = true;
-            entry = variation % PageEntries;
-            _first = variation - entry;
-            _at = slot * PageStore.PageSize;
-        }
-
-        return _at + (entry * EntrySize);
+        int slot = SlotOf(variation / PageEntries);
+        int entry = variation % PageEntries;
+        _slots.Changed[slot] = true;
+        _first = variation - entry;
+        return (_at = slot * PageStore.PageSize) + (entry * EntrySize);
     }
 
     private int SlotOf(int page)
@@ -110,14 +138,18 @@ internal sealed class VariationTable(PageStore store, int pages)
             _first = -PageEntries;
             slot = _slots.NextToGo();
             WriteOut(slot);
-            _slots.Pages[slot] = PageSlots.NoPage;
+            _slots.Vacate(slot);
             if (page < _pagesUsed)
             {
                 store.Read(_path, page + 1, _cache, slot * PageStore.PageSize, _seed);
             }
+            else
+            {
+                Array.Clear(_cache, slot * PageStore.PageSize, PageStore.PageSize);
+            }
 
             _pagesUsed = page < _pagesUsed ? _pagesUsed : page + 1;
-            _slots.Pages[slot] = page;
+            _slots.Assign(slot, page);
         }
 
         return slot;
@@ -128,7 +160,7 @@ internal sealed class VariationTable(PageStore store, int pages)
         if (_slots.Changed[slot])
         {
             // On a full card the index leaves half the waiting room to the nodes.
-            IsOnCard &= store.Write(_path, _slots.Pages[slot] + 1, _cache, slot * PageStore.PageSize, _seed, PageStore.MaxWaiting / 2);
+            IsOnCard &= store.Write(_path, _slots.PageIn(slot) + 1, _cache, slot * PageStore.PageSize, _seed, PageStore.MaxWaiting / 2);
             _slots.Changed[slot] = false;
         }
     }

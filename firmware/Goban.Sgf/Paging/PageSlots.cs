@@ -1,34 +1,42 @@
+using System;
+
 namespace Goban.Sgf;
 
 /// <summary>
-/// Which page lies in which slot of a pool. Any page may take any slot, and the one that came first goes first, so two
-/// pages in use together never keep putting each other out.
+/// Which page lies in which of a pool's slots, of which there are at most 255. Any page may take any slot, and the one
+/// that came first goes first, so two pages in use together never keep putting each other out.
 /// </summary>
 internal sealed class PageSlots(int count)
 {
-    public const int NoPage = -1;
-
-    public readonly int[] Pages = new int[count];
     public readonly bool[] Changed = new bool[count];
 
-    /// <summary>The slot that a page was last found in, by the page's remainder. It spares nearly every search.</summary>
-    private readonly byte[] _hints = new byte[count];
+    // Both arrays hold their numbers raised by one, so that clearing them empties the pool.
+    private readonly int[] _pages = new int[count];
+
+    /// <summary>Chains the slots whose pages have the same remainder: first each slot's successor, then each chain's head.</summary>
+    private readonly byte[] _links = new byte[2 * count];
     private int _next;
 
     public void Reset()
     {
         _next = 0;
-        for (int slot = 0; slot < count; slot++)
-        {
-            Assign(slot, NoPage, false);
-        }
+        Array.Clear(Changed, 0, count);
+        Array.Clear(_pages, 0, count);
+        Array.Clear(_links, 0, 2 * count);
     }
+
+    public int PageIn(int slot) => _pages[slot] - 1;
 
     /// <returns>The page's slot, or -1.</returns>
     public int Find(int page)
     {
-        int slot = _hints[page % count];
-        return Pages[slot] == page ? slot : Search(page);
+        int slot = _links[count + (page++ % count)] - 1;
+        while (slot >= 0 && _pages[slot] != page)
+        {
+            slot = _links[slot] - 1;
+        }
+
+        return slot;
     }
 
     public int NextToGo()
@@ -38,22 +46,27 @@ internal sealed class PageSlots(int count)
         return slot;
     }
 
-    public void Assign(int slot, int page, bool changed)
+    public void Vacate(int slot)
     {
-        Pages[slot] = page;
-        Changed[slot] = changed;
+        if (_pages[slot] != 0)
+        {
+            int link = count + (PageIn(slot) % count);
+            while (_links[link] != slot + 1)
+            {
+                link = _links[link] - 1;
+            }
+
+            _links[link] = _links[slot];
+            _pages[slot] = 0;
+        }
     }
 
-    private int Search(int page)
+    /// <summary>Puts a page in a vacant slot.</summary>
+    public void Assign(int slot, int page)
     {
-        int[] pages = Pages;
-        int slot = count - 1;
-        while (slot >= 0 && pages[slot] != page)
-        {
-            slot--;
-        }
-
-        _hints[page % count] = (byte)(slot < 0 ? _next : slot);
-        return slot;
+        int head = count + (page % count);
+        _pages[slot] = page + 1;
+        _links[slot] = _links[head];
+        _links[head] = (byte)(slot + 1);
     }
 }

@@ -80,7 +80,9 @@ internal sealed class PagedInts(PageStore store, string path, int pages)
             }
 
             _pagesUsed = isNew ? page + 1 : _pagesUsed;
-            _slots.Assign(slot, page, _isNew[slot] = isNew);
+            _slots.Vacate(slot);
+            _slots.Assign(slot, page);
+            _slots.Changed[slot] = _isNew[slot] = isNew;
             return slot;
         }
         catch (CardException)
@@ -93,7 +95,7 @@ internal sealed class PagedInts(PageStore store, string path, int pages)
 
     private void WriteOut(int slot)
     {
-        int page = _slots.Pages[slot];
+        int page = _slots.PageIn(slot);
         if (_isNew[slot])
         {
             Pack(slot * PageInts);

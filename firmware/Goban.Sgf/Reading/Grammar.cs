@@ -5,11 +5,6 @@ namespace Goban.Sgf;
 /// <summary>The classes of byte that SGF's grammar knows. Each takes -1, the end of the text, for none of them.</summary>
 internal static class Grammar
 {
-    // The start of a move, for four bytes read as one number. The mask lets any small letter pass for the backtick.
-    public const int MoveMask = unchecked((int)0xE0FFFFFF);
-    public const int BlackMove = ';' | ('B' << 8) | ('[' << 16) | ('`' << 24);
-    public const int WhiteMove = ';' | ('W' << 8) | ('[' << 16) | ('`' << 24);
-
     public const int CrLf = '\r' | ('\n' << 8);
 
     public static bool IsSpace(int value) => (uint)value <= ' ';
@@ -30,7 +25,7 @@ internal static class Grammar
         const int Start = '[' | ('`' << 8) | ('`' << 16);
         int word = BitConverter.ToInt32(bytes, open) & SmallLetters;
         return word == (Start | (']' << 24)) ? 4
-            : word == (Start | (':' << 24)) && bytes[open + 5] == ']' && bytes[open + 4] is < (byte)'\\' or (>= (byte)'a' and < 0x80) ? 6
+            : word == (Start | (':' << 24)) && bytes[open + 5] == ']' && ((word = bytes[open + 4]) < '\\' || (uint)(word - 'a') < 0x80 - 'a') ? 6
             : 0;
     }
 

@@ -34,6 +34,11 @@ internal sealed class PropertyReader(SgfText text, ValueScanner values)
     /// <summary>Moves to the next property, whose first value is then current.</summary>
     public bool NextProperty()
     {
+        if (TakePlainName())
+        {
+            return _inProperty = true;
+        }
+
         while (_inProperty)
         {
             SkipShortValues();
@@ -70,7 +75,7 @@ internal sealed class PropertyReader(SgfText text, ValueScanner values)
                     name = (name << 8) | next;
                 }
             }
-            else if (next is ';' or '(' or ')')
+            else if (next == ';' || next == '(' || next == ')')
             {
                 break;
             }
@@ -176,6 +181,30 @@ internal sealed class PropertyReader(SgfText text, ValueScanner values)
         }
 
         return new string(characters).Trim();
+    }
+
+    // Nearly always, one or two capitals and a bracket follow at once.
+    private bool TakePlainName()
+    {
+        int start = Position;
+        int at = start + 2 < _end ? Text.Locate(start) : Text.Limit;
+        byte[] bytes = Text.Window;
+        int name;
+        if (at + 2 >= Text.Limit || (uint)((name = bytes[at]) - 'A') >= 26)
+        {
+            return false;
+        }
+
+        int second = bytes[at + 1];
+        if (second != '[' && ((uint)(second - 'A') >= 26 || bytes[at + 2] != '['))
+        {
+            return false;
+        }
+
+        Name = (Property)(second == '[' ? name : (name << 8) | second);
+        NameStart = start;
+        ReadValue(second == '[' ? start + 2 : start + 3);
+        return true;
     }
 
     // Lists of points and labels are most of the values that nobody asked for.

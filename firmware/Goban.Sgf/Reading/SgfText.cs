@@ -12,13 +12,20 @@ internal sealed class SgfText(Card card, Journal journal, int pages)
     public const int EditOrigin = 0x40000000;
     public const int PageSize = 1024;
 
+    /// <summary>This many zeros follow each page of the file in <see cref="Window"/>, so that a word can be read anywhere in it.</summary>
+    private const int Padding = 8;
+    private const int SlotSize = PageSize + Padding;
+
     /// <summary>The array that the last <see cref="Locate"/> pointed into.</summary>
     public byte[] Window = journal.Tail;
 
     /// <summary>Where the bytes that follow on from the last <see cref="Locate"/> end in <see cref="Window"/>.</summary>
     public int Limit;
 
-    private readonly byte[] _cache = new byte[pages * PageSize];
+    /// <summary>The file's length. Only <see cref="Reset"/> sets it.</summary>
+    public int Length;
+
+    private readonly byte[] _cache = new byte[pages * SlotSize];
     private readonly int[] _pageInSlot = new int[pages];
     private int _windowAddress;
     private int _windowStart;
@@ -26,8 +33,6 @@ internal sealed class SgfText(Card card, Journal journal, int pages)
 
     /// <summary>The file. It may be changed for a copy with the same contents.</summary>
     public string Path { get; set; } = "";
-
-    public int Length { get; private set; }
 
     public void Reset(string path, int length)
     {
@@ -57,7 +62,7 @@ internal sealed class SgfText(Card card, Journal journal, int pages)
         {
             int first = _pageInSlot[slot] * PageSize;
             int count = Length - first < PageSize ? Length - first : PageSize;
-            if (first >= 0 && count > 0 && card.Crc(Path, first, count, 0) != card.Checksum.Crc32(0, _cache, slot * PageSize, count))
+            if (first >= 0 && count > 0 && card.Crc(Path, first, count, 0) != card.Checksum.Crc32(0, _cache, slot * SlotSize, count))
             {
                 return false;
             }
@@ -119,7 +124,7 @@ internal sealed class SgfText(Card card, Journal journal, int pages)
 
             Window = _cache;
             _windowAddress = first;
-            _windowStart = slot * PageSize;
+            _windowStart = slot * SlotSize;
             _windowLength = length;
         }
 
@@ -133,10 +138,15 @@ internal sealed class SgfText(Card card, Journal journal, int pages)
         string path = first < EditOrigin ? Path : journal.Path;
         _windowLength = 0;
         _pageInSlot[slot] = -1;
-        int read = card.Read(path, first & (EditOrigin - 1), _cache, slot * PageSize, length);
+        int read = card.Read(path, first & (EditOrigin - 1), _cache, slot * SlotSize, length);
         if (read != length)
         {
             throw new CardException(CardException.CannotRead);
+        }
+
+        if (length < PageSize)
+        {
+            Array.Clear(_cache, (slot * SlotSize) + length, Padding);
         }
 
         _pageInSlot[slot] = page;

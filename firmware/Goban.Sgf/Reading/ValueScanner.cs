@@ -25,8 +25,8 @@ internal sealed class ValueScanner(SgfText text)
     /// <summary>The address of the last unescaped bracket that was taken for text.</summary>
     public int StrayBracket = -1;
 
-    // Array.IndexOf is the interpreter's only native scanner, and would box its value on every call.
-    private readonly object _bracket = (byte)']';
+    /// <summary>Array.IndexOf is the interpreter's only native scanner, and would box its value on every call.</summary>
+    public readonly object Bracket = (byte)']';
 
     private enum Sequel
     {
@@ -68,7 +68,7 @@ internal sealed class ValueScanner(SgfText text)
             limit = end - origin;
         }
 
-        int at = Array.IndexOf(bytes, _bracket, first, limit - first);
+        int at = Array.IndexOf(bytes, Bracket, first, limit - first);
         if (at < 0)
         {
             Resume = origin + limit;
@@ -77,14 +77,14 @@ internal sealed class ValueScanner(SgfText text)
 
         int close = origin + at;
         int before = at > first ? bytes[at - 1] : 0x80;
-        if (before == '\\' && at - 1 > first && bytes[at - 2] is < 0x80 and not (byte)'\\')
+        if (before == '\\' && at - 1 > first && bytes[at - 2] < 0x80 && bytes[at - 2] != '\\')
         {
             Resume = close + 1;
             return NotYet;
         }
 
         // Nearly every value ends in plain ASCII and is followed by SGF within the window.
-        if (before is < 0x80 and not '\\')
+        if (before < 0x80 && before != '\\')
         {
             at += at + 4 < limit && BitConverter.ToInt16(bytes, at + 1) == Grammar.CrLf ? 2 : 0;
             while (++at < limit)
@@ -92,7 +92,7 @@ internal sealed class ValueScanner(SgfText text)
                 int next = bytes[at];
                 if (next > ' ' && (uint)(next - 'A') >= 26)
                 {
-                    if (next is '[' or ';' or ')' || (next == '(' && at + 1 < limit && bytes[at + 1] == ';'))
+                    if (next == '[' || next == ';' || next == ')' || (next == '(' && at + 1 < limit && bytes[at + 1] == ';'))
                     {
                         return close;
                     }

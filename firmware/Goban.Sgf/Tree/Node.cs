@@ -14,6 +14,8 @@ internal static class Node
 
     /// <summary>The address of the node's text, which runs from its semicolon to the next semicolon or parenthesis.</summary>
     public const int Start = 0;
+
+    /// <summary>Where that text ends. For a node of the file it holds once the node is <see cref="NodeInfo.Parsed"/>.</summary>
     public const int End = 1;
     public const int Parent = 2;
     public const int FirstChild = 3;

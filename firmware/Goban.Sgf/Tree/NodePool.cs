@@ -9,23 +9,33 @@ namespace Goban.Sgf;
 /// </summary>
 internal sealed class NodePool(PageStore store, SgfText text, FileIndex index, PropertyReader reader, PointReader points, int pages)
 {
+    // The start of a move and the end of one on the first row, for bytes read as one number.
+    private const int BlackMove = ';' | ('B' << 8) | ('[' << 16);
+    private const int WhiteMove = ';' | ('W' << 8) | ('[' << 16);
+    private const int FirstRow = 'a' | (']' << 8);
+    private const int MoveLength = 6;
+
     /// <summary>A field of a node is the element at its handle plus the field's number in <see cref="Node"/>.</summary>
     public readonly PagedInts Records = new(store, CardPath.Private + "/nodes.tmp", pages);
 
-    private int _next;
+    /// <summary>The handle that <see cref="Add"/> gives next.</summary>
+    public int NextHandle;
+
+    /// <summary>Where the node ends that <see cref="Glance"/> last found to be nothing but a move.</summary>
+    private int _glancedEnd;
 
     /// <param name="firstGame">The address of the first game's parenthesis, or the text's length.</param>
     public void Reset(int firstGame)
     {
         Records.Reset();
-        _next = Node.Collection;
+        NextHandle = Node.Collection;
         Add(0, firstGame, Node.None, Node.None, 0, NodeInfo.Parsed | NodeInfo.OnPath);
     }
 
     /// <summary>Makes a record that nothing links to yet.</summary>
     public int Add(int start, int end, int parent, int nextSibling, int variation, int info)
     {
-        int node = _next;
+        int node = NextHandle;
         int at = Records.Open(node);
         int[] data = Records.Data;
         data[at + Node.Start] = start;
@@ -36,7 +46,7 @@ internal sealed class NodePool(PageStore store, SgfText text, FileIndex index, P
         data[at + Node.Variation] = variation;
         data[at + Node.Info] = info;
         data[at + Node.LastTaken] = Node.None;
-        _next = node + Node.Size;
+        NextHandle = node + Node.Size;
         return node;
     }
 
@@ -68,7 +78,22 @@ internal sealed class NodePool(PageStore store, SgfText text, FileIndex index, P
     public int FirstChild(int node)
     {
         int child = Records.Get(node + Node.FirstChild);
-        return child != Node.Unknown ? child : FindFirstChild(node);
+        return child != Node.Unknown ? child : FindFirstChild(node, Records.Open(node), 0);
+    }
+
+    /// <summary>For the cursor's long way down a line: makes the first child's record, as last taken and on the path.</summary>
+    /// <returns>The child, <see cref="Node.None"/>, or <see cref="Node.Unknown"/> if it was looked for before, and nothing was done.</returns>
+    public int TakeNewFirstChild(int node)
+    {
+        int at = Records.Open(node);
+        return Records.Data[at + Node.FirstChild] == Node.Unknown ? FindFirstChild(node, at, NodeInfo.OnPath) : Node.Unknown;
+    }
+
+    /// <summary>Returns the whole summary of an edited node if that is a plain move and nothing else, or 0.</summary>
+    public int InfoIfBareMove(int start, int end)
+    {
+        int move = end - start == MoveLength ? LeadingMove(text.Locate(start)) : 0;
+        return move == 0 ? 0 : move | NodeInfo.Parsed;
     }
 
     /// <summary>Returns the next sibling, <see cref="Node.None"/>, or <see cref="Node.Unknown"/> while the index is behind.</summary>
@@ -129,21 +154,44 @@ internal sealed class NodePool(PageStore store, SgfText text, FileIndex index, P
         return start;
     }
 
-    private int FindFirstChild(int node)
+    /// <param name="at">Where the node's record is open.</param>
+    /// <param name="onPath"><see cref="NodeInfo.OnPath"/> to take the child too, or 0.</param>
+    private int FindFirstChild(int node, int at, int onPath)
     {
-        Info(node);
-        int at = Records.Open(node);
-        int end = Records.Data[at + Node.End];
-        int variation = Records.Data[at + Node.Variation];
-        int next = end < text.Length ? text.ByteAt(end) : ')';
-        int child = next switch
+        int[] data = Records.Data;
+        if ((data[at + Node.Info] & NodeInfo.Parsed) == 0)
         {
-            ';' => Add(end, 0, node, Node.None, variation, 0),
-            '(' => AddVariation(end, node, variation + 1),
-            _ => Node.None,
-        };
-        Records.Set(node + Node.FirstChild, child);
-        return child;
+            Parse(node);
+        }
+
+        int start = data[at + Node.End];
+        int variation = data[at + Node.Variation];
+        int sibling = Node.None;
+        int info = start < text.Length ? Glance(start) : 0;
+        if (info == 0)
+        {
+            int next = start < text.Length ? text.ByteAt(start) : ')';
+            if (next == '(')
+            {
+                start = StartOfVariation(start);
+                info = SummarizeVariation(start);
+                sibling = Node.Unknown;
+                variation++;
+            }
+            else if (next != ';')
+            {
+                return data[at + Node.FirstChild] = Node.None;
+            }
+        }
+
+        // The links come first, because adding a record may put this one's page out.
+        data[at + Node.FirstChild] = NextHandle;
+        if (onPath != 0)
+        {
+            data[at + Node.LastTaken] = NextHandle;
+        }
+
+        return Add(start, _glancedEnd, node, sibling, variation, info | onPath);
     }
 
     private int FindSibling(int node)
@@ -155,17 +203,20 @@ internal sealed class NodePool(PageStore store, SgfText text, FileIndex index, P
             return Node.Unknown;
         }
 
-        int sibling = variation == FileIndex.None ? Node.None : AddVariation(index.Table.OpenOf(variation), parent, variation);
+        int sibling = Node.None;
+        if (variation != FileIndex.None)
+        {
+            int start = StartOfVariation(index.Table.OpenOf(variation));
+            int info = SummarizeVariation(start);
+            sibling = Add(start, _glancedEnd, parent, Node.Unknown, variation, info);
+        }
+
         Records.Set(node + Node.NextSibling, sibling);
         return sibling;
     }
 
     // A fork shows its children's moves, so each is noted while its page is at hand.
-    private int AddVariation(int open, int parent, int variation)
-    {
-        int start = StartOfVariation(open);
-        return Add(start, 0, parent, Node.Unknown, variation, NodeInfo.OpensVariation | LeadingMove(start));
-    }
+    private int SummarizeVariation(int start) => NodeInfo.OpensVariation | (start < text.Length ? Glance(start) : 0);
 
     private int Parse(int node)
     {
@@ -174,44 +225,53 @@ internal sealed class NodePool(PageStore store, SgfText text, FileIndex index, P
         int start = data[at + Node.Start];
         bool isEdit = start >= SgfText.EditOrigin;
         int limit = isEdit ? data[at + Node.End] : text.Length;
-        int info = LeadingMove(start);
-        int end = start + 6;
-        if (info == 0 || (end < limit && text.ByteAt(end) != ';'))
+        int info = limit - start < MoveLength ? 0 : LeadingMove(text.Locate(start));
+        if (info == 0 || start + MoveLength < limit)
         {
             reader.Begin(start, limit);
-            if (info != 0)
-            {
-                reader.Position = end;
-            }
-
+            reader.Position = info == 0 ? reader.Position : start + MoveLength;
             info = Summarize(info);
-            end = isEdit ? limit : reader.Position;
+            limit = isEdit ? limit : reader.Position;
         }
 
-        data[at + Node.End] = end;
+        data[at + Node.End] = limit;
         return data[at + Node.Info] |= info | NodeInfo.Parsed;
     }
 
-    // Most nodes start with a plain move such as ;B[pd], and many hold nothing else.
-    private int LeadingMove(int start)
+    /// <summary>Most nodes of a file start with a plain move such as ;B[pd], and many hold nothing else.</summary>
+    /// <returns>The move, if there is one, and <see cref="NodeInfo.Parsed"/> if the node ends after it.</returns>
+    private int Glance(int start)
     {
-        if (start == text.Length)
+        int first = text.Locate(start);
+        int info = LeadingMove(first);
+        for (int at = first + MoveLength; info != 0 && at < text.Limit; at++)
         {
-            return 0;
+            int next = text.Window[at];
+            if (next > ' ')
+            {
+                _glancedEnd = start + at - first;
+                return next == ';' || next == '(' || next == ')' ? info | NodeInfo.Parsed : info;
+            }
         }
 
-        int at = text.Locate(start);
-        if (at + 5 >= text.Limit)
+        return info;
+    }
+
+    /// <param name="at">An index into the text's window.</param>
+    private int LeadingMove(int at)
+    {
+        if (at + MoveLength > text.Limit)
         {
             return 0;
         }
 
         byte[] bytes = text.Window;
-        int head = BitConverter.ToInt32(bytes, at) & Grammar.MoveMask;
-        int x = bytes[at + 3] - 'a';
-        int y = bytes[at + 4] - 'a';
-        return head is Grammar.BlackMove or Grammar.WhiteMove && bytes[at + 5] == ']' && (uint)x < 26 && (uint)y < 26
-            ? (head == Grammar.BlackMove ? 1 << NodeInfo.ColourShift : 2 << NodeInfo.ColourShift) | (y << SgfPoint.RowShift) | x
+        int head = BitConverter.ToInt32(bytes, at);
+        int x = (head >> 24) - 'a';
+        int y = BitConverter.ToInt16(bytes, at + 4) - FirstRow;
+        return (uint)x >= 26 || (uint)y >= 26 ? 0
+            : (head &= 0xFFFFFF) == BlackMove ? (1 << NodeInfo.ColourShift) | (y << SgfPoint.RowShift) | x
+            : head == WhiteMove ? (2 << NodeInfo.ColourShift) | (y << SgfPoint.RowShift) | x
             : 0;
     }
 

@@ -69,6 +69,14 @@ internal sealed class TreeCursor(PageStore store, NodePool nodes, ProgressHandle
         }
     }
 
+    /// <summary>Goes to a first child that was made as last taken and on the path.</summary>
+    public void DownToNewChild(int child)
+    {
+        Current = child;
+        Depth++;
+        Moves++;
+    }
+
     /// <summary>Goes to the child last visited, or else the first.</summary>
     /// <returns>False if there is no child.</returns>
     public bool Forward()
@@ -198,13 +206,16 @@ internal sealed class TreeCursor(PageStore store, NodePool nodes, ProgressHandle
         UpTo(turns < _turnCount && DepthAt(turns) <= depth ? DepthAt(turns) - 1 : depth);
         while (Depth < depth)
         {
-            int child = nodes.FirstChild(Current);
-            if (child == Node.None)
+            int child = nodes.TakeNewFirstChild(Current);
+            if (child > Node.Unknown)
+            {
+                DownToNewChild(child);
+            }
+            else if (!DownTo(0))
             {
                 return false;
             }
 
-            Down(child, 0);
             if (Depth % NodesPerProgress == 0)
             {
                 progress(Percentage.Of(Depth, depth));

@@ -31,28 +31,19 @@ internal static class GameScenarios
 
         CrossBoard(bench);
         Redraw(bench);
-        Resume(bench, "resumeOpenedOps");
-        Score(bench);
+        Resume(bench, "resumeOps", "resumeOpenedOps");
+        Score(bench, "scoreOps");
     }
 
     /// <summary>Plays the game on a new board and cuts the power: at once, and again after the autosave.</summary>
     public static void Record(Bench bench)
     {
-        Handheld device = bench.Insert(new TestCard());
-        foreach (int point in Games.Moves(Games.Length))
-        {
-            device.PutCursor(Games.Name(point));
-            bench.Press("play a stone", "a");
-            bench.Rest();
-        }
-
+        PlayGame(bench);
         bench.Report.AtLeast("playOps", bench["play a stone"].Mean(play => play.Ops));
-        Resume(bench, "resumeRecordedOps");
-        bench.Device.PlayAt(Games.Name(Games.Moves(Games.Length + 1)[^1]));
-        bench.Report.AtLeast("undoOps", bench.Press("undo", "volume").Ops);
-        bench.Rest(Steps.AutosaveMilliseconds);
-        Check.That(bench.Device.Card.Has("/sgf/gbn_def.sgf"), "there was no autosave");
-        Resume(bench, "resumeRecordedOps");
+        Resume(bench, "resumeOps", "resumeRecordedOps");
+        UndoAndAutosave(bench);
+        bench.Report.AtLeast("undoOps", bench["undo"].Worst(undo => undo.Ops));
+        Resume(bench, "resumeOps", "resumeRecordedOps");
         Steps.Walk(bench, "step", -Games.Length);
         Steps.Walk(bench, "step", Games.Length);
         bench.Report.AtLeast("stepOps", bench["step"].Mean(step => step.Ops));
@@ -81,6 +72,47 @@ internal static class GameScenarios
         bench.Report.AtLeast("idlePixels", usage.Pixels);
     }
 
+    public static void PlayGame(Bench bench)
+    {
+        Handheld device = bench.Insert(new TestCard());
+        foreach (int point in Games.Moves(Games.Length))
+        {
+            device.PutCursor(Games.Name(point));
+            bench.Press("play a stone", "a");
+            bench.Rest();
+        }
+    }
+
+    /// <summary>Plays one move too many, takes it back, and waits for the autosave.</summary>
+    public static void UndoAndAutosave(Bench bench)
+    {
+        bench.Device.PlayAt(Games.Name(Games.Moves(Games.Length + 1)[^1]));
+        bench.Press("undo", "volume");
+        bench.Rest(Steps.AutosaveMilliseconds);
+        Check.That(bench.Device.Card.Has("/sgf/gbn_def.sgf"), "there was no autosave");
+    }
+
+    public static void Score(Bench bench, string figure)
+    {
+        bench.Device.Menu("Finish Game", "Score");
+        Check.That(bench.Device.Parts.Activities.Mode != null, "scoring did not start");
+        bench.Device.PutCursor(Games.Name(Games.Moves(Games.Length)[^1]));
+        bench.Report.AtLeast(figure, bench.Press("mark a dead chain", "a").Ops);
+    }
+
+    public static void Resume(Bench bench, string worst, string figure)
+    {
+        bench.Rest();
+        Stone[] stones = [.. bench.Device.Session.Game.Diagram.Stones];
+        Usage resume = bench.Restart("resume");
+        Check.That(resume.Pixels >= Handheld.Width * Handheld.Height, "power-on did not draw the whole screen");
+        Check.Equal(Games.Length, bench.Device.Move, "the move after power-on");
+        Check.That(stones.SequenceEqual(bench.Device.Session.Game.Diagram.Stones), "the position changed at power-on");
+        bench.Report.AtLeast(worst, resume.Ops);
+        bench.Report.AtLeast(figure, resume.Ops);
+        bench.Rest();
+    }
+
     // Along every row and then down every column, round the edges.
     private static void CrossBoard(Bench bench)
     {
@@ -107,26 +139,5 @@ internal static class GameScenarios
         Usage redraw = bench.Press("redraw", "b");
         Check.That(redraw.Pixels >= Handheld.Width * Handheld.Height, "leaving the menu did not draw the whole screen");
         bench.Report.AtLeast("redrawOps", redraw.Ops);
-    }
-
-    private static void Score(Bench bench)
-    {
-        bench.Device.Menu("Finish Game", "Score");
-        Check.That(bench.Device.Parts.Activities.Mode != null, "scoring did not start");
-        bench.Device.PutCursor(Games.Name(Games.Moves(Games.Length)[^1]));
-        bench.Report.AtLeast("scoreOps", bench.Press("mark a dead chain", "a").Ops);
-    }
-
-    private static void Resume(Bench bench, string figure)
-    {
-        bench.Rest();
-        Stone[] stones = [.. bench.Device.Session.Game.Diagram.Stones];
-        Usage resume = bench.Restart("resume");
-        Check.That(resume.Pixels >= Handheld.Width * Handheld.Height, "power-on did not draw the whole screen");
-        Check.Equal(Games.Length, bench.Device.Move, "the move after power-on");
-        Check.That(stones.SequenceEqual(bench.Device.Session.Game.Diagram.Stones), "the position changed at power-on");
-        bench.Report.AtLeast("resumeOps", resume.Ops);
-        bench.Report.AtLeast(figure, resume.Ops);
-        bench.Rest();
     }
 }

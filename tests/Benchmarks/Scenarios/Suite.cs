@@ -37,6 +37,9 @@ internal sealed class Suite(byte[] dictionary)
     private static readonly OrderedDictionary<string, Action<Bench>> Full = new()
     {
         ["full-screens"] = HeapScenario.EveryScreen,
+        ["full-index"] = FullWorkScenarios.Index,
+        ["full-review"] = FullWorkScenarios.Review,
+        ["full-recording"] = FullWorkScenarios.Record,
     };
 
     private bool _wasFull;
