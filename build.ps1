@@ -27,7 +27,7 @@ param(
     [switch] $Update,
     [string] $Target,
     [string] $FirmwareVersion,
-    [string] $Nanoff = 'nanoff',
+    [string] $Nanoff,
     [string] $NanoClr = 'nanoclr',
     [string] $LargeFile,
     [string] $Runtime,
@@ -38,7 +38,7 @@ Set-StrictMode -Version Latest
 $ErrorActionPreference = 'Stop'
 $Root = $PSScriptRoot
 $Artifacts = Join-Path $Root 'artifacts'
-foreach ($part in 'Tools', 'Desktop', 'Packages', 'Convert', 'Firmware', 'DeviceTests') {
+foreach ($part in 'Tools', 'Desktop', 'Packages', 'Convert', 'Firmware', 'Flash', 'DeviceTests') {
     . "$Root/build/$part.ps1"
 }
 

@@ -1,4 +1,5 @@
 using System.Diagnostics;
+using System.Text.Json.Nodes;
 
 namespace Goban.Tests.Esp32;
 
@@ -11,7 +12,7 @@ public sealed class BuildScriptTests : IDisposable
 
     public BuildScriptTests()
     {
-        string[] files = ["build.ps1", "drivers/Boards/boards.psd1", "firmware/NanoFramework.props", .. Directory.GetFiles(Path.Combine(Repository.Root, "build"))];
+        string[] files = ["build.ps1", "drivers/Boards/boards.psd1", "firmware/NanoFramework.props", .. Directory.GetFiles(Path.Combine(Repository.Root, "build"), "*", SearchOption.AllDirectories)];
         foreach (string file in files.Select(file => Path.GetRelativePath(Repository.Root, Path.Combine(Repository.Root, file))))
         {
             Write(file, File.ReadAllText(Path.Combine(Repository.Root, file)));
@@ -21,23 +22,76 @@ public sealed class BuildScriptTests : IDisposable
     public void Dispose() => Directory.Delete(_folder, recursive: true);
 
     [SkippableFact]
-    public void Flash_installs_the_target_and_then_deploys_at_the_classic_address()
+    public void Flash_installs_the_target_switches_WiFi_off_and_deploys_where_the_board_says()
     {
         string image = Write("artifacts/firmware/odroid-go.bin", "image");
-        string nanoff = Write("nanoff.ps1", "$args -join ' '; exit 0");
+        string wifi = Path.Combine(_folder, "build/flasher/wifi-off.json");
+        string nanoff = Write("nanoff.ps1", "Write-Host ($args -join ' '); exit 0");
 
         (int exitCode, string output) = Build("flash", "-Board", "odroid-go", "-Port", "COM3", "-Update", "-Nanoff", nanoff);
 
         Assert.Equal(0, exitCode);
         Assert.Equal(
-            $"--update --target ESP_WROVER_KIT --serialport COM3\n--deploy --target ESP_WROVER_KIT --serialport COM3 --image {image} --address 0x1E0000\n".Replace('\\', '/'),
+            $"""
+            --update --target ESP_WROVER_KIT --serialport COM3
+            --nanodevice --devicedetails --serialport COM3
+            --serialport COM3 --networkdeployment {wifi}
+            --nanodevice --deploy --serialport COM3 --image {image}
+
+            """.Replace('\\', '/'),
             output.ReplaceLineEndings("\n").Replace('\\', '/'));
+        Assert.Equal("Disable", (string?)JsonNode.Parse(File.ReadAllText(wifi))!["WirelessClient"]!["ConfigurationOption"]);
+    }
+
+    [SkippableFact]
+    public void Flash_runs_the_pinned_nanoff_which_nothing_else_has_to_restore()
+    {
+        Write("artifacts/firmware/devkit.bin", "image");
+        File.AppendAllText(Path.Combine(_folder, "build/Tools.ps1"), """
+            function Invoke-Tool { Write-Host (Get-Content .config/dotnet-tools.json | ConvertFrom-Json).tools.nanoff.version ($args -join ' ') }
+            """);
+
+        (int exitCode, string output) = Build("flash", "-Board", "devkit", "-Port", "COM3");
+
+        Assert.Equal(0, exitCode);
+        Assert.StartsWith("2.5.162 dotnet tool restore", output);
+        Assert.Contains("2.5.162 dotnet tool run nanoff -- --nanodevice --deploy", output);
+        Assert.DoesNotContain("nanoff", File.ReadAllText(Path.Combine(Repository.Root, ".config/dotnet-tools.json")));
+    }
+
+    [SkippableTheory]
+    [InlineData("0x64636261", 0, "--deploy")]
+    [InlineData("0x445C7AF9", 1, "another version of mscorlib")]
+    public void An_image_is_deployed_only_if_the_firmware_has_its_native_checksums(string checksum, int exitCode, string verdict)
+    {
+        Write("artifacts/firmware/devkit.bin", "image");
+        Write("artifacts/firmware/devkit/libraries/mscorlib.pe", new string(' ', 20) + "abcd");
+        string nanoff = Write("nanoff.ps1", $"$args -join ' '; '  mscorlib v100.5.0.24, checksum {checksum}'; '  System.Net v100.2.0.1, checksum 0xD82C1452'; exit 0");
+
+        (int ExitCode, string Output) run = Build("flash", "-Board", "devkit", "-Port", "COM3", "-Nanoff", nanoff);
+
+        Assert.Equal(exitCode, run.ExitCode);
+        Assert.Contains(verdict, run.Output);
+    }
+
+    [SkippableFact]
+    public void An_image_fills_its_partition_so_that_nothing_of_an_earlier_program_is_left()
+    {
+        Write("build/Convert.ps1", """function Build-ForDevice($Project, $Folder) { 1, 2 | ForEach-Object { New-Item -Force "$Folder/$_.pe" -Value 'abcde' } }""");
+
+        Assert.Equal(0, Build("firmware", "-Board", "devkit").ExitCode);
+
+        byte[] image = File.ReadAllBytes(Path.Combine(_folder, "artifacts/firmware/devkit.bin"));
+        Assert.Equal("abcde\0\0\0abcde\0\0\0"u8, image.AsSpan(0, 16));
+        Assert.Equal((0x1C0000, -1), (image.Length, image.AsSpan(16).IndexOfAnyExcept((byte)0xFF)));
     }
 
     [SkippableTheory]
     [InlineData("firmware -Board gameboy", "one of: devkit, m5stack-faces, odroid-go")]
     [InlineData("firmware -Board devkit -Packages nowhere", "nanoFramework.Graphics 1.2.53")]
-    [InlineData("flash -Board devkit -Port COM3 -Nanoff absent", "dotnet tool install -g nanoff")]
+    [InlineData("flash -Board devkit -Port COM3 -Nanoff absent", "Leave out -Nanoff")]
+    [InlineData("flash -Board devkit -Port COM3 -Update -FirmwareVersion 1.16.0.568", "1.17 or a later 1.x")]
+    [InlineData("flash -Board devkit -Port COM3 -Update -FirmwareVersion 2.0.0.1", "1.17 or a later 1.x")]
     [InlineData("test-device -NanoClr absent", "dotnet tool install -g nanoclr")]
     public void What_is_missing_is_named(string command, string advice)
     {
