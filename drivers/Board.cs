@@ -1,4 +1,5 @@
 using System.Device.Gpio;
+using Goban.Esp32.Display;
 using Goban.Esp32.Power;
 using Goban.Platform;
 
@@ -12,6 +13,8 @@ internal abstract class Board(string keymap, Wiring wiring)
 
     public Wiring Wiring => wiring;
 
+    public virtual IBacklight OpenBacklight(GpioController gpio, IClock clock) => new PwmBacklight(wiring.Backlight);
+
     /// <summary>Opens the sources of raw button levels, whose bits follow the keymap's <c>buttons</c> line.</summary>
     public abstract IButtons[] OpenButtons(GpioController gpio);
 
@@ -19,4 +22,9 @@ internal abstract class Board(string keymap, Wiring wiring)
     public virtual IBattery? OpenBattery() => null;
 
     public virtual IPlayback? OpenPlayback(IClock clock) => null;
+
+    /// <summary>The last step before deep sleep. After a fault, some of the above may not have been opened.</summary>
+    public virtual void PrepareForSleep(GpioController gpio)
+    {
+    }
 }

@@ -1,5 +1,7 @@
+using System;
 using System.Device.Gpio;
 using Goban.Esp32.Buttons;
+using Goban.Esp32.Display;
 using Goban.Esp32.Power;
 using Goban.Esp32.Storage;
 using Goban.Platform;
@@ -15,33 +17,22 @@ internal sealed class Esp32Host : IHost, IPower, ISpareMemory
 
     private readonly Board _board;
     private readonly GpioController _gpio = new();
+    private Lcd? _lcd;
     private IBattery? _battery;
 
-    /// <summary>Starts the SPI bus and the LCD, which is all that it takes to show a fault.</summary>
+    /// <summary>Touches no hardware, so that there is a host to switch off whatever fails.</summary>
     public Esp32Host(Board board)
     {
         _board = board;
-        Wiring wiring = board.Wiring;
-        Configuration.SetPinFunction(wiring.Mosi, DeviceFunction.SPI1_MOSI);
-        Configuration.SetPinFunction(wiring.Miso, DeviceFunction.SPI1_MISO);
-        Configuration.SetPinFunction(wiring.Clock, DeviceFunction.SPI1_CLOCK);
-        if (wiring.Mute != Wiring.NoPin)
-        {
-            _gpio.OpenPin(wiring.Mute, PinMode.Output).Write(false);
-        }
-
-        // Until it is mounted a card takes any traffic on the bus for its own, so it goes first, with the LCD deselected.
-        _gpio.OpenPin(wiring.LcdSelect, PinMode.Output).Write(true);
-        Card = new SdStorage(Wiring.SpiBus, (uint)wiring.CardSelect, Clock);
-        Card.TryMount();
-        _gpio.ClosePin(wiring.LcdSelect);
-        Display = new Lcd(wiring, Clock);
+        Card = new SdStorage(Wiring.SpiBus, (uint)board.Wiring.CardSelect, Clock);
         Buttons = new Debouncer(Clock, []);
     }
 
     public SdStorage Card { get; }
 
-    public IDisplay Display { get; }
+    public bool HasDisplay => _lcd != null;
+
+    public IDisplay Display => _lcd!;
 
     public IButtons Buttons { get; private set; }
 
@@ -60,8 +51,11 @@ internal sealed class Esp32Host : IHost, IPower, ISpareMemory
 
     public int BatteryPercent => _battery == null ? IBattery.Unknown : _battery.Percent;
 
-    public void OpenPeripherals()
+    /// <summary>Starts the hardware, the LCD first, so that it can show what else fails.</summary>
+    public void Open()
     {
+        OpenDisplay();
+        Card.OpenSlot();
         Buttons = new Debouncer(Clock, _board.OpenButtons(_gpio));
         _battery = _board.OpenBattery();
         Playback = _board.OpenPlayback(Clock);
@@ -88,13 +82,40 @@ internal sealed class Esp32Host : IHost, IPower, ISpareMemory
     /// <summary>Enters deep sleep, and does not return. Waking starts <c>Main</c> again.</summary>
     public void PowerOff()
     {
-        Playback?.Close();
-        Display.SetBacklight(0);
-        Card.Eject();
+        try
+        {
+            Playback?.Close();
+            _lcd?.SetBacklight(0);
+            Card.Eject();
 
-        // The button that chose Quit may be the one that wakes.
-        AwaitButtons(down: false, ReleaseMilliseconds);
+            // The button that chose Quit may be the one that wakes.
+            AwaitButtons(down: false, ReleaseMilliseconds);
+            _board.PrepareForSleep(_gpio);
+        }
+        catch (Exception fault)
+        {
+            // Staying awake would drain the battery.
+            Console.WriteLine(fault.ToString());
+        }
+
         Sleep.EnableWakeupByPin(_board.Wiring.Wake, 0);
         Sleep.StartDeepSleep();
+    }
+
+    // The card can join a bus that is running. On firmware from before June 2026 the LCD cannot, and stays dark.
+    private void OpenDisplay()
+    {
+        Wiring wiring = _board.Wiring;
+        Configuration.SetPinFunction(wiring.Mosi, DeviceFunction.SPI1_MOSI);
+        Configuration.SetPinFunction(wiring.Miso, DeviceFunction.SPI1_MISO);
+        Configuration.SetPinFunction(wiring.Clock, DeviceFunction.SPI1_CLOCK);
+        if (wiring.Mute != Wiring.NoPin)
+        {
+            _gpio.OpenPin(wiring.Mute, PinMode.Output).Write(false);
+        }
+
+        _gpio.OpenPin(wiring.CardSelect, PinMode.Output).Write(true);
+        _lcd = new Lcd(wiring, _board.OpenBacklight(_gpio, Clock), Clock);
+        _gpio.ClosePin(wiring.CardSelect);
     }
 }

@@ -13,24 +13,42 @@ internal static class Firmware
     public static void Run(Board board)
     {
         var host = new Esp32Host(board);
-        Keymap keymap = Keymap.Parse(board.Keymap);
+        Keymap? keymap = null;
         try
         {
-            host.OpenPeripherals();
+            keymap = Keymap.Parse(board.Keymap);
+            host.Open();
+            while (Play(host, keymap))
+            {
+                // A fault may have left files open, and the card may have been changed since.
+                host.Card.Eject();
+            }
         }
         catch (Exception fault)
         {
-            AskToRetry(host, keymap, "Hardware fault", Describe(fault) + "\n\nCheck the wiring, and reset the board.");
-            host.PowerOff();
-        }
-
-        while (Play(host, keymap))
-        {
-            // A fault may have left files open, and the card may have been changed since.
-            host.Card.Eject();
+            Report(host, keymap, fault);
         }
 
         host.PowerOff();
+    }
+
+    /// <summary>Names a fault of the hardware to a debugger, and on the LCD if that works. It stays awake for a minute, so that it can be flashed.</summary>
+    private static void Report(Esp32Host host, Keymap? keymap, Exception fault)
+    {
+        Console.WriteLine("Hardware fault: " + Describe(fault));
+        try
+        {
+            if (host.HasDisplay)
+            {
+                HostMessage.Show(host, keymap!, "Hardware fault", Describe(fault) + "\n\nCheck the wiring and the firmware's target, and reset the board.");
+            }
+        }
+        catch (Exception second)
+        {
+            Console.WriteLine("The LCD cannot show it: " + Describe(second));
+        }
+
+        host.Clock.Sleep(PatienceMilliseconds);
     }
 
     /// <returns>True if it failed, and the player wants to try again.</returns>

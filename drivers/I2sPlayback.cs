@@ -7,7 +7,7 @@ namespace Goban.Esp32;
 
 /// <summary>An I2S amplifier, such as the MAX98357A.</summary>
 /// <remarks>A write that does not fit stalls the whole CLR, and the queue cannot be asked, so its level is kept by the clock.</remarks>
-internal sealed class I2sPlayback : IPlayback
+internal sealed class I2sPlayback : IPlayback, IPrimedPlayback
 {
     private const int Bus = 1;
     private const int LowestRate = 8_000;
@@ -47,9 +47,12 @@ internal sealed class I2sPlayback : IPlayback
             }
 
             Drain();
-            return UsableBytes - ((_queued + 999) / 1000 * _frameBytes);
+            int room = UsableBytes - ((_queued + 999) / 1000 * _frameBytes);
+            return room > 0 ? room : 0;
         }
     }
+
+    public int Capacity => UsableBytes;
 
     public bool Start(int sampleRate, int channels)
     {
@@ -79,6 +82,10 @@ internal sealed class I2sPlayback : IPlayback
 
         _sampleRate = sampleRate;
         _frameBytes = 2 * channels;
+
+        // The ring is already playing silence, and a block of it can be written only when it has been played.
+        _queued = BufferBytes / _frameBytes * 1000;
+        _checkedAt = _clock.Milliseconds;
         return true;
     }
 

@@ -1,3 +1,4 @@
+using Goban.Esp32.Display;
 using nanoFramework.Hardware.Esp32;
 using nanoFramework.UI;
 

@@ -1,5 +1,6 @@
 using System.Device.Gpio;
 using Goban.Esp32.Buttons;
+using Goban.Esp32.Display;
 using Goban.Esp32.Power;
 using Goban.Platform;
 using nanoFramework.Hardware.Esp32;
@@ -19,6 +20,8 @@ internal sealed class M5StackFaces() : Board(Keymaps.m5stack_faces, new Wiring
     Wake = Sleep.WakeupGpioPin.Pin39,
 })
 {
+    private Ip5306Battery? _charger;
+
     public static void Main() => Firmware.Run(new M5StackFaces());
 
     public override IButtons[] OpenButtons(GpioController gpio)
@@ -28,5 +31,7 @@ internal sealed class M5StackFaces() : Board(Keymaps.m5stack_faces, new Wiring
         return [new I2cButtons(address: 0x08, firstBit: 0), new GpioButtons(gpio, firstBit: 8, [39, 38, 37])];
     }
 
-    public override IBattery OpenBattery() => new Ip5306Battery();
+    public override IBattery OpenBattery() => _charger = new Ip5306Battery();
+
+    public override void PrepareForSleep(GpioController gpio) => _charger?.KeepPowerOn();
 }

@@ -32,4 +32,12 @@ internal sealed class OdroidGo() : Board(Keymaps.odroid_go, new Wiring
     ];
 
     public override IBattery OpenBattery() => new DividerBattery(_adc.OpenChannel(0));
+
+    /// <summary>Outputs float in deep sleep, which could light the backlight and start the amplifier. A pull-down stays on.</summary>
+    public override void PrepareForSleep(GpioController gpio)
+    {
+        gpio.OpenPin(Wiring.Backlight, PinMode.InputPullDown);
+        gpio.ClosePin(Wiring.Mute);
+        gpio.OpenPin(Wiring.Mute, PinMode.InputPullDown);
+    }
 }

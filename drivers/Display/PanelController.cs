@@ -1,4 +1,4 @@
-namespace Goban.Esp32;
+namespace Goban.Esp32.Display;
 
 /// <summary>The chip behind a 320x240 LCD.</summary>
 internal enum PanelController

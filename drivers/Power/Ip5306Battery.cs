@@ -6,7 +6,9 @@ namespace Goban.Esp32.Power;
 internal sealed class Ip5306Battery : IBattery
 {
     private const int Address = 0x75;
+    private const byte ControlRegister = 0x00;
     private const byte LevelRegister = 0x78;
+    private const byte KeepOn = 0x02;
 
     private readonly I2cDevice _chip = new(new I2cConnectionSettings(Wiring.I2cBus, Address, I2cBusSpeed.StandardMode));
     private readonly byte[] _register = [LevelRegister];
@@ -23,4 +25,14 @@ internal sealed class Ip5306Battery : IBattery
             0b1111 => 0,
             _ => IBattery.Unknown,
         };
+
+    /// <summary>Stops the chip from cutting the power after half a minute of light load, when no button could wake the board.</summary>
+    public void KeepPowerOn()
+    {
+        byte[] control = [0];
+        if (_chip.WriteRead(new[] { ControlRegister }, control).Status == I2cTransferStatus.FullTransfer)
+        {
+            _chip.Write(new[] { ControlRegister, (byte)(control[0] | KeepOn) });
+        }
+    }
 }

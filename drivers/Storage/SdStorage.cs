@@ -7,7 +7,7 @@ using nanoFramework.System.IO.FileSystem;
 namespace Goban.Esp32.Storage;
 
 /// <summary>An SD card on SPI. No board wires card-detect, so it is unmounted after a fault and mounted when next needed.</summary>
-internal sealed class SdStorage(uint spiBus, uint selectPin, IClock clock) : IStorage
+internal sealed class SdStorage(uint spiBus, uint selectPin, IClock clock) : IStorage, IStorageLimits
 {
     private const string Drive = "D:";
 
@@ -17,30 +17,33 @@ internal sealed class SdStorage(uint spiBus, uint selectPin, IClock clock) : ISt
     // Mounting and unmounting post events to another thread, and the latter's closes every file that is open by then.
     private const int EventMilliseconds = 50;
 
-    private readonly SDCard _slot = new(new SDCardSpiParameters { spiBus = spiBus, chipSelectPin = selectPin });
     private readonly ArrayList _open = [];
-    private Listing? _listing;
+    private readonly FolderReader _folders = new();
+    private SDCard? _slot;
 
     /// <returns>False if what it looked for is not there.</returns>
     private delegate bool Operation();
+
+    /// <summary>Takes hold of the slot, which mounting does too. It throws if the firmware has none to give.</summary>
+    public SDCard OpenSlot() => _slot ??= new SDCard(new SDCardSpiParameters { spiBus = spiBus, chipSelectPin = selectPin });
 
     /// <returns>False if there is no card, or it is not FAT.</returns>
     public bool TryMount()
     {
         Quietly(Mount);
-        return _slot.IsMounted;
+        return _slot != null && _slot.IsMounted;
     }
 
     /// <summary>Closes every file and unmounts the card, as far as it still answers.</summary>
     public void Eject()
     {
-        _listing = null;
+        _folders.Forget();
         while (_open.Count > 0)
         {
             Quietly(((SdFile)_open[0]!).Close);
         }
 
-        if (_slot.IsMounted)
+        if (_slot != null && _slot.IsMounted)
         {
             Quietly(_slot.Unmount);
             clock.Sleep(EventMilliseconds);
@@ -77,7 +80,7 @@ internal sealed class SdStorage(uint spiBus, uint selectPin, IClock clock) : ISt
     {
         if (!Directory.Exists(Drive + path))
         {
-            _listing = null;
+            _folders.Forget();
             Directory.CreateDirectory(Drive + path);
         }
 
@@ -91,18 +94,21 @@ internal sealed class SdStorage(uint spiBus, uint selectPin, IClock clock) : ISt
             return;
         }
 
-        if (_listing == null || !_listing.IsOf(Drive + folder))
+        Listing? listing = _folders.Find(Drive + folder);
+        if (listing?.Files == null)
         {
-            // The old one goes first, to make room.
-            _listing = null;
-            var fresh = new Listing(Drive + folder);
-
-            // A card that fails half-way just gives a shorter list.
-            _listing = Answers() ? fresh : throw new IOException("The card failed while a folder was read.");
+            listing = _folders.Read(Drive + folder);
+            if (!Answers())
+            {
+                _folders.Forget();
+                throw new IOException("The card failed while a folder was read.");
+            }
         }
 
-        _listing.Visit(visit);
+        listing.Visit(visit);
     }
+
+    public int KnownEntries(string folder) => _folders.Find(Drive + folder) is { } listing ? listing.Count : -1;
 
     public void Forget(SdFile file) => _open.Remove(file);
 
@@ -136,9 +142,10 @@ internal sealed class SdStorage(uint spiBus, uint selectPin, IClock clock) : ISt
     /// <summary>Mounts the card unless it is mounted. Throws if there is none, or it is not FAT.</summary>
     private void Mount()
     {
-        if (!_slot.IsMounted)
+        SDCard slot = OpenSlot();
+        if (!slot.IsMounted)
         {
-            _slot.Mount();
+            slot.Mount();
             clock.Sleep(EventMilliseconds);
             try
             {
@@ -184,11 +191,7 @@ internal sealed class SdStorage(uint spiBus, uint selectPin, IClock clock) : ISt
     /// <summary>Returns the native path of a file that is about to be made or deleted.</summary>
     private string Changing(string path)
     {
-        if (_listing != null && _listing.Holds(Drive + path))
-        {
-            _listing = null;
-        }
-
+        _folders.NoteChange(Drive + path);
         return Drive + path;
     }
 }

@@ -230,7 +230,7 @@ internal sealed class MusicPlayer(Card card, IPlayback? playback, IClock clock)
 
         var file = new WavFile(_playlist!.Path);
         _file = file;
-        if (file.ReadHeader(card) is { } fault)
+        if ((AsciiNames.IsGarbled(card, file.Path) ? AsciiNames.CauseAndCure : file.ReadHeader(card)) is { } fault)
         {
             return Refuse(file, fault);
         }

@@ -9,10 +9,20 @@ internal sealed class Speaker(IPlayback playback)
     private int _channels;
     private int _capacity;
 
+    // Counted only up to the capacity. Whatever else is in the queue is the silence that it started with.
+    private int _written;
+
     public int Room => playback.Room;
 
     /// <summary>The bytes that were written and have not sounded yet.</summary>
-    public int Queued => _channels == 0 || playback.Room > _capacity ? 0 : _capacity - playback.Room;
+    public int Queued
+    {
+        get
+        {
+            int queued = _channels == 0 ? 0 : _capacity - playback.Room;
+            return queued < 0 ? 0 : queued < _written ? queued : _written;
+        }
+    }
 
     public bool IsSetFor(WavFile file) => file.SampleRate == _sampleRate && file.Channels == _channels;
 
@@ -27,11 +37,19 @@ internal sealed class Speaker(IPlayback playback)
 
         _sampleRate = file.SampleRate;
         _channels = file.Channels;
-        _capacity = playback.Room;
+        _capacity = playback is IPrimedPlayback primed ? primed.Capacity : playback.Room;
+        _written = 0;
         return true;
     }
 
-    public void Write(byte[] samples, int count) => playback.Write(samples, 0, count);
+    public void Write(byte[] samples, int count)
+    {
+        playback.Write(samples, 0, count);
+        if (_written < _capacity)
+        {
+            _written += count;
+        }
+    }
 
     public void Close()
     {

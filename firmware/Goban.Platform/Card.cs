@@ -29,6 +29,8 @@ internal sealed class Card(IStorage storage, IChecksum checksum)
     /// <summary>Counts the times that a written file could not be closed, and so may have lost what it was given.</summary>
     public int Losses { get; private set; }
 
+    public IStorageLimits? Limits => storage as IStorageLimits;
+
     public bool Exists(string path)
     {
         try

@@ -21,7 +21,7 @@ internal sealed class ProgressBox(IClock clock, Shell shell)
         {
             if (IsRunning)
             {
-                Paint(shell.Canvas, percent);
+                Paint(shell.Canvas, "Working " + percent.ToString() + "%", percent);
             }
 
             IsRunning = true;
@@ -29,7 +29,14 @@ internal sealed class ProgressBox(IClock clock, Shell shell)
         }
     }
 
-    private void Paint(Canvas canvas, int percent)
+    public void Announce(string text)
+    {
+        Paint(shell.Canvas, text, 0);
+        IsRunning = true;
+        _since = clock.Milliseconds;
+    }
+
+    private void Paint(Canvas canvas, string text, int percent)
     {
         Theme theme = canvas.Theme;
         int line = shell.Font.Height + (2 * shell.Padding);
@@ -39,7 +46,7 @@ internal sealed class ProgressBox(IClock clock, Shell shell)
         int y = (canvas.Height - line - bar) / 2;
         int done = width * percent / 100;
         canvas.Frame(x - 1, y - 1, width + 2, line + bar + 2, theme.Accent);
-        canvas.Text(shell.Font, "Working " + percent.ToString() + "%", x, y, width, line, theme.Text, theme.Paper, Align.Centre);
+        canvas.Text(shell.Font, text, x, y, width, line, theme.Text, theme.Paper, Align.Centre);
         canvas.Fill(x, y + line, done, bar, theme.Accent);
         canvas.Fill(x + done, y + line, width - done, bar, theme.Raised);
         shell.CoversBoard = true;

@@ -46,6 +46,9 @@ internal sealed class Shell(Canvas canvas, ButtonMapper mapper, TextHandler tell
     /// <summary>The first row of pixels below the title bar, its rule and the gap under that.</summary>
     public int BodyTop => (Font.Height * 3 / 2) - 2;
 
+    /// <summary>Whether <see cref="Draw"/> has anything to paint.</summary>
+    public bool HasChanges => _hasChanges;
+
     public void Push(Screen screen)
     {
         Top?.Release();

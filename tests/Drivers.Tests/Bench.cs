@@ -76,7 +76,7 @@ internal sealed class Bench : IDisposable
         foreach (string button in buttons.Split(' '))
         {
             Set(button, down: true);
-            if (Chip.IsAsleep && Chip.Grounded[Chip.WakePin])
+            if (Chip.IsAsleep && Chip.IsGrounded(Chip.WakePin))
             {
                 CutPowerAndBoot();
             }

@@ -106,6 +106,46 @@ public sealed class BootTests
         Assert.Matches(@";B\[pd\]\s*;W\[.c\]", bench.Card.Text(Autosave));
     }
 
+    [Theory]
+    [MemberData(nameof(Hardware.Boards), MemberType = typeof(Hardware))]
+    public void Firmware_that_starts_the_SPI_bus_only_once_gives_a_picture_too(string board)
+    {
+        using var bench = new Bench(board);
+        bench.Chip.IsOldFirmware = true;
+
+        Assert.True(bench.Boot().Chip is { IsLcdOn: true, IsMounted: true });
+    }
+
+    [Fact]
+    public void A_card_slot_that_cannot_be_opened_is_named_on_the_LCD()
+    {
+        using var bench = new Bench(Hardware.DevKit);
+        bench.Chip.Lacks = "SDCard";
+
+        AssertShowsText(bench.Boot());
+        Assert.True(bench.Wait(Minute).Chip.IsAsleep);
+    }
+
+    [Theory]
+    [MemberData(nameof(Hardware.Boards), MemberType = typeof(Hardware))]
+    public void A_board_whose_LCD_cannot_be_opened_sleeps_and_spares_its_battery(string board)
+    {
+        using var bench = new Bench(board);
+        bench.Chip.Lacks = "DisplayControl";
+
+        Assert.True(bench.Boot().Wait(2 * Minute).Chip.IsAsleep);
+    }
+
+    [Fact]
+    public void The_Fires_charger_is_told_to_stay_on_in_sleep()
+    {
+        using var bench = new Bench(Hardware.M5Stack);
+        bench.Chip.Charger = 0;
+
+        Assert.True(bench.Boot().Wait(15 * Minute).Chip.IsAsleep);
+        Assert.Equal(0x37, bench.Chip.ChargerControl);
+    }
+
     [Fact]
     public void Play_goes_on_while_the_card_is_out_and_is_saved_when_it_is_back()
     {
@@ -126,7 +166,7 @@ public sealed class BootTests
         bench.Boot().Press("b down down down down down a a").Wait(5000);
 
         Assert.Equal((16_000, 0), (bench.Chip.SampleRate, bench.Chip.Underruns));
-        Assert.InRange(bench.Chip.AudioBytes, 5 * 32_000, 7 * 32_000);
+        Assert.InRange(bench.Chip.AudioBytes, 4 * 32_000, 6 * 32_000);
     }
 
     [Fact]

@@ -20,9 +20,9 @@ internal static class Hardware
 
     public static Schematic SchematicOf(string board) => board switch
     {
-        OdroidGo => new() { CardSelect = 22, LcdSelect = 5, LcdDataCommand = 21, Backlight = 14, MemoryAccess = 0xE8, PulledUp = [0, 39] },
-        M5Stack => new() { CardSelect = 4, LcdSelect = 14, LcdDataCommand = 27, LcdReset = 33, Backlight = 32, MemoryAccess = 0x08, PulledUp = [37, 38, 39] },
-        _ => new() { CardSelect = 4, LcdSelect = 5, LcdDataCommand = 21, Backlight = 22, MemoryAccess = 0x28, PulledUp = [34, 35, 36, 39] },
+        OdroidGo => new() { CardSelect = 22, LcdSelect = 5, LcdDataCommand = 21, Backlight = 14, MemoryAccess = 0xE8, HasFixedDriver = true, PulledUp = [0, 39], OnWhenFloating = [14, 25] },
+        M5Stack => new() { CardSelect = 4, LcdSelect = 14, LcdDataCommand = 27, LcdReset = 33, Backlight = 32, MemoryAccess = 0x08, Panel = 9342, HasFixedDriver = true, PulledUp = [37, 38, 39] },
+        _ => new() { CardSelect = 4, LcdSelect = 5, LcdDataCommand = 21, Backlight = 22, MemoryAccess = 0x28, HasCardPullUps = false, PulledUp = DocumentedPullUps() },
     };
 
     /// <summary>Changes the levels that a button changes.</summary>
@@ -30,7 +30,7 @@ internal static class Hardware
     {
         if (Pins[board].TryGetValue(button, out int pin))
         {
-            chip.Grounded[pin] = down;
+            chip.Ground(pin, down);
         }
         else if (board == M5Stack)
         {
@@ -42,4 +42,13 @@ internal static class Hardware
             chip.Analog[button is "up" or "down" ? 7 : 6] = !down ? 0 : button is "up" or "left" ? 4095 : 1900;
         }
     }
+
+    /// <summary>The devkit has the resistors that its wiring table asks for, and no others.</summary>
+    private static int[] DocumentedPullUps() =>
+    [
+        .. File.ReadLines(Path.Combine(Repository.Root, "docs", "hardware.md"))
+            .Select(line => line.Split('|'))
+            .Where(cells => cells is [_, _, _, _, string note, _] && note.Contains("10 kΩ") && note.Contains("to 3.3 V"))
+            .SelectMany(cells => cells[3].Split(',').Select(int.Parse)),
+    ];
 }

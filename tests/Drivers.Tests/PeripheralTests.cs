@@ -41,6 +41,26 @@ public sealed class PeripheralTests
         Assert.Equal(1, buttons.Read());
     }
 
+    [Theory]
+    [InlineData(Hardware.OdroidGo)]
+    [InlineData(Hardware.DevKit)]
+    public void Pins_are_read_only_after_one_has_changed(string board)
+    {
+        using var bench = new Bench(board).Boot().Press("a");
+        int polls = bench.Chip.Polls;
+
+        Assert.Equal(polls, bench.Wait(5000).Chip.Polls);
+    }
+
+    [Fact]
+    public void The_generic_driver_is_given_the_panels_power_and_gamma_settings()
+    {
+        using var bench = new Bench(Hardware.DevKit);
+        bench.OpenDrivers();
+
+        Assert.True(bench.Chip.IsLcdTuned);
+    }
+
     [Fact]
     public void A_ladder_on_its_way_up_is_not_read_as_down()
     {
@@ -101,7 +121,7 @@ public sealed class PeripheralTests
 
         Assert.Equal(rate, bench.Chip.SampleRate);
         Assert.Equal(0, bench.Chip.Underruns);
-        Assert.InRange(bench.Chip.AudioBytes / (2 * channels * rate), 599, 602);
+        Assert.InRange(bench.Chip.AudioBytes / (2 * channels * rate), 597, 600);
     }
 
     [Theory]

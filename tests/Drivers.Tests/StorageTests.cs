@@ -92,10 +92,10 @@ public sealed class StorageTests : IDisposable
         }
 
         Assert.Equal(2000, List("/sgf/pro").Count);
-        int scans = _bench.Chip.FolderScans;
+        int scans = _bench.Chip.Fat.Listings;
         Storage.Open("/sgf/elsewhere.sgf", OpenMode.Create).Close();
         Assert.Equal(2000, List("/sgf/pro").Count);
-        Assert.Equal(scans, _bench.Chip.FolderScans);
+        Assert.Equal(scans, _bench.Chip.Fat.Listings);
 
         Storage.Open("/SGF/pro/new.sgf", OpenMode.Create).Close();
         Assert.Contains("new.sgf", List("/sgf/pro"));

@@ -1,4 +1,5 @@
 using System.Collections;
+using System.Device.Gpio;
 using Goban.Platform;
 
 namespace Goban.Tests.SimulatedBoard;
@@ -11,7 +12,7 @@ public sealed class Chip(Schematic schematic, IStorage card, SleepHandler slept)
 {
     public const int LcdWidth = 320;
     public const int LcdHeight = 240;
-    private const int PinCount = 40;
+    private const int PinCount = 49;
 
     /// <summary>The chip that the doubles of the static APIs act on.</summary>
     public static Chip Current { get; set; } = null!;
@@ -26,9 +27,6 @@ public sealed class Chip(Schematic schematic, IStorage card, SleepHandler slept)
 
     public long Milliseconds { get; set; }
 
-    /// <summary>Which pins a button pulls to ground.</summary>
-    public bool[] Grounded { get; } = new bool[PinCount];
-
     /// <summary>The raw reading of each ADC channel.</summary>
     public int[] Analog { get; } = new int[8];
 
@@ -37,6 +35,20 @@ public sealed class Chip(Schematic schematic, IStorage card, SleepHandler slept)
 
     /// <summary>Register 0x78 of the charger at I2C address 0x75, or -1 if there is none.</summary>
     public int Charger { get; set; } = -1;
+
+    /// <summary>Register 0 of the charger. Without its bit 1, the light load of deep sleep makes it cut the power.</summary>
+    public int ChargerControl { get; internal set; } = 0x35;
+
+    /// <summary>Firmware from before June 2026, on which the LCD cannot be opened on a bus that the card has started.</summary>
+    public bool IsOldFirmware { get; set; }
+
+    /// <summary>The name of a class of nanoFramework whose native part the firmware lacks, so that it throws.</summary>
+    public string Lacks { get; set; } = "";
+
+    public Fat Fat { get; } = new();
+
+    /// <summary>Reads of a pin and I2C transfers. Each leaves structs on nanoCLR's heap.</summary>
+    public int Polls { get; internal set; }
 
     public ushort[] Pixels { get; } = new ushort[LcdWidth * LcdHeight];
 
@@ -49,7 +61,8 @@ public sealed class Chip(Schematic schematic, IStorage card, SleepHandler slept)
 
     public bool IsMounted { get; internal set; }
 
-    public int FolderScans { get; internal set; }
+    /// <summary>Whether the panel was given its power, VCOM and gamma settings.</summary>
+    public bool IsLcdTuned { get; internal set; }
 
     public int Seeks { get; internal set; }
 
@@ -68,6 +81,13 @@ public sealed class Chip(Schematic schematic, IStorage card, SleepHandler slept)
     /// <summary>The pin that ends deep sleep when it is low, or -1.</summary>
     public int WakePin { get; internal set; } = -1;
 
+    internal bool[] Grounded { get; } = new bool[PinCount];
+
+    /// <summary>The pins that are open.</summary>
+    internal GpioPin?[] Pins { get; } = new GpioPin?[PinCount];
+
+    internal bool IsSpiStarted { get; set; }
+
     internal bool[] Reserved { get; } = new bool[PinCount];
 
     internal bool[] DrivenHigh { get; } = new bool[PinCount];
@@ -79,6 +99,26 @@ public sealed class Chip(Schematic schematic, IStorage card, SleepHandler slept)
 
     /// <summary>The event of an unmount is handled on another thread, which runs at the next sleep.</summary>
     internal bool IsUnmountEventPending { get; set; }
+
+    public bool IsGrounded(int pin) => Grounded[pin];
+
+    /// <summary>Pulls a pin to ground as a button does, or lets it go.</summary>
+    public void Ground(int pin, bool down)
+    {
+        if (Grounded[pin] != down)
+        {
+            Grounded[pin] = down;
+            Pins[pin]?.RaiseEdge();
+        }
+    }
+
+    internal void Require(string nativeClass)
+    {
+        if (Lacks == nativeClass)
+        {
+            throw new System.NotSupportedException();
+        }
+    }
 
     internal void Sleep(int milliseconds)
     {

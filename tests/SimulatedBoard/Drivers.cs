@@ -18,7 +18,8 @@ public static class Drivers
     public static IHost Open(string board)
     {
         var host = new Esp32Host(Create(board));
-        host.OpenPeripherals();
+        host.Open();
+        host.Card.TryMount();
         return host;
     }
 

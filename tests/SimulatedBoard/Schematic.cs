@@ -3,14 +3,21 @@ namespace Goban.Tests.SimulatedBoard;
 /// <summary>Where a simulated board's parts are soldered. A part works only if the driver uses these pins.</summary>
 public sealed class Schematic
 {
-    public const int Mosi = 23;
-    public const int Miso = 19;
-    public const int Clock = 18;
-    public const int I2cData = 21;
-    public const int I2cClock = 22;
-    public const int I2sBitClock = 26;
-    public const int I2sWordSelect = 25;
-    public const int I2sData = 27;
+    public int Mosi { get; set; } = 23;
+
+    public int Miso { get; set; } = 19;
+
+    public int Clock { get; set; } = 18;
+
+    public int I2cData { get; set; } = 21;
+
+    public int I2cClock { get; set; } = 22;
+
+    public int I2sBitClock { get; set; } = 26;
+
+    public int I2sWordSelect { get; set; } = 25;
+
+    public int I2sData { get; set; } = 27;
 
     public int CardSelect { get; set; }
 
@@ -25,6 +32,18 @@ public sealed class Schematic
     /// <summary>The value of the panel's register 0x36 that shows the picture the right way up.</summary>
     public int MemoryAccess { get; set; }
 
-    /// <summary>The button pins that have a resistor of their own. The others float unless the chip pulls them up.</summary>
+    /// <summary>The panel's controller, as its number.</summary>
+    public int Panel { get; set; } = 9341;
+
+    /// <summary>Whether the firmware has a driver for that controller, and so ignores command tables.</summary>
+    public bool HasFixedDriver { get; set; }
+
+    /// <summary>Pins that switch something on if they float in deep sleep.</summary>
+    public int[] OnWhenFloating { get; set; } = [];
+
+    /// <summary>Whether the board has the pull-ups that a card needs. Otherwise its lines must be in <see cref="PulledUp"/>.</summary>
+    public bool HasCardPullUps { get; set; } = true;
+
+    /// <summary>The pins that have a resistor of their own. The others float unless the chip pulls them up.</summary>
     public int[] PulledUp { get; set; } = [];
 }

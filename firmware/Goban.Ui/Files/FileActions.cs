@@ -7,7 +7,7 @@ using Goban.Widgets;
 namespace Goban.Ui;
 
 /// <summary>New, Open and Save As. Each ends on the board, and a file that is left joins the recent ones.</summary>
-internal sealed class FileActions(Shell shell, Session session, BoardCursor cursor, Notices notices, Card card, IClock clock)
+internal sealed class FileActions(Shell shell, Session session, BoardCursor cursor, Notices notices, Card card, IClock clock, LongWork longWork)
 {
     private const string Extension = ".sgf";
     private const string NotInNames = "\\:*?\"<>|";
@@ -47,6 +47,8 @@ internal sealed class FileActions(Shell shell, Session session, BoardCursor curs
     /// <summary>Opens the browser on the open file.</summary>
     public void Browse() => shell.Push(new FileBrowser(shell, card, this, CardPath.Folder(session.Path), CardPath.Name(session.Path)));
 
+    public FolderListing List(string folder, string? around) => new(card, folder, around, longWork);
+
     public void AskForName() => shell.Push(new TextField(shell, "Save As", SuggestName(), TakeName));
 
     /// <returns>Why the text names no file, or null.</returns>
@@ -74,7 +76,7 @@ internal sealed class FileActions(Shell shell, Session session, BoardCursor curs
         text = text.Trim();
         string path = text.StartsWith("/") ? text : CardPath.Join(CardPath.Games, text);
         path = CardPath.Extension(path) == Extension ? path : path + Extension;
-        string? refusal = Check(path);
+        string? refusal = Check(path) ?? (AsciiNames.WouldGarble(card, path) ? "Use only ASCII in the name. A computer could not read any other that this device writes" : null);
         if (refusal == null)
         {
             shell.CloseAll();

@@ -16,7 +16,7 @@ internal sealed class FileBrowser : ListScreen
     {
         _card = card;
         _files = files;
-        _listing = new FolderListing(card, folder, selected);
+        _listing = files.List(folder, selected);
         Show();
     }
 
@@ -43,10 +43,18 @@ internal sealed class FileBrowser : ListScreen
             return new Row("", "", null);
         }
 
+        if (AsciiNames.IsGarbled(_card, name))
+        {
+            return new Row(name.TrimStart('/'), "Not ASCII", () => Shell.Tell("Cannot open this: " + AsciiNames.CauseAndCure));
+        }
+
         return FolderListing.IsFolder(name)
             ? new Row(name.Substring(1), Row.LeadsOn, () => Enter(CardPath.Join(folder, name.Substring(1)), null))
             : new Row(name, "", () => Open(CardPath.Join(folder, name)));
     }
+
+    /// <summary>The folder may be listed while its rows are painted, and its progress then lies over them.</summary>
+    public override bool Tick() => Shell.HasChanges;
 
     private void Open(string path)
     {
@@ -57,7 +65,7 @@ internal sealed class FileBrowser : ListScreen
     private void Enter(string folder, string? selected)
     {
         _listing.Forget();
-        _listing = new FolderListing(_card, folder, selected);
+        _listing = _files.List(folder, selected);
         Show();
     }
 

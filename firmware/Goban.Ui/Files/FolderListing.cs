@@ -11,8 +11,10 @@ namespace Goban.Ui;
 internal sealed class FolderListing
 {
     private const int WindowSize = 32;
+    private const int EntriesPerReport = 64;
 
     private readonly Card _card;
+    private readonly LongWork? _longWork;
     private readonly NameOrder _order = new();
     private readonly string?[] _window = StringArray.OfNulls(WindowSize);
     private int _first;
@@ -25,9 +27,11 @@ internal sealed class FolderListing
     private int _behind;
 
     /// <param name="around">A name at which the window starts, whose place is then <see cref="Start"/>.</param>
-    public FolderListing(Card card, string folder, string? around = null)
+    /// <param name="longWork">Shows the progress, on a card whose folders take long.</param>
+    public FolderListing(Card card, string folder, string? around = null, LongWork? longWork = null)
     {
         _card = card;
+        _longWork = longWork;
         Folder = folder;
         List(around, 1);
         Start = _first;
@@ -89,7 +93,7 @@ internal sealed class FolderListing
         _direction = direction;
         _farthest = null;
         Count = _held = _behind = 0;
-        _card.List(Folder, Visit);
+        _card.List(Folder, _longWork != null && _card.Limits is { } limits ? WithProgress(_longWork, limits) : Visit);
         _anchor = _farthest = null;
         _first = direction > 0 ? _behind : Count - _behind - _held;
         for (int low = 0, high = _held - 1; direction < 0 && low < high; low++, high--)
@@ -98,6 +102,25 @@ internal sealed class FolderListing
             _window[low] = _window[high];
             _window[high] = name;
         }
+    }
+
+    private EntryVisitor WithProgress(LongWork longWork, IStorageLimits limits)
+    {
+        if (limits.KnownEntries(Folder) < 0)
+        {
+            longWork.Announce("Reading the folder...");
+        }
+
+        int seen = 0;
+        return (name, isFolder) =>
+        {
+            if (++seen % EntriesPerReport == 0 && limits.KnownEntries(Folder) is > 0 and int entries)
+            {
+                longWork.Show(100 * seen / entries);
+            }
+
+            Visit(name, isFolder);
+        };
     }
 
     private void Visit(string name, bool isFolder)

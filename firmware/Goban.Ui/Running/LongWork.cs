@@ -13,6 +13,13 @@ internal sealed class LongWork(IButtons buttons, ButtonMapper mapper, ProgressBo
         progress.Show(percent);
     }
 
+    /// <summary>Says at once what is about to keep the player waiting, in a call that cannot report.</summary>
+    public void Announce(string text)
+    {
+        activities.KeepUp();
+        progress.Announce(text);
+    }
+
     /// <summary>Says whether a button has gone down, which is the player's way to stop the call.</summary>
     /// <param name="held">The buttons that were down before; -1 at first.</param>
     public bool IsInterrupted(ref int held)

@@ -14,12 +14,18 @@ internal enum FileAttributes
 
 internal static class Volume
 {
+    public const char Control = '\u0001';
+
     /// <summary>The card. A native failure is a plain exception.</summary>
     public static IStorage Card => Chip.Current.IsCardReady ? Chip.Current.Card : throw new Exception("CLR_E_FILE_IO");
 
     public static string OnCard(string path) => Chip.Current.IsMounted && path.StartsWith("D:")
-        ? "/" + path.Substring(2).Trim('/')
+        ? "/" + WithoutControl(path.Substring(2)).Trim('/')
         : throw new Exception("CLR_E_VOLUME_NOT_FOUND");
+
+    // FatFs has no entry for the root, and so cannot find it by any other spelling.
+    private static string WithoutControl(string path) =>
+        Chip.Current.Fat.ControlCharacter == ControlCharacter.IsRefused || path.TrimStart('/').IndexOf(Control) <= 0 ? path : path.TrimEnd(Control);
 }
 
 internal static class File
@@ -59,9 +65,9 @@ internal static class Directory
 
     public static string[] GetFiles(string path) => Children(path.TrimEnd('/') + "/", folders: false);
 
-    /// <summary>Finds nothing unless the path ends in a separator.</summary>
-    public static string[] GetDirectories(string path) => path.EndsWith("/") ? Children(path, folders: true) : [];
+    public static string[] GetDirectories(string path) => Children(path, folders: true);
 
+    /// <summary>Two passes, which each look every entry up as the path and its name joined, with nothing between.</summary>
     private static string[] Children(string path, bool folders)
     {
         if (!Exists(path))
@@ -69,13 +75,24 @@ internal static class Directory
             throw new IOException();
         }
 
+        Fat fat = Chip.Current.Fat;
+        bool findsEntry = path.EndsWith("/") || fat.ControlCharacter == ControlCharacter.IsIgnored;
+        bool findsFolder = !findsEntry && path.IndexOf(Volume.Control) >= 0;
         var paths = new ArrayList();
-        Chip.Current.FolderScans++;
+        int place = 0;
+        fat.Listings++;
+        fat.Blocks?.Invoke();
         Scan(Volume.OnCard(path), (name, isFolder) =>
         {
-            if (isFolder == folders)
+            fat.EntriesRead += 2 * (1 + (findsEntry ? ++place : 1));
+            if ((findsFolder || (findsEntry && isFolder)) == folders)
             {
-                paths.Add(path + name);
+                paths.Add(path + Fat.AsListed(name));
+            }
+            else
+            {
+                // The second pass does not free the name of an entry that it skips.
+                fat.LeakedBytes += name.Length + 8;
             }
         });
         return (string[])paths.ToArray(typeof(string));

@@ -1,3 +1,4 @@
+using System.Device.Gpio;
 using Goban.Tests.SimulatedBoard;
 
 // Test doubles of nanoFramework.Hardware.Esp32.
@@ -18,9 +19,9 @@ internal enum DeviceFunction
 
 internal static class Configuration
 {
-    public static bool IsSpiWired => GetFunctionPin(DeviceFunction.SPI1_MOSI) == Schematic.Mosi
-        && GetFunctionPin(DeviceFunction.SPI1_MISO) == Schematic.Miso
-        && GetFunctionPin(DeviceFunction.SPI1_CLOCK) == Schematic.Clock;
+    public static bool IsSpiWired => GetFunctionPin(DeviceFunction.SPI1_MOSI) == Chip.Current.Schematic.Mosi
+        && GetFunctionPin(DeviceFunction.SPI1_MISO) == Chip.Current.Schematic.Miso
+        && GetFunctionPin(DeviceFunction.SPI1_CLOCK) == Chip.Current.Schematic.Clock;
 
     public static void SetPinFunction(int pin, DeviceFunction value) => Chip.Current.Functions[(int)value] = pin;
 
@@ -41,6 +42,12 @@ internal static class Sleep
         Chip chip = Chip.Current;
         chip.Expect(chip.OpenFiles == 0, "Deep sleep loses files that are open");
         chip.Expect(chip.WakePin >= 0 && !chip.Grounded[chip.WakePin], "Deep sleep would end at once, or never");
+        chip.Expect(chip.Charger < 0 || (chip.ChargerControl & 2) != 0, "The charger will cut the power, and no button can wake the board");
+        foreach (int pin in chip.Schematic.OnWhenFloating)
+        {
+            chip.Expect(chip.Pins[pin] is { Mode: PinMode.InputPullDown }, "An output floats in deep sleep, and may switch its load on");
+        }
+
         chip.IsAsleep = true;
         while (true)
         {

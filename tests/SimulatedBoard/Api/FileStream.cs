@@ -31,6 +31,11 @@ internal sealed class FileStream
             throw new IOException();
         }
 
+        if (_chip.Fat.LeakedBytes > Fat.InternalBytes)
+        {
+            throw new OutOfMemoryException();
+        }
+
         _chip.Expect(!_chip.IsUnmountEventPending, "The event of the last unmount will close this file");
         _file = Volume.Card.Open(Volume.OnCard(path), mode == FileMode.Create ? OpenMode.Create : access == FileAccess.Read ? OpenMode.Read : OpenMode.Update);
         _chip.OpenFiles++;

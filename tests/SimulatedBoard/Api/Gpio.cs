@@ -6,6 +6,7 @@ namespace System.Device.Gpio;
 internal enum PinMode
 {
     Input,
+    InputPullDown,
     InputPullUp,
     Output,
 }
@@ -19,22 +20,61 @@ internal readonly struct PinValue(bool high)
     public static explicit operator bool(PinValue value) => value._high;
 }
 
+internal enum PinEventTypes
+{
+    Rising = 1,
+    Falling = 2,
+}
+
+internal delegate void PinValueChangedEventHandler(object sender, PinValueChangedEventArgs e);
+
+internal sealed class PinValueChangedEventArgs(PinEventTypes changeType)
+{
+    public PinEventTypes ChangeType => changeType;
+}
+
 internal sealed class GpioController
 {
     public GpioPin OpenPin(int pinNumber, PinMode mode)
     {
-        Chip.Current.Expect(pinNumber < 34 || mode == PinMode.Input, "GPIO 34 to 39 are plain inputs");
-        return Chip.Current.Reserve(pinNumber) ? new GpioPin(pinNumber, mode) : throw new InvalidOperationException();
+        Chip chip = Chip.Current;
+        chip.Expect(pinNumber < 34 || mode == PinMode.Input, "GPIO 34 to 39 are plain inputs");
+        return chip.Pins[pinNumber] = chip.Reserve(pinNumber) ? new GpioPin(pinNumber, mode) : throw new InvalidOperationException();
     }
 
-    public void ClosePin(int pinNumber) => Chip.Current.Reserved[pinNumber] = false;
+    public void ClosePin(int pinNumber)
+    {
+        Chip.Current.Pins[pinNumber] = Chip.Current.Pins[pinNumber] == null ? throw new InvalidOperationException() : null;
+        Chip.Current.Reserved[pinNumber] = Chip.Current.DrivenHigh[pinNumber] = false;
+    }
+
+    public PinValue Read(int pinNumber) => (Chip.Current.Pins[pinNumber] ?? throw new InvalidOperationException()).Read();
 }
 
 internal sealed class GpioPin(int pin, PinMode mode)
 {
-    /// <summary>A pin that nothing pulls up reads low, like a button that is stuck.</summary>
-    public PinValue Read() =>
-        !Chip.Current.Grounded[pin] && (mode == PinMode.InputPullUp || Array.IndexOf(Chip.Current.Schematic.PulledUp, pin) >= 0);
+    private readonly Chip _chip = Chip.Current;
 
-    public void Write(PinValue value) => Chip.Current.DrivenHigh[pin] = mode == PinMode.Output && (bool)value;
+    public event PinValueChangedEventHandler? ValueChanged;
+
+    public PinMode Mode => mode;
+
+    private bool IsPulledUp => mode == PinMode.InputPullUp || Array.IndexOf(_chip.Schematic.PulledUp, pin) >= 0;
+
+    /// <summary>A pin that nothing pulls up reads low, like a button that is stuck.</summary>
+    public PinValue Read()
+    {
+        _chip.Polls++;
+        return IsPulledUp && !_chip.Grounded[pin];
+    }
+
+    public void Write(PinValue value) => _chip.DrivenHigh[pin] = mode == PinMode.Output && (bool)value;
+
+    internal void RaiseEdge()
+    {
+        if (IsPulledUp)
+        {
+            ValueChanged?.Invoke(this, new PinValueChangedEventArgs(_chip.Grounded[pin] ? PinEventTypes.Falling : PinEventTypes.Rising));
+        }
+    }
 }

@@ -2,7 +2,7 @@ using System;
 using Goban.Tests.SimulatedBoard;
 using nanoFramework.Hardware.Esp32;
 
-// Test doubles of nanoFramework.Graphics, on firmware with the generic panel driver.
+// Test doubles of nanoFramework.Graphics, with the generic panel driver or a fixed one.
 namespace nanoFramework.UI;
 
 internal enum DisplayOrientation
@@ -59,6 +59,8 @@ internal readonly struct ScreenConfiguration(ushort x, ushort y, ushort width, u
 
 internal static class DisplayControl
 {
+    private const int RefreshOrder = 0x10;
+
     private static readonly int[] Registers = new int[256];
     private static GraphicDriver _driver = new();
     private static bool _wired;
@@ -68,11 +70,15 @@ internal static class DisplayControl
     {
         Chip chip = Chip.Current;
         chip.Expect(bufferSize > 0, "The graphics heap cannot be empty");
-        _driver = screen.GraphicDriver;
-        _wired = Configuration.IsSpiWired && spi.Matches(chip.Schematic) && chip.Reserve(spi.ChipSelect) && screen.IsWholePanel;
+        chip.Require("DisplayControl");
+        chip.Expect(chip.IsMounted || chip.DrivenHigh[chip.Schematic.CardSelect], "The card listens to the LCD's start");
+        _driver = chip.Schematic.HasFixedDriver ? FixedDriver(chip.Schematic.Panel) : screen.GraphicDriver;
+        _wired = Configuration.IsSpiWired && spi.Matches(chip.Schematic) && chip.Reserve(spi.ChipSelect) && screen.IsWholePanel
+            && !(chip.IsOldFirmware && chip.IsSpiStarted);
         chip.DrivenHigh[spi.ChipSelect] = true;
         Array.Clear(Registers, 0, Registers.Length);
         Send(_driver.InitializationSequence);
+        chip.IsLcdTuned = chip.Schematic.HasFixedDriver || (Registers[0xC0] != 0 && Registers[0xC5] != 0 && Registers[0xE1] != 0);
         ChangeOrientation(_driver.DefaultOrientation);
         return bufferSize;
     }
@@ -82,7 +88,8 @@ internal static class DisplayControl
         Send(orientation == DisplayOrientation.Landscape ? _driver.OrientationLandscape : _driver.OrientationLandscape180);
         Chip.Current.IsLcdOn = _wired
             && _driver is { SetColumnAddress: 0x2A, SetRowAddress: 0x2B, MemoryWrite: 0x2C, SetWindowType: SetWindowType.X16bitsY16Bit }
-            && Registers[0x11] != 0 && Registers[0x29] != 0 && Registers[0x3A] == 0x55 && Registers[0x36] == Chip.Current.Schematic.MemoryAccess;
+            && Registers[0x11] != 0 && Registers[0x29] != 0 && Registers[0x3A] == 0x55 && (Registers[0x36] & ~RefreshOrder) == Chip.Current.Schematic.MemoryAccess
+            && (Registers[0x21] != 0) == (Chip.Current.Schematic.Panel != 9341);
         return true;
     }
 
@@ -105,13 +112,25 @@ internal static class DisplayControl
         }
     }
 
-    /// <summary>Notes each command's first argument, or 1 for a command that has none.</summary>
+    /// <summary>What the firmware's own drivers send, as far as it decides whether there is a picture.</summary>
+    private static GraphicDriver FixedDriver(int panel) => new()
+    {
+        InitializationSequence = [1, 2, 0x3A, 0x55, 1, 1, 0x11, 1, 1, 0x29, 1, 1, (byte)(panel == 9341 ? 0x20 : 0x21)],
+        OrientationLandscape = [1, 2, 0x36, (byte)(panel == 9341 ? 0x28 : 0x18)],
+        OrientationLandscape180 = [1, 2, 0x36, (byte)(panel == 9341 ? 0xE8 : 0x18)],
+        SetColumnAddress = 0x2A,
+        SetRowAddress = 0x2B,
+        MemoryWrite = 0x2C,
+        SetWindowType = SetWindowType.X16bitsY16Bit,
+    };
+
+    /// <summary>Notes each command's last argument, or 1 for a command that has none.</summary>
     private static void Send(byte[] table)
     {
         for (int at = 0; at < table.Length; at += 2 + table[at + 1])
         {
             Chip.Current.Expect(table[at] == (byte)GraphicDriverCommandType.Command, "A pause in a command table does not wait");
-            Registers[table[at + 2]] = table[at + 1] > 1 ? table[at + 3] : 1;
+            Registers[table[at + 2]] = table[at + 1] > 1 ? table[at + 1 + table[at + 1]] : 1;
         }
     }
 }

@@ -33,23 +33,45 @@ internal sealed class I2cDevice(I2cConnectionSettings settings)
 {
     // The pins count as they are when the device is opened.
     private readonly bool _wired = settings.BusId == 1
-        && Configuration.GetFunctionPin(DeviceFunction.I2C1_DATA) == Schematic.I2cData
-        && Configuration.GetFunctionPin(DeviceFunction.I2C1_CLOCK) == Schematic.I2cClock;
+        && Configuration.GetFunctionPin(DeviceFunction.I2C1_DATA) == Chip.Current.Schematic.I2cData
+        && Configuration.GetFunctionPin(DeviceFunction.I2C1_CLOCK) == Chip.Current.Schematic.I2cClock;
 
-    public I2cTransferResult Read(SpanByte buffer) => Answer(settings.DeviceAddress == 0x08 ? Chip.Current.Gamepad : -1, buffer);
+    public I2cTransferResult Read(SpanByte buffer) => WriteRead(default, buffer);
 
-    public I2cTransferResult WriteRead(SpanByte writeBuffer, SpanByte readBuffer) =>
-        Answer(settings.DeviceAddress == 0x75 && writeBuffer[0] == 0x78 ? Chip.Current.Charger : -1, readBuffer);
+    public I2cTransferResult Write(SpanByte buffer) => WriteRead(buffer, default);
 
     /// <summary>A chip that does not answer throws nothing, and leaves the buffer as it was.</summary>
-    private I2cTransferResult Answer(int value, SpanByte buffer)
+    public I2cTransferResult WriteRead(SpanByte writeBuffer, SpanByte readBuffer)
     {
-        if (!_wired || value < 0)
+        Chip chip = Chip.Current;
+        chip.Polls++;
+        bool answers = _wired && settings.DeviceAddress switch
         {
-            return new I2cTransferResult(I2cTransferStatus.SlaveAddressNotAcknowledged);
+            0x08 => Give(chip.Gamepad, readBuffer),
+            0x75 => chip.Charger >= 0 && AskCharger(chip, writeBuffer, readBuffer),
+            _ => false,
+        };
+        return new I2cTransferResult(answers ? I2cTransferStatus.FullTransfer : I2cTransferStatus.SlaveAddressNotAcknowledged);
+    }
+
+    private static bool AskCharger(Chip chip, SpanByte written, SpanByte read)
+    {
+        if (written.Length == 2 && written[0] == 0)
+        {
+            chip.ChargerControl = written[1];
+            return true;
         }
 
-        buffer[0] = (byte)value;
-        return new I2cTransferResult(I2cTransferStatus.FullTransfer);
+        return Give(written[0] == 0x78 ? chip.Charger : written[0] == 0 ? chip.ChargerControl : -1, read);
+    }
+
+    private static bool Give(int value, SpanByte buffer)
+    {
+        if (value >= 0)
+        {
+            buffer[0] = (byte)value;
+        }
+
+        return value >= 0;
     }
 }

@@ -51,7 +51,8 @@ internal sealed class I2sDevice : IDisposable
     private readonly Chip _chip = Chip.Current;
     private readonly int _frameBytes;
     private readonly int _blocks;
-    private double _playsUntil = -1;
+    private double _playsUntil;
+    private bool _wasWritten;
 
     public I2sDevice(I2sConnectionSettings settings)
     {
@@ -65,23 +66,27 @@ internal sealed class I2sDevice : IDisposable
         _chip.Expect(_chip.SampleRate == 0, "A second I2S device keeps the format of the first");
         _chip.Expect(settings is { BusId: 1, Mode: I2sMode.Master | I2sMode.Tx }, "Any other I2S mode forces 32-bit samples");
         _chip.Expect(
-            Configuration.GetFunctionPin(DeviceFunction.I2S1_BCK) == Schematic.I2sBitClock
-            && Configuration.GetFunctionPin(DeviceFunction.I2S1_WS) == Schematic.I2sWordSelect
-            && Configuration.GetFunctionPin(DeviceFunction.I2S1_DATA_OUT) == Schematic.I2sData,
+            Configuration.GetFunctionPin(DeviceFunction.I2S1_BCK) == _chip.Schematic.I2sBitClock
+            && Configuration.GetFunctionPin(DeviceFunction.I2S1_WS) == _chip.Schematic.I2sWordSelect
+            && Configuration.GetFunctionPin(DeviceFunction.I2S1_DATA_OUT) == _chip.Schematic.I2sData,
             "The amplifier is on other pins");
         _chip.SampleRate = settings.SampleRate;
+
+        // The ring starts full of silence, and a block can be written only once it has been played.
+        _playsUntil = _chip.Milliseconds + Duration((_blocks - 1) * BlockFrames);
     }
 
     public void Write(SpanByte buffer)
     {
         if (_playsUntil < _chip.Milliseconds)
         {
-            _chip.Underruns += _playsUntil < 0 ? 0 : 1;
+            _chip.Underruns += _wasWritten ? 1 : 0;
             _playsUntil = _chip.Milliseconds;
         }
 
+        _wasWritten = true;
         _playsUntil += Duration(buffer.Length / _frameBytes);
-        _chip.Expect(_playsUntil - _chip.Milliseconds <= Duration((_blocks - 1) * BlockFrames), "An I2S write that does not fit stalls every thread");
+        _chip.Expect(_playsUntil <= _chip.Milliseconds + Duration((_blocks - 1) * BlockFrames), "An I2S write that does not fit stalls every thread");
         _chip.Expect(buffer.Length % _frameBytes == 0, "Part of a frame swaps the channels");
         _chip.AudioBytes += buffer.Length;
     }

@@ -11,16 +11,26 @@ internal sealed class SDCardSpiParameters
     public uint chipSelectPin;
 }
 
-internal sealed class SDCard(SDCardSpiParameters spiParameters)
+internal sealed class SDCard
 {
     private readonly Chip _chip = Chip.Current;
+    private readonly SDCardSpiParameters _spi;
+
+    public SDCard(SDCardSpiParameters spiParameters)
+    {
+        _chip.Require("SDCard");
+        _spi = spiParameters;
+    }
 
     public bool IsMounted => _chip.IsMounted;
 
     public void Mount()
     {
-        _chip.Expect(_chip.DrivenHigh[_chip.Schematic.LcdSelect], "The LCD listens to the card's traffic");
-        if (!Configuration.IsSpiWired || spiParameters.spiBus != 1 || spiParameters.chipSelectPin != _chip.Schematic.CardSelect)
+        Schematic board = _chip.Schematic;
+        _chip.Expect(_chip.DrivenHigh[board.LcdSelect], "The LCD listens to the card's traffic");
+        _chip.IsSpiStarted = true;
+        bool isPulledUp = board.HasCardPullUps || (IsPulledUp(board.Mosi) && IsPulledUp(board.Miso) && IsPulledUp(board.CardSelect));
+        if (!Configuration.IsSpiWired || _spi.spiBus != 1 || _spi.chipSelectPin != board.CardSelect || !isPulledUp)
         {
             throw new Exception("CLR_E_VOLUME_NOT_FOUND");
         }
@@ -36,4 +46,6 @@ internal sealed class SDCard(SDCardSpiParameters spiParameters)
         _chip.IsMounted = _chip.IsCardReady = false;
         _chip.IsUnmountEventPending = true;
     }
+
+    private bool IsPulledUp(int pin) => Array.IndexOf(_chip.Schematic.PulledUp, pin) >= 0;
 }
