@@ -18,6 +18,7 @@ internal sealed class BoardScreen
     private readonly BoardView _board;
     private readonly Panel _panel;
     private readonly CommentPane? _pane;
+    private readonly Preparation? _preparation;
     private readonly Strip _strip;
     private readonly Passage _comment;
     private readonly Passage _notice = new(NoticeCapacity);
@@ -37,13 +38,15 @@ internal sealed class BoardScreen
     public BoardScreen(Canvas canvas, Diagram diagram)
     {
         var layout = new BoardLayout(canvas.Width, canvas.Height, canvas.Fonts);
+        int tileBytes = canvas.Fonts.SpareBytes / 16;
         _diagram = diagram;
         _view = new Viewport(layout.Board, canvas.Theme.Depth);
-        _board = new BoardView(canvas, diagram, _view, new Wood(canvas.Theme));
+        _board = new BoardView(canvas, diagram, _view, new Wood(canvas.Theme), tileBytes);
         _panel = new Panel(canvas, layout, Status, _view);
         _strip = new Strip(canvas, layout);
         _comment = new Passage(layout.Comment.Width > 0 ? PaneCapacity : StripCapacity);
         _pane = layout.Comment.Width > 0 ? new CommentPane(canvas, layout.Comment, _comment) : null;
+        _preparation = canvas.Fonts.SpareBytes > 0 ? new Preparation(canvas, layout, _board, canvas.Fonts.SpareBytes - tileBytes) : null;
     }
 
     /// <summary>The comment is not finished, and the next <see cref="Draw"/> adds to it.</summary>
@@ -130,6 +133,10 @@ internal sealed class BoardScreen
         _stripChanged |= !_notice.IsEmpty;
         _notice.Set(null);
     }
+
+    /// <summary>Does a slice of the work by which spare memory makes drawing quick. It sends nothing, and may be put off for ever.</summary>
+    /// <returns>False if there is none to do now.</returns>
+    public bool Prepare(Font menuFont) => _preparation != null && _preparation.Continue(menuFont);
 
     /// <summary>Sends what has changed.</summary>
     public void Draw()

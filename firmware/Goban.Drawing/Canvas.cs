@@ -4,14 +4,18 @@ using Goban.Text;
 
 namespace Goban.Drawing;
 
-/// <summary>Draws rectangles and text straight to the LCD, through one small buffer.</summary>
+/// <summary>Draws rectangles and text straight to the LCD, through one small buffer or from what spare memory holds ready.</summary>
 internal sealed class Canvas(IDisplay display, int width, int height, int depth, Fonts fonts)
 {
     /// <summary>Enough for a line of the comment beside the board to be sent at once.</summary>
     public const int BufferSize = 1008;
     public const char Ellipsis = '\u2026';
 
-    public readonly IDisplay Display = display;
+    private const int LeanInks = 4;
+    private const int BytesPerSpareInk = 40_000;
+
+    /// <summary>The LCD, except while a <see cref="Picture"/> stands in for it.</summary>
+    public IDisplay Display = display;
     public readonly int Width = width;
     public readonly int Height = height;
     public readonly Theme Theme = new(depth);
@@ -20,8 +24,12 @@ internal sealed class Canvas(IDisplay display, int width, int height, int depth,
     /// <summary>Pixels for anyone's passing use. Every method here overwrites them.</summary>
     public readonly ushort[] Buffer = new ushort[BufferSize];
 
+    /// <summary>The first of the lists that <see cref="Preparation"/> makes. They are null on a lean host.</summary>
+    public ReadyGlyphs? Glyphs;
+    public Swatch? Swatches;
+
     // Recolouring an ink is dear, so the most recently used are kept, in that order.
-    private readonly Ink[] _inks = [new(), new(), new(), new()];
+    private readonly Ink[] _inks = NewInks(LeanInks + (fonts.SpareBytes / BytesPerSpareInk));
 
     /// <summary>Sets the first pixels of an array, at least four, to one colour, by doubling them with native copies.</summary>
     public static void Flood(ushort[] pixels, int count, ushort colour)
@@ -55,8 +63,41 @@ internal sealed class Canvas(IDisplay display, int width, int height, int depth,
             return;
         }
 
-        Flood(Buffer, width * RowsHeld(width, bottom - y), colour);
-        Repeat(x, y, width, bottom - y);
+        Swatch? swatch = Swatches == null ? null : SwatchOf(colour);
+        if (swatch == null)
+        {
+            Flood(Buffer, width * RowsHeld(width, bottom - y), colour);
+            Repeat(x, y, width, bottom - y);
+            return;
+        }
+
+        for (int rows = Swatch.Size / width; y < bottom; y += rows)
+        {
+            Display.Write(x, y, width, bottom - y < rows ? bottom - y : rows, swatch.Pixels);
+        }
+    }
+
+    public Swatch? SwatchOf(ushort colour)
+    {
+        Swatch? swatch = Swatches;
+        while (swatch != null && swatch.Colour != colour)
+        {
+            swatch = swatch.Next;
+        }
+
+        return swatch;
+    }
+
+    public ReadyGlyphs? GlyphsOf(Font font, ushort colour, ushort paper)
+    {
+        int colours = (colour << 16) | paper;
+        ReadyGlyphs? glyphs = Glyphs;
+        while (glyphs != null && (glyphs.Colours != colours || glyphs.Font != font))
+        {
+            glyphs = glyphs.Next;
+        }
+
+        return glyphs;
     }
 
     /// <summary>Returns how many rows of a rectangle the buffer holds.</summary>
@@ -87,7 +128,15 @@ internal sealed class Canvas(IDisplay display, int width, int height, int depth,
     {
         byte[] widths = font.Widths;
         int width = 0;
-        for (int end = start + count; start < end; start++)
+        int end = start + count;
+
+        // Menus measure hundreds of characters, and four at a time is nearly twice as quick.
+        for (int a, b, c, d; start + 3 < end && ((a = text[start]) | (b = text[start + 1]) | (c = text[start + 2]) | (d = text[start + 3])) < 128; start += 4)
+        {
+            width += widths[a] + widths[b] + widths[c] + widths[d];
+        }
+
+        for (; start < end; start++)
         {
             int c = text[start];
             width += c < 128 ? widths[c] : WidthAt(font, text, start, end);
@@ -135,6 +184,13 @@ internal sealed class Canvas(IDisplay display, int width, int height, int depth,
         }
 
         int before = ((width - used) * (int)align) >> 1;
+        ReadyGlyphs? ready = Glyphs == null ? null : GlyphsOf(font, colour, paper);
+        if (ready != null && ready.Send(Display, text, start, end, x + before, y, x + width))
+        {
+            FillAround(font, x, y, width, before, used, tail, colour, paper);
+            return;
+        }
+
         Ink ink = InkFor(colour, paper);
         if (width * lineHeight <= BufferSize && tail == 0 && width > 0)
         {
@@ -142,16 +198,19 @@ internal sealed class Canvas(IDisplay display, int width, int height, int depth,
             return;
         }
 
-        Fill(x, y, before, lineHeight, paper);
         SendInPieces(font, ink, text, start, end, x + before, y);
-        if (tail > 0)
-        {
-            Flood(Buffer, tail * lineHeight, paper);
-            font.Draw(Ellipsis, ink, Buffer, 0, tail);
-            Display.Write(x + before + used - tail, y, tail, lineHeight, Buffer);
-        }
+        FillAround(font, x, y, width, before, used, tail, colour, paper);
+    }
 
-        Fill(x + before + used, y, width - before - used, lineHeight, paper);
+    /// <summary>Does as <see cref="Text(Font, char[], int, int, int, int, int, int, ushort, ushort, Align)"/> in a box that was just filled with the paper.</summary>
+    /// <param name="indent">Where in the box the text starts, which must be what its alignment gives if it fits.</param>
+    public void TextOnBlank(Font font, char[] text, int start, int count, int x, int y, int width, int height, ushort colour, ushort paper, Align align = Align.Left, int indent = 0)
+    {
+        ReadyGlyphs? ready = GlyphsOf(font, colour, paper);
+        if (ready == null || !ready.Send(Display, text, start, start + count, x + indent, y + ((height - font.Height + 1) >> 1), x + width))
+        {
+            Text(font, text, start, count, x, y, width, height, colour, paper, align);
+        }
     }
 
     /// <summary>Returns where the longest start of some text ends that is no wider than <paramref name="width"/>.</summary>
@@ -170,6 +229,8 @@ internal sealed class Canvas(IDisplay display, int width, int height, int depth,
 
         return start;
     }
+
+    public static int WidthAt(Font font, char[] text, int at, int end) => font.Width(CodePointAt(text, at, end));
 
     /// <summary>Returns an ink of these colours, which is good until the next is asked for.</summary>
     public Ink InkFor(ushort colour, ushort paper)
@@ -197,7 +258,37 @@ internal sealed class Canvas(IDisplay display, int width, int height, int depth,
             : 0x10000 + ((c & 0x3FF) << 10) + (text[at + 1] & 0x3FF);
     }
 
-    private static int WidthAt(Font font, char[] text, int at, int end) => font.Width(CodePointAt(text, at, end));
+    private static Ink[] NewInks(int count)
+    {
+        var inks = new Ink[count];
+        for (int i = 0; i < count; i++)
+        {
+            inks[i] = new Ink();
+        }
+
+        return inks;
+    }
+
+    /// <summary>Paints all of a line but its text: the paper on both sides, and an ellipsis that is <paramref name="tail"/> wide.</summary>
+    private void FillAround(Font font, int x, int y, int width, int before, int used, int tail, ushort colour, ushort paper)
+    {
+        if (before > 0)
+        {
+            Fill(x, y, before, font.Height, paper);
+        }
+
+        if (tail > 0)
+        {
+            Flood(Buffer, tail * font.Height, paper);
+            font.Draw(Ellipsis, InkFor(colour, paper), Buffer, 0, tail);
+            Display.Write(x + before + used - tail, y, tail, font.Height, Buffer);
+        }
+
+        if (before + used < width)
+        {
+            Fill(x + before + used, y, width - before - used, font.Height, paper);
+        }
+    }
 
     private void SendInPieces(Font font, Ink ink, char[] text, int start, int end, int x, int y)
     {

@@ -3,6 +3,8 @@ namespace Goban.Input;
 /// <summary>The words for each <see cref="Command"/>. They are kept as constants, which cost no heap.</summary>
 internal static class Commands
 {
+    public const int Count = (int)Command.Accept + 1;
+
     private const string AllNames =
         "none up down left right play back forward menu context cancel next-variation undo redo "
         + "star-up star-down star-left star-right back-ten forward-ten start end previous-fork next-fork "

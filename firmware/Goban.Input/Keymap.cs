@@ -110,24 +110,28 @@ public sealed class Keymap
     internal Binding[] Bindings(InputContext context, RuleTable table)
     {
         int[] rules = table.All();
-        var sorted = new Binding[rules.Length];
+        int wanted = Rule.In(context);
         int count = 0;
         foreach (int rule in rules)
         {
-            if ((rule & Rule.In(context)) != 0)
+            if ((rule & wanted) != 0)
             {
                 int at = count++;
-                for (; at > 0 && sorted[at - 1].Command > Rule.CommandOf(rule); at--)
+                for (int command = rule & Rule.CommandMask; at > 0 && (rules[at - 1] & Rule.CommandMask) > command; at--)
                 {
-                    sorted[at] = sorted[at - 1];
+                    rules[at] = rules[at - 1];
                 }
 
-                sorted[at] = new Binding(this, context, rule);
+                rules[at] = rule;
             }
         }
 
         var bindings = new Binding[count];
-        Array.Copy(sorted, bindings, count);
+        for (int index = 0; index < count; index++)
+        {
+            bindings[index] = new Binding(this, context, rules[index]);
+        }
+
         return bindings;
     }
 

@@ -11,6 +11,9 @@ internal sealed class RuleTable(int buttonCount)
     /// <summary>For each context, the buttons that are held first in some chord.</summary>
     public readonly int[] Modifiers = new int[4];
 
+    /// <summary>By command. A menu asks for ten of these at once.</summary>
+    private int[]? _easiestOnBoard;
+
     /// <summary>Adds a rule, which takes its gesture from earlier rules in its own contexts.</summary>
     public void Add(int rule)
     {
@@ -24,6 +27,7 @@ internal sealed class RuleTable(int buttonCount)
 
         rules[old.Length] = (rule & Rule.CommandMask) == 0 ? 0 : rule;
         ByButton[button] = rules;
+        _easiestOnBoard = null;
     }
 
     /// <summary>Works out <see cref="Modifiers"/>, once every rule is added.</summary>
@@ -71,20 +75,23 @@ internal sealed class RuleTable(int buttonCount)
     }
 
     /// <returns>The rule that gives a command, a single button before a chord; or 0 if there is none.</returns>
-    public int Find(InputContext context, Command command)
+    public int Find(InputContext context, Command command) =>
+        (context == InputContext.Board ? _easiestOnBoard ??= Easiest(context) : Easiest(context))[(int)command];
+
+    private int[] Easiest(InputContext context)
     {
-        int wanted = Rule.In(context) | (int)command;
-        int mask = Rule.In(context) | Rule.CommandMask;
-        int found = 0;
+        var easiest = new int[Commands.Count];
+        int wanted = Rule.In(context);
         foreach (int rule in All())
         {
-            if ((rule & mask) == wanted && (found == 0 || Effort(rule) < Effort(found)))
+            int command = rule & Rule.CommandMask;
+            if ((rule & wanted) != 0 && (easiest[command] == 0 || Effort(rule) < Effort(easiest[command])))
             {
-                found = rule;
+                easiest[command] = rule;
             }
         }
 
-        return found;
+        return easiest;
     }
 
     private static int Effort(int rule) => Rule.Held(rule) >= 0 ? 2 : (rule & Rule.Long) != 0 ? 1 : 0;

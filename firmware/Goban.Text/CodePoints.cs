@@ -81,6 +81,7 @@ internal static class CodePoints
         while (at + 1 < end && (next = source.Read()) >= 0)
         {
             at = next > '~' && Repertoire.IsIgnorable(next) ? at : Put(next, characters, at);
+            at = next <= '~' ? source.ReadPlain(characters, at, end - 1) : at;
         }
 
         if (at + 1 >= end && source.Position < source.End)

@@ -11,4 +11,8 @@ internal interface ITextSource
 
     /// <summary>Returns the next Unicode code point, with '\n' for a line break, or -1 at the end.</summary>
     int Read();
+
+    /// <summary>Reads at once some of the printable ASCII that follows, or none of it, and never two spaces in a row.</summary>
+    /// <returns>The index after what was written, which is at most <paramref name="end"/>.</returns>
+    int ReadPlain(char[] characters, int at, int end);
 }

@@ -2,6 +2,7 @@ using Goban.Drawing;
 using Goban.Input;
 using Goban.Platform;
 using Goban.Text;
+using Goban.Widgets;
 
 namespace Goban.Ui;
 
@@ -16,41 +17,19 @@ public static class HostMessage
         Theme theme = canvas.Theme;
         Font font = canvas.Height < 8 * Fonts.LargeHeight ? canvas.Fonts.Tiny : canvas.Fonts.Large;
         int margin = font.Height / 2;
-        int width = canvas.Width - (2 * margin);
         int y = font.Height + margin;
 
         canvas.Text(font, title, 0, 0, canvas.Width, y, theme.TitleText, theme.Title, Align.Centre);
         canvas.Fill(0, y, canvas.Width, canvas.Height - y, theme.Paper);
-        y += margin;
-        foreach (string paragraph in text.Split('\n'))
+        var source = StringSource.Of(text);
+        var wrapper = new LineWrapper(font, canvas.Width - (2 * margin), Breaks.AtSpacesOnly);
+        for (y += margin; y < canvas.Height; y += font.Height)
         {
-            char[] chars = paragraph.ToCharArray();
-            int start = 0;
-            do
-            {
-                int end = LineEnd(font, chars, start, width);
-                canvas.Text(font, chars, start, end - start, margin, y, width, font.Height, theme.Text, theme.Paper);
-                start = end < chars.Length && chars[end] == ' ' ? end + 1 : end;
-                y += font.Height;
-            }
-            while (start < chars.Length && y < canvas.Height);
+            wrapper.Read(source);
+            wrapper.Paint(canvas, margin, y, theme.Text, theme.Paper);
         }
 
         card.CloseAll();
         host.Display.SetBacklight(100);
-    }
-
-    private static int LineEnd(Font font, char[] text, int start, int width)
-    {
-        int end = Canvas.Fit(font, text, start, text.Length, width);
-        for (int space = end; space > start && end < text.Length; space--)
-        {
-            if (text[space] == ' ')
-            {
-                return space;
-            }
-        }
-
-        return end;
     }
 }

@@ -8,6 +8,9 @@ namespace Goban.Widgets;
 internal sealed class Shell(Canvas canvas, ButtonMapper mapper, TextHandler tell)
 {
     public readonly Canvas Canvas = canvas;
+    public readonly Font Font = canvas.Width >= 200 && canvas.Height >= 200 ? canvas.Fonts.Large
+        : canvas.Width >= 128 && canvas.Height >= 110 ? canvas.Fonts.Medium
+        : canvas.Fonts.Tiny;
 
     /// <summary>Tells the player something.</summary>
     public readonly TextHandler Tell = tell;
@@ -31,17 +34,13 @@ internal sealed class Shell(Canvas canvas, ButtonMapper mapper, TextHandler tell
     private bool _hasChanges;
     private string? _notice;
 
-    public Font Font => Canvas.Width >= 200 && Canvas.Height >= 200 ? Canvas.Fonts.Large
-        : Canvas.Width >= 128 && Canvas.Height >= 110 ? Canvas.Fonts.Medium
-        : Canvas.Fonts.Tiny;
-
     /// <summary>The space between text and the edge of the screen.</summary>
     public int Margin => (Font.Height / 2) - 2;
 
     /// <summary>What a row of text has beyond the height of its lines.</summary>
     public int Padding => Font.Height / 4;
 
-    public int ScrollBarWidth => Padding + 1;
+    public int ScrollBarWidth => (Font.Height / 4) + 1;
 
     /// <summary>The first row of pixels below the title bar, its rule and the gap under that.</summary>
     public int BodyTop => (Font.Height * 3 / 2) - 2;
@@ -137,13 +136,19 @@ internal sealed class Shell(Canvas canvas, ButtonMapper mapper, TextHandler tell
     {
         Theme theme = Canvas.Theme;
         int height = BodyTop - 2;
-        int noteWidth = note == "" ? 0 : Font.Width(note) + Margin;
-        int right = Canvas.Width - Margin;
+        int margin = Margin;
+        int noteWidth = note == "" ? 0 : Font.Width(note) + margin;
+        int right = Canvas.Width - margin - noteWidth;
+        char[] words = title.ToCharArray();
         CoversBoard = true;
-        Canvas.Fill(0, 0, Margin, height, theme.Title);
-        Canvas.Text(Font, title, Margin, 0, right - noteWidth - Margin, height, theme.TitleText, theme.Title);
-        Canvas.Text(Font, note, right - noteWidth, 0, noteWidth, height, theme.TitleText, theme.Title, Align.Right);
-        Canvas.Fill(right, 0, Margin, height, theme.Title);
+        Canvas.Fill(0, 0, Canvas.Width, height, theme.Title);
+        Canvas.TextOnBlank(Font, words, 0, words.Length, margin, 0, right - margin, height, theme.TitleText, theme.Title);
+        if (noteWidth > 0)
+        {
+            words = note.ToCharArray();
+            Canvas.TextOnBlank(Font, words, 0, words.Length, right, 0, noteWidth, height, theme.TitleText, theme.Title, Align.Right, margin);
+        }
+
         Canvas.Fill(0, height, Canvas.Width, 1, theme.Border);
         Canvas.Fill(0, height + 1, Canvas.Width, 1, theme.Paper);
     }

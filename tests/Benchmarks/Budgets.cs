@@ -45,6 +45,7 @@ internal static class Budgets
         ["longLineJumpPixels"] = 320 * 240,
 
         // With spare memory.
+        ["fullRedrawOps"] = 16_000,
         ["fullHeapBytes"] = 1_700_000,
         ["fullIndexOps"] = 8_000_000,
     };

@@ -124,7 +124,7 @@ internal sealed class Player
     public string Saved() => Card.Text(Menu("Save").State.File);
 
     /// <summary>Cuts the power, and switches on again.</summary>
-    public Player Restart() => new(Card.PowerCycle(), Keymap.Name);
+    public Player Restart() => new(Card.PowerCycle(), Keymap.Name, spareBytes: Host.SpareBytes);
 
     public Player Screenshot(string path)
     {

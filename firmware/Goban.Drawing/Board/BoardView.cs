@@ -4,12 +4,14 @@ using Goban.Rules;
 namespace Goban.Drawing;
 
 /// <summary>Keeps the board's area of the LCD up to date: the points, the margins and the cursor, which the view follows.</summary>
-internal sealed class BoardView(Canvas canvas, Diagram diagram, Viewport view, Wood wood)
+/// <param name="tileBytes">The spare memory for tiles.</param>
+internal sealed class BoardView(Canvas canvas, Diagram diagram, Viewport view, Wood wood, int tileBytes)
 {
-    private readonly PointGrid _points = new(canvas, diagram, view, wood);
+    private readonly PointGrid _points = new(canvas, diagram, view, wood, tileBytes);
     private readonly CursorPainter _cursorPainter = new(canvas, view);
     private readonly Margins _margins = new(canvas, view, wood);
     private readonly Box _clip = new();
+    private BoardCopy? _copy;
     private int _cursor;
 
     // Where in the view the cursor is drawn; the column is -1 where it is hidden.
@@ -35,6 +37,7 @@ internal sealed class BoardView(Canvas canvas, Diagram diagram, Viewport view, W
         _onlyLeft = -1;
         if (!_isArranged || diagram.Width != view.BoardWidth || diagram.Height != view.BoardHeight)
         {
+            _copy?.Forget();
             view.Arrange(diagram.Width, diagram.Height, cursor);
             wood.SetPeriod(view.Cell);
             _isArranged = true;
@@ -45,10 +48,7 @@ internal sealed class BoardView(Canvas canvas, Diagram diagram, Viewport view, W
         _cursor = cursor;
         if (!_isOnScreen)
         {
-            Follow();
-            _margins.Draw(view.Area);
-            _points.DrawAll();
-            _isOnScreen = true;
+            DrawAll();
         }
         else
         {
@@ -73,6 +73,19 @@ internal sealed class BoardView(Canvas canvas, Diagram diagram, Viewport view, W
         return true;
     }
 
+    /// <summary>Does a slice of the work that makes later drawing quick: a tile, or a part of the board's copy.</summary>
+    /// <returns>False if there is none to do now.</returns>
+    public bool Prepare(bool keepsCopy)
+    {
+        // Under a menu the game can be ahead of what was drawn.
+        if (!_isArranged || diagram.ChangedCount != 0 || diagram.AllChanged)
+        {
+            return false;
+        }
+
+        return _points.PrepareTile() || (keepsCopy && (_copy ??= new BoardCopy(canvas, view, _points, _margins)).CatchUp());
+    }
+
     /// <summary>Says whether what the last draw sent can have reached a box.</summary>
     public bool MayHaveDrawnIn(Box box) => _onlyLeft < 0 || IsNearRow(box, _onlyLeft) || IsNearRow(box, _row);
 
@@ -88,6 +101,24 @@ internal sealed class BoardView(Canvas canvas, Diagram diagram, Viewport view, W
         }
 
         DrawCursor();
+    }
+
+    private void DrawAll()
+    {
+        bool hasMoved = Follow();
+        if (!hasMoved && !diagram.AllChanged && _copy != null && _copy.Send())
+        {
+            _points.DrawChanged();
+            _points.HasSent = true;
+        }
+        else
+        {
+            _copy?.Forget();
+            _margins.Draw(view.Area);
+            _points.DrawAll();
+        }
+
+        _isOnScreen = true;
     }
 
     private bool IsNearRow(Box box, int row) => box.Meets(0, view.Grid.Y + ((row - 1) * view.Cell), view.Area.Width, 3 * view.Cell);
@@ -120,6 +151,7 @@ internal sealed class BoardView(Canvas canvas, Diagram diagram, Viewport view, W
         if (Follow())
         {
             _onlyLeft = -1;
+            _copy?.Forget();
             _margins.DrawCoordinates(view.Area);
             _points.DrawView(false);
         }

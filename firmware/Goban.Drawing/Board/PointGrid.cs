@@ -14,7 +14,7 @@ internal sealed class PointGrid
     private readonly Diagram _diagram;
     private readonly Stone[] _stones;
     private readonly ushort[] _marks;
-    private readonly IDisplay _display;
+    private readonly Canvas _canvas;
     private readonly ushort[] _pixels;
     private readonly Viewport _view;
     private readonly Tiles _tiles;
@@ -40,15 +40,18 @@ internal sealed class PointGrid
     /// <summary>Set whenever a point is sent.</summary>
     public bool HasSent;
 
-    public PointGrid(Canvas canvas, Diagram diagram, Viewport view, Wood wood)
+    /// <summary>A bit for each row of the view in which a point has changed its look. <see cref="BoardCopy"/> clears them.</summary>
+    public long ChangedRows;
+
+    public PointGrid(Canvas canvas, Diagram diagram, Viewport view, Wood wood, int spareBytes)
     {
         _diagram = diagram;
         _stones = diagram.Stones;
         _marks = diagram.Marks;
-        _display = canvas.Display;
+        _canvas = canvas;
         _pixels = canvas.Buffer;
         _view = view;
-        _tiles = new Tiles(canvas.Theme, wood);
+        _tiles = new Tiles(canvas.Theme, wood, spareBytes);
         _shown = _tiles.Pool;
         _labels = new LabelPainter(canvas, _tiles.Marks);
         _lines = new LinePainter(diagram, canvas.Theme);
@@ -74,8 +77,12 @@ internal sealed class PointGrid
         _labelMemory.Clear();
         FindPlaces(_columns, view.FirstColumn, view.BoardWidth, Look.LeftEdge, Look.RightEdge);
         FindPlaces(_rows, view.FirstRow, view.BoardHeight, Look.TopEdge, Look.BottomEdge);
-        Sweep(0, 0, view.Columns - 1, view.Rows - 1, all);
+        SweepView(all);
     }
+
+    /// <summary>Paints one more of the tiles that a step may want, if there is room to keep it.</summary>
+    /// <returns>False if none is left.</returns>
+    public bool PrepareTile() => _tiles.Prepare(_pixels);
 
     /// <summary>Sends again the points in view within these columns and rows.</summary>
     public void Redraw(int left, int top, int right, int bottom) =>
@@ -86,7 +93,7 @@ internal sealed class PointGrid
     {
         if (_diagram.AllChanged)
         {
-            Sweep(0, 0, _view.Columns - 1, _view.Rows - 1, false);
+            SweepView(false);
             return;
         }
 
@@ -122,6 +129,12 @@ internal sealed class PointGrid
         }
     }
 
+    private void SweepView(bool all)
+    {
+        ChangedRows = (1L << _view.Rows) - 1;
+        Sweep(0, 0, _view.Columns - 1, _view.Rows - 1, all);
+    }
+
     // The hot loop of a redraw. Most points are a plain stone or crossing, and are sent without a call of Update.
     private void Sweep(int left, int top, int right, int bottom, bool all)
     {
@@ -132,6 +145,7 @@ internal sealed class PointGrid
         ushort[] marks = _marks;
         ushort[] pool = _tiles.Pool;
         ushort[] pixels = _pixels;
+        IDisplay display = _canvas.Display;
         int size = _size;
         int area = size * size;
         int lines = _diagram.LineCount;
@@ -152,7 +166,7 @@ internal sealed class PointGrid
                 {
                     shown[at] = (ushort)look;
                     Array.Copy(pool, look * area, pixels, 0, area);
-                    _display.Write(_left + (column * size), y, size, size, pixels);
+                    display.Write(_left + (column * size), y, size, size, pixels);
                     HasSent = true;
                 }
             }
@@ -195,8 +209,12 @@ internal sealed class PointGrid
         }
 
         int size = _size;
-        _display.Write(_left + (column * size), _top + (row * size), size, size, _pixels);
+        _canvas.Display.Write(_left + (column * size), _top + (row * size), size, size, _pixels);
         HasSent = true;
+        if (!forced)
+        {
+            ChangedRows |= 1L << row;
+        }
     }
 
     /// <summary>Makes the tile of a point that has markup, and notes its look.</summary>

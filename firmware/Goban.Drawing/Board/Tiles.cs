@@ -8,32 +8,33 @@ namespace Goban.Drawing;
 /// The picture of each <see cref="Look"/> at the current size. They are painted on first use and kept in one pool,
 /// which holds many small tiles or a few large ones, so the heap does not depend on the zoom.
 /// </summary>
-internal sealed class Tiles(Theme theme, Wood wood)
+internal sealed class Tiles(Theme theme, Wood wood, int spareBytes)
 {
     /// <summary>The plain point and the two plain stones keep the first slots.</summary>
     private const int FixedSlots = 3;
-    private const int MaxSlots = 40;
+    private const int LeanSlots = 40;
 
     /// <summary>With fewer slots than this, edges, which are cheap to paint, leave them to marks, which are not.</summary>
     private const int SlotsForEdges = 14;
 
     /// <summary>Five of the largest tiles and the hundred points then in view, or six tiny ones and a whole 52x52 board.</summary>
-    private const int PoolSize = 2800;
+    private const int LeanPoolSize = 2800;
 
     /// <summary>
     /// A plain point or stone is always here, at its look times the pixels of a tile. The end is lent out for a number
     /// for each point in view: where tiles are large there are few of those, and where there are many the tiles are small.
     /// </summary>
-    public readonly ushort[] Pool = new ushort[PoolSize];
+    public readonly ushort[] Pool = new ushort[LeanPoolSize + (spareBytes / 2)];
 
     /// <summary>For each look, 1 more than its slot, or 0.</summary>
     private readonly byte[] _slotOf = new byte[Look.Count];
-    private readonly byte[] _lookIn = new byte[MaxSlots];
+    private readonly byte[] _lookIn = new byte[spareBytes == 0 ? LeanSlots : Look.Count];
     private readonly GridPainter _grid = new(theme, wood);
     private int _size;
     private int _area;
     private int _slots;
     private int _nextSlot;
+    private int _prepared;
 
     public readonly MarkPainter Marks = new(theme);
 
@@ -41,8 +42,8 @@ internal sealed class Tiles(Theme theme, Wood wood)
     /// <param name="pixels">Room for a tile, which is overwritten.</param>
     public void SetSize(int size, int lent, ushort[] pixels)
     {
-        int slots = (PoolSize - lent) / (size * size);
-        slots = slots < MaxSlots ? slots : MaxSlots;
+        int slots = (Pool.Length - lent) / (size * size);
+        slots = slots < _lookIn.Length ? slots : _lookIn.Length;
         if (size == _size && slots == _slots)
         {
             return;
@@ -53,8 +54,9 @@ internal sealed class Tiles(Theme theme, Wood wood)
         _area = size * size;
         _slots = slots;
         _nextSlot = FixedSlots;
+        _prepared = 0;
         Array.Clear(_slotOf, kept, Look.Count - kept);
-        Array.Clear(_lookIn, 0, MaxSlots);
+        Array.Clear(_lookIn, 0, _lookIn.Length);
         for (int look = kept; look < FixedSlots; look++)
         {
             Make(look, pixels);
@@ -73,6 +75,26 @@ internal sealed class Tiles(Theme theme, Wood wood)
         {
             Make(look, pixels);
         }
+    }
+
+    /// <summary>Paints the next of the looks that are not dimmed, while that leaves slots free.</summary>
+    /// <returns>False if none is left.</returns>
+    public bool Prepare(ushort[] pixels)
+    {
+        const int Marked = ((int)Mark.WhiteChild + 1) << Look.MarkShift;
+        if (_prepared > Marked + Look.Star || _nextSlot + 1 >= _slots)
+        {
+            return false;
+        }
+
+        int look = _prepared < Marked ? _prepared : Look.Bare + _prepared - Marked;
+        _prepared++;
+        if (look >= Look.Bare ? look > Look.Bare : (look & Look.StoneMask) <= (int)Stone.White)
+        {
+            Get(look, pixels);
+        }
+
+        return true;
     }
 
     /// <summary>Paints an empty point, with any mark but a label's text, at any place on the grid.</summary>

@@ -57,7 +57,7 @@ internal sealed class CommentPane(Canvas canvas, Box box, Passage passage)
             int start = passage.Next;
             int end = passage.Break(_font, width);
             bool isCut = passage.Continues && (_line == lines - 1 || !passage.HasLine);
-            passage.Draw(canvas, _font, start, end, isCut, x, top + (_line++ * height), width, canvas.Theme.Text, canvas.Theme.Paper, Align.Left);
+            passage.Draw(canvas, _font, start, end, isCut, x, top + (_line++ * height), width, canvas.Theme.Text, canvas.Theme.Paper, Align.Left, isBlank: true);
         }
 
         _linesUsed = _line;

@@ -80,31 +80,14 @@ internal sealed class Passage(int capacity)
     {
         int start = Next;
         char[] text = _text;
-        int fit;
+        int end;
         int wanted = start;
         do
         {
             Read(wanted += (width / NarrowCharacter) + 2);
-            fit = Canvas.Fit(font, text, start, _count, width);
+            end = Wrapping.LineEnd(font, text, start, _count, width, Breaks.AfterHyphen | Breaks.AfterIdeograph);
         }
-        while (fit == _count && _canRead);
-
-        int end = start;
-        while (end < fit && text[end] != '\n')
-        {
-            end++;
-        }
-
-        if (end < _count && text[end] > ' ')
-        {
-            int word = end;
-            while (word > start && text[word - 1] is not (' ' or '-') && (!IsIdeograph(text[word - 1]) || IsStop(text[word])))
-            {
-                word--;
-            }
-
-            end = word > start ? word : end > start ? end : end + 1;
-        }
+        while (end + 1 >= _count && _canRead);
 
         Next = end;
         while (Next < _count && text[Next] <= ' ')
@@ -123,7 +106,8 @@ internal sealed class Passage(int capacity)
     public int Measure(Font font, int start, int end) => Canvas.Measure(font, _text, start, end - start);
 
     /// <summary>Paints a line in a box as high as the font; one that is <paramref name="cut"/> ends in an ellipsis.</summary>
-    public void Draw(Canvas canvas, Font font, int start, int end, bool cut, int x, int y, int width, ushort colour, ushort paper, Align align)
+    /// <param name="isBlank">The box has the paper's colour already, and the text is at its left.</param>
+    public void Draw(Canvas canvas, Font font, int start, int end, bool cut, int x, int y, int width, ushort colour, ushort paper, Align align, bool isBlank = false)
     {
         if (cut)
         {
@@ -133,15 +117,18 @@ internal sealed class Passage(int capacity)
 
         char after = _text[end];
         _text[end] = Canvas.Ellipsis;
-        canvas.Text(font, _text, start, end - start + (cut ? 1 : 0), x, y, width, font.Height, colour, paper, align);
+        int count = end - start + (cut ? 1 : 0);
+        if (isBlank)
+        {
+            canvas.TextOnBlank(font, _text, start, count, x, y, width, font.Height, colour, paper);
+        }
+        else
+        {
+            canvas.Text(font, _text, start, count, x, y, width, font.Height, colour, paper, align);
+        }
+
         _text[end] = after;
     }
-
-    /// <summary>Chinese and Japanese have no spaces, and a line may end after any character.</summary>
-    private static bool IsIdeograph(char character) => character is >= '\u2E80' and < '\uA000' or >= '\uF900';
-
-    /// <summary>No line begins with closing punctuation.</summary>
-    private static bool IsStop(char character) => character is '、' or '。' or '，' or '？' or '！' or '）' or '」' or '：' or '；';
 
     private void Read(int wanted)
     {
@@ -184,6 +171,11 @@ internal sealed class Passage(int capacity)
 
             last = c < ' ' && c != '\n' ? ' ' : c;
             text[count++] = (char)last;
+            if (last is > ' ' and <= '~')
+            {
+                count = source.ReadPlain(text, count, wanted);
+                last = text[count - 1];
+            }
         }
 
         _count = count;

@@ -34,19 +34,21 @@ internal sealed class GameList(OpenGame game)
         return root != Node.None;
     }
 
-    /// <summary>Returns a piece of game information from a game's root, or an empty string.</summary>
-    public string Describe(int index, Property name)
+    /// <summary>Returns pieces of game information from a game's root, which it reads once. One that is absent is an empty string.</summary>
+    public string[] Describe(int index, Property[] names)
     {
         int root = RootOf(index);
-        if (root == Node.None)
+        var directory = new PropertyDirectory(_document.Nodes);
+        GameCharset charset = root == game.RootNode || root == Node.None ? game.Charset : game.Charset.ForOtherGame(root, directory.Read(root, Property.CA, 0));
+        var text = new ValueText(_document.Text, charset);
+        string[] values = new string[names.Length];
+        for (int i = 0; i < names.Length; i++)
         {
-            return "";
+            text.Open(root == Node.None ? null : directory.Read(root, names[i], 0), names[i], false);
+            values[i] = text.End == 0 ? "" : CodePoints.Beginning(text);
         }
 
-        GameCharset charset = root == game.RootNode ? game.Charset : game.Charset.ForOtherGame(root);
-        var text = new ValueText(_document.Text, charset);
-        text.Open(_document.Nodes.Read(root), name, false);
-        return CodePoints.Beginning(text);
+        return values;
     }
 
     private int RootOf(int index)

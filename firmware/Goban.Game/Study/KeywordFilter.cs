@@ -40,6 +40,8 @@ internal sealed class KeywordFilter(SgfDocument document, ITextSource comment) :
         return next;
     }
 
+    public int ReadPlain(char[] characters, int at, int end) => _keywords.SpanCount > 0 ? at : comment.ReadPlain(characters, at, end);
+
     private void PassKeywords()
     {
         int[] spans = _keywords.Spans;

@@ -71,10 +71,11 @@ internal sealed class GameCharset(Card card, Charsets charsets, SgfDocument docu
     }
 
     /// <summary>Returns the encoding of another game in the same file, which keeps its doubts to itself.</summary>
-    public GameCharset ForOtherGame(int root)
+    /// <param name="declaration">A reader of the root's CA, or null if it has none.</param>
+    public GameCharset ForOtherGame(int root, PropertyReader? declaration)
     {
         var other = new GameCharset(card, Charsets, document, null) { Chosen = Chosen };
-        other.Start(root, new GameRoot(document.Nodes.Read(root)).Label, true);
+        other.Start(root, declaration == null ? null : new GameRoot(declaration).Label, true);
         other._hasByteOrderMark = _hasByteOrderMark;
         return other;
     }

@@ -119,6 +119,34 @@ internal sealed class ValueText(SgfText text, GameCharset charsets) : ITextSourc
         return NextValue();
     }
 
+    // The hot loop of reading a comment. It keeps to the bytes that are at hand, so it cannot meet a card fault.
+    public int ReadPlain(char[] characters, int at, int end)
+    {
+        int first = text.Held(_address);
+        if (first < 0)
+        {
+            return at;
+        }
+
+        int count = _limit - _address < end - at ? _limit - _address : end - at;
+        int stop = first + count < text.Limit ? first + count : text.Limit;
+        byte[] bytes = text.Window;
+        int from = first;
+        for (int shift = at - first; from < stop; from++)
+        {
+            int next = bytes[from];
+            if (next > '\\' ? next > '~' : next > ' ' ? next == '\\' : next < ' ' || (from > first && bytes[from - 1] == ' '))
+            {
+                break;
+            }
+
+            characters[from + shift] = (char)next;
+        }
+
+        _address += from - first;
+        return at + from - first;
+    }
+
     /// <summary>Returns the encoding of the text, or <see cref="Charset.Unknown"/> if it is all ASCII.</summary>
     public Charset FindCharset()
     {

@@ -81,6 +81,9 @@ internal sealed class SgfText(Card card, Journal journal, int pages)
         return (uint)offset < (uint)_windowLength ? _windowStart + offset : MoveWindow(address);
     }
 
+    /// <summary>Returns the index in <see cref="Window"/> of an address if it lies there now, or else -1.</summary>
+    public int Held(int address) => (uint)(address - _windowAddress) < (uint)_windowLength ? _windowStart + address - _windowAddress : -1;
+
     public int ByteAt(int address)
     {
         int offset = address - _windowAddress;

@@ -68,10 +68,11 @@ internal sealed class Font
 
     public int Width(string text)
     {
+        byte[] widths = Widths;
         int width = 0;
         foreach (char character in text.ToCharArray())
         {
-            width += Width(character);
+            width += character < 128 ? widths[character] : Width(character);
         }
 
         return width;

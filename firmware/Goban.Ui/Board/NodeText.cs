@@ -54,6 +54,9 @@ internal sealed class NodeText(Session session) : ITextSource
 
     public int Read() => _inHeading < _heading.Count ? _heading.Text[_inHeading++] : _comment == null ? -1 : _comment.Read();
 
+    public int ReadPlain(char[] characters, int at, int end) =>
+        _inHeading < _heading.Count || _comment == null ? at : _comment.ReadPlain(characters, at, end);
+
     /// <summary>Takes up the current node, without allocating.</summary>
     /// <returns>Whether it says anything.</returns>
     public bool Open(bool withComment)

@@ -31,10 +31,9 @@ internal sealed class GamesList : ListScreen
 
     public override Row RowAt(int index)
     {
-        string black = _games.Describe(index, Property.PB);
-        string white = _games.Describe(index, Property.PW);
-        string name = black == "" && white == "" ? _games.Describe(index, Property.GN) : black + " - " + white;
-        return new Row((index + 1).ToString() + ". " + (name == "" ? "Game" : name), _games.Describe(index, Property.DT), () => _choose(index));
+        string[] about = _games.Describe(index, [Property.PB, Property.PW, Property.GN, Property.DT]);
+        string name = about[0] == "" && about[1] == "" ? about[2] : about[0] + " - " + about[1];
+        return new Row((index + 1).ToString() + ". " + (name == "" ? "Game" : name), about[3], () => _choose(index));
     }
 
     public override bool Tick()

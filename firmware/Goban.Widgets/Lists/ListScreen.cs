@@ -8,6 +8,9 @@ internal abstract class ListScreen(Shell shell, string title, Acceptor? acceptor
 {
     private const int LongList = 30;
 
+    /// <summary>With spare memory, this many rows are kept as they were laid out. It is more than two screens of them.</summary>
+    private const int RowsKept = 32;
+
     public int Selected;
 
     // The rows on the LCD, as last painted.
@@ -15,6 +18,7 @@ internal abstract class ListScreen(Shell shell, string title, Acceptor? acceptor
     private int _end;
     private int _highlighted;
     private int _right;
+    private RowLayout?[]? _kept;
 
     public abstract int Count { get; }
 
@@ -75,6 +79,7 @@ internal abstract class ListScreen(Shell shell, string title, Acceptor? acceptor
     public override void Paint(Canvas canvas, bool all)
     {
         int count = Count;
+        _kept = canvas.Fonts.SpareBytes == 0 ? null : all || _kept == null ? new RowLayout[RowsKept] : _kept;
         Selected = Selected < count ? Selected : count > 0 ? count - 1 : 0;
         if (all || count > LongList)
         {
@@ -95,9 +100,12 @@ internal abstract class ListScreen(Shell shell, string title, Acceptor? acceptor
         }
 
         Scroll(count);
-        _right = canvas.Width - (_first == 0 && count < LongList && FirstToShow(count - 1) == 0 ? 0 : Shell.ScrollBarWidth);
+
+        // Whether a scroll bar takes the end of the rows is known once they are painted.
+        _right = canvas.Width;
         int bottom = PaintRows(canvas, true);
         canvas.Fill(0, bottom, _right, canvas.Height - bottom, canvas.Theme.Paper);
+        _right -= _end - _first < count ? Shell.ScrollBarWidth : 0;
         Shell.PaintScrollBar(_first, _end, count);
     }
 
@@ -141,11 +149,24 @@ internal abstract class ListScreen(Shell shell, string title, Acceptor? acceptor
         }
     }
 
+    private RowLayout LayoutAt(int index)
+    {
+        RowLayout?[]? kept = _kept;
+        RowLayout? layout = kept?[index % RowsKept];
+        if (layout == null || layout.Index != index)
+        {
+            layout = new RowLayout(Shell, RowAt(index), index);
+            kept?[index % RowsKept] = layout;
+        }
+
+        return layout;
+    }
+
     private int FirstToShow(int last)
     {
         int room = Shell.Canvas.Height - Shell.BodyTop;
         int first = last + 1;
-        while (first > 0 && (room -= new RowLayout(Shell, RowAt(first - 1)).Height) >= 0)
+        for (int least = RowLayout.LeastHeight(Shell); first > 0 && room >= least && (room -= LayoutAt(first - 1).Height) >= 0;)
         {
             first--;
         }
@@ -159,9 +180,9 @@ internal abstract class ListScreen(Shell shell, string title, Acceptor? acceptor
         int y = Shell.BodyTop;
         int end = all ? Count : (Selected > _highlighted ? Selected : _highlighted) + 1;
         int index = _first;
-        for (; index < end; index++)
+        for (int lowest = canvas.Height - RowLayout.LeastHeight(Shell); index < end && y <= lowest; index++)
         {
-            var layout = new RowLayout(Shell, RowAt(index));
+            RowLayout layout = LayoutAt(index);
             if (y + layout.Height > canvas.Height)
             {
                 break;

@@ -6,31 +6,41 @@ namespace Goban.Widgets;
 /// <summary>How a row lies on the screen. One that is too wide for a line takes two, so that small LCDs cut no label.</summary>
 internal sealed class RowLayout
 {
-    private readonly Shell _shell;
-    private readonly Row _row;
-    private readonly Font _font;
-    private readonly int _valueWidth;
-    private readonly bool _hasTwoLines;
+    public readonly int Index;
+    public readonly int Height;
 
-    public RowLayout(Shell shell, Row row)
+    private readonly Font _font;
+    private readonly char[] _label;
+    private readonly char[] _value;
+    private readonly int _valueWidth;
+    private readonly int _margin;
+    private readonly int _width;
+
+    public RowLayout(Shell shell, Row row, int index)
     {
-        _shell = shell;
-        _row = row;
-        _font = shell.Font;
-        if (_font.Height < Fonts.MediumHeight)
+        Font font = shell.Font;
+        if (font.Height < Fonts.MediumHeight)
         {
-            _font = shell.Canvas.Fonts.Legible(_font, row.Label + row.Value);
+            font = shell.Canvas.Fonts.Legible(font, row.Label + row.Value);
         }
 
-        _valueWidth = row.Value == "" ? 0 : _font.Width(row.Value) + shell.Margin;
-        _hasTwoLines = _font.Width(row.Label) + _valueWidth > TextWidth;
+        Index = index;
+        _font = font;
+        char[] label = _label = row.Label.ToCharArray();
+        char[] value = _value = row.Value.ToCharArray();
+        int margin = _margin = shell.Margin;
+        int room = _width = shell.Canvas.Width - shell.ScrollBarWidth - margin - margin;
+        if (value.Length > 0)
+        {
+            room -= _valueWidth = Canvas.Measure(font, value, 0, value.Length) + margin;
+        }
+
+        // No character is wider than it is high, so a short label needs no measuring.
+        bool fits = label.Length * font.Height <= room || Canvas.Measure(font, label, 0, label.Length) <= room;
+        Height = (fits ? font.Height : font.Height * 2) + shell.Padding - 1;
     }
 
-    public int Height => (_font.Height * (_hasTwoLines ? 2 : 1)) + Padding;
-
-    private int Padding => _shell.Padding - 1;
-
-    private int TextWidth => _shell.Canvas.Width - _shell.ScrollBarWidth - (2 * _shell.Margin);
+    public static int LeastHeight(Shell shell) => shell.Font.Height + shell.Padding - 1;
 
     /// <param name="right">Where the row's bar ends.</param>
     public void Paint(Canvas canvas, int y, int right, bool isSelected)
@@ -38,33 +48,31 @@ internal sealed class RowLayout
         Theme theme = canvas.Theme;
         ushort paper = isSelected ? theme.Selection : theme.Paper;
         ushort colour = isSelected ? theme.SelectionText : theme.Text;
-        int x = _shell.Margin;
-        int width = TextWidth;
+        Font font = _font;
+        char[] label = _label;
+        int padding = Height % font.Height;
+        canvas.Fill(0, y, right, Height, paper);
 
         // Letters sit low in their line, so an odd pixel of padding goes below them.
-        int height = Height - (Padding & 1);
-        canvas.Fill(0, y + height, right, Padding & 1, paper);
-        canvas.Fill(0, y, x, height, paper);
-        canvas.Fill(x + width, y, right - x - width, height, paper);
-
-        char[] label = _row.Label.ToCharArray();
+        int height = Height - (padding & 1);
         int start = 0;
         int valueWidth = _valueWidth;
-        if (_hasTwoLines)
+        if (Height - padding > font.Height)
         {
-            int upper = _font.Height + (Padding / 2);
-            start = FirstLineEnd(label, width);
-            canvas.Text(_font, label, 0, start, x, y, width, upper, colour, paper);
+            int upper = font.Height + (padding / 2);
+            start = FirstLineEnd(label, _width);
+            canvas.TextOnBlank(font, label, 0, start, _margin, y, _width, upper, colour, paper);
             y += upper;
             height -= upper;
-            int room = start == label.Length ? width : width / 2;
+            int room = start == label.Length ? _width : _width / 2;
             valueWidth = valueWidth < room ? valueWidth : room;
         }
 
-        canvas.Text(_font, label, start, label.Length - start, x, y, width - valueWidth, height, colour, paper);
+        canvas.TextOnBlank(font, label, start, label.Length - start, _margin, y, _width - valueWidth, height, colour, paper);
         if (valueWidth > 0)
         {
-            canvas.Text(_font, _row.Value, x + width - valueWidth, y, valueWidth, height, isSelected ? colour : theme.DimText, paper, Align.Right);
+            int x = _margin + _width - valueWidth;
+            canvas.TextOnBlank(font, _value, 0, _value.Length, x, y, valueWidth, height, isSelected ? colour : theme.DimText, paper, Align.Right, _margin);
         }
     }
 

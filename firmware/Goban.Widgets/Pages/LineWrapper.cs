@@ -3,24 +3,23 @@ using Goban.Text;
 
 namespace Goban.Widgets;
 
-/// <summary>Reads a text one line of the screen at a time.</summary>
-internal sealed class LineWrapper(Font font, int width)
+/// <summary>Reads a text one line of the screen at a time, blank lines too, and holds only that line.</summary>
+internal sealed class LineWrapper(Font font, int width, Breaks breaks = Breaks.AfterHyphen | Breaks.AfterSlash | Breaks.AroundEastAsian)
 {
-    // From here on are the scripts that are written without spaces, in which a line may end anywhere.
-    private const int FirstUnspaced = 0x2E80;
+    /// <summary>Room for the character that does not fit, which may be a pair, after one that did.</summary>
+    private const int Overflow = 4;
 
-    private readonly char[] _line = new char[(width / 3) + 2];
+    public readonly Font Font = font;
+
+    private readonly char[] _line = new char[(width / 3) + Overflow];
     private int _length;
-
-    public Font Font { get; } = font;
 
     /// <summary>Reads the line at a source's position, and leaves the position at the start of the next.</summary>
     /// <returns>False if the text ended with this line.</returns>
     public bool Read(ITextSource source)
     {
+        int start = source.Position;
         int used = 0;
-        int wordStart = 0;
-        int wordPosition = 0;
         _length = 0;
         while (true)
         {
@@ -36,24 +35,19 @@ internal sealed class LineWrapper(Font font, int width)
                 continue;
             }
 
+            int fitted = _length;
+            _length = CodePoints.Put(next, _line, fitted);
             used += Font.Width(next);
-            if (_length > 0 && (used > width || _length + 2 > _line.Length))
+            if (fitted > 0 && (used > width || fitted + Overflow > _line.Length))
             {
+                _length = Wrapping.WordEnd(_line, 0, fitted, breaks);
                 if (next != ' ')
                 {
-                    bool movesWord = wordStart > 0 && next < FirstUnspaced;
-                    source.Position = movesWord ? wordPosition : position;
-                    _length = movesWord ? wordStart : _length;
+                    // Where each character took one place, the line's end is known without reading it again.
+                    source.Position = _length == fitted ? position : position - start == fitted ? start + _length : LineEnd(source, start);
                 }
 
                 return true;
-            }
-
-            _length = CodePoints.Put(next, _line, _length);
-            if (next is ' ' or '-' or '/' or >= FirstUnspaced)
-            {
-                wordStart = _length;
-                wordPosition = source.Position;
             }
         }
     }
@@ -61,4 +55,15 @@ internal sealed class LineWrapper(Font font, int width)
     /// <summary>Paints the line last read, across the whole width.</summary>
     public void Paint(Canvas canvas, int x, int y, ushort colour, ushort paper) =>
         canvas.Text(Font, _line, 0, _length, x, y, width, Font.Height, colour, paper);
+
+    private int LineEnd(ITextSource source, int start)
+    {
+        source.Position = start;
+        for (int read = 0; read < _length;)
+        {
+            read += CodePoints.Length(CodePoints.ReadShown(source));
+        }
+
+        return source.Position;
+    }
 }

@@ -22,4 +22,6 @@ internal sealed class StringSource(char[] characters, int length) : ITextSource
     }
 
     public int Read() => _position < End ? CodePoints.Next(characters, End, ref _position) : -1;
+
+    public int ReadPlain(char[] into, int at, int end) => at;
 }

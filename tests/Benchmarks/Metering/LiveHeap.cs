@@ -9,12 +9,15 @@ namespace Goban.Benchmarks.Metering;
 /// </summary>
 internal static class LiveHeap
 {
-    /// <summary>How far the true peak may lie above the one found.</summary>
-    public const int Resolution = 256;
+    private const int LeanResolution = 256;
+    private const int FullResolution = 16_384;
 
     private static readonly List<(GCHandle Handle, string Maker)> Tracked = [];
     private static object? _root;
     private static int _atMost;
+
+    /// <summary>How far the true peak may lie above the one found.</summary>
+    public static int Resolution { get; private set; } = LeanResolution;
 
     /// <summary>What was live at the peak.</summary>
     public static HeapWalk? Peak { get; private set; }
@@ -33,7 +36,8 @@ internal static class LiveHeap
         _atMost = new HeapWalk().Bytes;
     }
 
-    public static void ForgetPeak() => (Peak, PeakBytes, PeakCalls) = (null, 0, []);
+    /// <summary>Forgets the peak, to look for that of a lean host or of one with spare memory.</summary>
+    public static void Restart(bool isFull) => (Peak, PeakBytes, PeakCalls, Resolution) = (null, 0, [], isFull ? FullResolution : LeanResolution);
 
     /// <summary>Names the object that the firmware's others hang from, so that they are charged to fields.</summary>
     public static void SetRoot(object root) => _root = root;

@@ -91,10 +91,20 @@ internal sealed class Bench(Report report, byte[] dictionary, bool profiles, boo
         for (int passed = 0; passed < milliseconds; passed += Turn)
         {
             Device.Skip(Turn);
-            Slice();
+            while (Slice() && isFull && !Device.IsBusy)
+            {
+                // What spare memory holds ready is made now, though the plugin does not call itself busy with it.
+            }
+
             Finish();
         }
     }
 
-    public void Slice() => report.AtLeast("sliceOps", Measure("slice", () => Device.Poll()).Ops);
+    /// <returns>Whether the device goes on without sleeping.</returns>
+    public bool Slice()
+    {
+        int sleep = 0;
+        report.AtLeast("sliceOps", Measure("slice", () => sleep = Device.Poll()).Ops);
+        return sleep == 0;
+    }
 }

@@ -40,6 +40,9 @@ internal sealed class Suite(byte[] dictionary)
         ["full-index"] = FullWorkScenarios.Index,
         ["full-review"] = FullWorkScenarios.Review,
         ["full-recording"] = FullWorkScenarios.Record,
+        ["full-redraw"] = FullDrawingScenarios.Redraw,
+        ["full-menus"] = FullDrawingScenarios.Menus,
+        ["full-every-node"] = FullDrawingScenarios.EveryNode,
     };
 
     private bool _wasFull;
@@ -78,7 +81,7 @@ internal sealed class Suite(byte[] dictionary)
         bool isFull = Full.ContainsKey(name);
         if (isFull != _wasFull)
         {
-            LiveHeap.ForgetPeak();
+            LiveHeap.Restart(isFull);
             _wasFull = isFull;
         }
 

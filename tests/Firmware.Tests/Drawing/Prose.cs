@@ -18,4 +18,6 @@ internal sealed class Prose(string text) : ITextSource
         Reads++;
         return Position < End ? _codePoints[Position++] : -1;
     }
+
+    public int ReadPlain(char[] characters, int at, int end) => at;
 }

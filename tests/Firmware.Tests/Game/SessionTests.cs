@@ -161,7 +161,7 @@ public class SessionTests
 
         Assert.Equal(20_000, after.Position.MoveNumber);
         Assert.Equal(nested.Length + 80_000 + 40_000, after.SavedBytes().Length);
-        Assert.Equal("b", after.Session.Games.Describe(10_000, Property.PB));
+        Assert.Equal("b", after.Session.Games.Describe(10_000, [Property.PB])[0]);
     }
 
     private static string Dictionary => "(;SZ[19]" + string.Concat(Enumerable.Repeat("(;B[aa]C[A comment];W[bb])", 3000)) + ")";
