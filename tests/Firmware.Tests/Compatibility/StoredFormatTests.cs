@@ -32,6 +32,21 @@ public class StoredFormatTests
         Assert.Equal(saved, player.Card.Text("/sgf/recovered/game-1.sgf"));
     }
 
+    [Fact]
+    public void Guess_Mode_and_the_settings_of_version_1_come_back_and_outlast_being_stored_by_tag()
+    {
+        var player = new Player(Load("Card1Guess"));
+
+        player = player.Menu("Options", "Show Move Numbers").Do("cancel", 2).Play("ee").Wait(2).Restart();
+
+        Assert.Equal(("2/3", 3), (player.State.Tool, player.State.Move));
+        Assert.Equal("✓", Detail(player.Do("context"), "Guess Both Sides"));
+        Assert.Equal(["Yes", "Yes", "2 min", "No", "Yes", "25 min"], player.Menu("Options").State.Values[..6]);
+        Assert.Equal(("40", "Yes", "All"), (Detail(player.Menu("Playback Control"), "Volume"), Detail(player, "Shuffle"), Detail(player, "Repeat")));
+    }
+
+    private static string Detail(Player player, string label) => player.State.Details[Array.IndexOf(player.State.Items, label)];
+
     private static TestCard Load(string name)
     {
         string folder = Path.Combine(Repository.Root, "tests", "Firmware.Tests", "Compatibility", name);
