@@ -90,10 +90,9 @@ internal sealed class Resumer(Card card, OpenGame game, SaveState state, ViewSta
         }
 
         string? kept = recovered.KeepChangedGame(present);
-        string notice = ChangeNotice();
-        OpenOrStandIn(state.Path);
-        Tell(notice);
+        Tell(ChangeNotice());
         Tell(kept);
+        OpenOrStandIn(state.Path);
         opener.Commit();
         return true;
     }
