@@ -1,4 +1,5 @@
 using Goban.Input;
+using Goban.Simulator.Adding;
 using Goban.Simulator.Cards;
 using Goban.Simulator.Starter;
 using Goban.Simulator.Storage;
@@ -8,8 +9,15 @@ namespace Goban.Simulator.Commands;
 /// <summary><c>goban card</c>.</summary>
 internal static class CardCommand
 {
-    public static void Run(string folder, string? unifont, Keymap keymap)
+    /// <param name="additions">The files, folders and archives to copy onto the card.</param>
+    /// <returns>The exit code.</returns>
+    public static int Run(string folder, string[] additions, string? unifont, Keymap keymap)
     {
+        if (additions.FirstOrDefault(path => !Path.Exists(path)) is string missing)
+        {
+            throw new UserError($"there is no file or folder {missing}");
+        }
+
         if (unifont != null && !File.Exists(unifont))
         {
             throw new UserError($"there is no Unifont file {unifont}");
@@ -32,6 +40,32 @@ internal static class CardCommand
             ? "It has no font for Chinese, Japanese, Korean or Cyrillic text. "
                 + "Install GNU Unifont (apt install unifont) or give --unifont FILE, and run this again."
             : $"Its fonts are made from GNU Unifont ({unifont}), which is under the SIL Open Font License, or the GPL with a font exception.");
+        if (additions.Length > 0)
+        {
+            return new AddCommand(card, keymap).Run(additions) ? 0 : 1;
+        }
+
+        ListUnopenable(card, keymap);
+        return 0;
+    }
+
+    private static void ListUnopenable(CardLayout card, Keymap keymap)
+    {
+        using var device = new TrialDevice(card, keymap);
+        bool needsCure = false;
+        foreach (var (path, _) in CardGames.Walk(card, "/").Where(file => file.Entry is FileInfo && DeviceNames.IsGame(file.Path)))
+        {
+            needsCure |= !DeviceNames.IsAscii(path);
+            if ((DeviceNames.IsAscii(path) ? device.Refusal(path) : "its path has letters outside ASCII") is string refusal)
+            {
+                Console.WriteLine($"The device {(DeviceNames.IsAscii(path) ? "cannot" : "may not")} open {path}: {refusal}.");
+            }
+        }
+
+        if (needsCure)
+        {
+            Console.WriteLine($"To copy such games under names that it can open: goban card \"{card.Root}\" --add PATH...");
+        }
     }
 
     private static Dictionary<string, byte[]> MakeTextFiles(TextFileMaker maker)

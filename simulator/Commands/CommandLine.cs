@@ -1,5 +1,6 @@
 using System.CommandLine;
 using System.CommandLine.Help;
+using Goban.Simulator.Adding;
 using Goban.Simulator.Hardware;
 using Goban.Simulator.Storage;
 
@@ -63,7 +64,7 @@ internal static class CommandLine
         }
         catch (Exception fault) when (fault is UserError || UserError.IsFileFault(fault))
         {
-            return Complain(fault.Message, Failed);
+            return Complain(UserError.IsDiskFull(fault) ? "the card is full" : fault.Message, Failed);
         }
     }
 
@@ -144,12 +145,20 @@ internal static class CommandLine
     {
         var folder = PathArgument("DIR", "Where the SD card is mounted, or any folder. No game on it is changed", ArgumentArity.ExactlyOne);
         var unifont = new Option<string>("--unifont") { Description = "GNU Unifont's .hex or .hex.gz file, if it is not installed", HelpName = "FILE" };
-        var command = new Command("card", "Prepare an SD card: folders, font, character-set tables, tutorial and problems")
+        var add = new Option<string[]>("--add")
         {
-            folder, unifont, device,
+            Description = "Copy games, folders of games and zip archives onto the card, under names that the device can open. "
+                + $"An archive may have {GameArchive.MostEntries:N0} entries and unpack to {GameArchive.MostBytes >> 30} GB",
+            HelpName = "PATH",
+            Arity = ArgumentArity.OneOrMore,
+            AllowMultipleArgumentsPerToken = true,
+        };
+        var command = new Command("card", "Prepare an SD card, and add games to it or list those that the device could not open")
+        {
+            folder, add, unifont, device,
         };
         command.SetAction(given =>
-            CardCommand.Run(given.GetRequiredValue(folder), given.GetValue(unifont), Devices.Load(given.GetRequiredValue(device))));
+            CardCommand.Run(given.GetRequiredValue(folder), given.GetValue(add) ?? [], given.GetValue(unifont), Devices.Load(given.GetRequiredValue(device))));
         return command;
     }
 

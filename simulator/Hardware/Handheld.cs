@@ -11,6 +11,7 @@ internal sealed class Handheld : IHost, IButtons, IPower, ISpareMemory
     private const int TapMilliseconds = 30;
 
     private readonly List<string> _notices = [];
+    private readonly HashSet<string> _warnedOf = [];
     private readonly IPlayback? _playback;
     private GobanPlugin _plugin;
 
@@ -86,7 +87,23 @@ internal sealed class Handheld : IHost, IButtons, IPower, ISpareMemory
 
     /// <summary>Gives the plugin one turn of its loop.</summary>
     /// <returns>The milliseconds that may pass before the next.</returns>
-    public int Poll() => IsOn ? _plugin.Poll() : int.MaxValue;
+    public int Poll()
+    {
+        WarnOfName();
+        return IsOn ? _plugin.Poll() : int.MaxValue;
+    }
+
+    /// <summary>Says once of the open file that a real board may not open it, although the simulator can.</summary>
+    public void WarnOfName()
+    {
+        string? path = Card.RiskyPath;
+        Card.RiskyPath = null;
+        if (path != null && IsOn && !_warnedOf.Contains(path) && Card.Uncounted(Remote.Snapshot).File == path)
+        {
+            _warnedOf.Add(path);
+            Remote.Notify("A real device may not open this name, which is not ASCII. 'goban card DIR --add' copies games under names that it can");
+        }
+    }
 
     /// <summary>Changes some buttons and lets the plugin see it, so that even the briefest press counts.</summary>
     public void Set(int buttons, bool down)

@@ -21,6 +21,7 @@ internal sealed class ScriptRunner(Handheld handheld, Stream output)
             {
                 if (line is not ("" or ['#', ..]))
                 {
+                    handheld.WarnOfName();
                     Step(line);
                 }
             }

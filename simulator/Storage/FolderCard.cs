@@ -1,4 +1,5 @@
 using Goban.Platform;
+using Goban.Simulator.Adding;
 
 namespace Goban.Simulator.Storage;
 
@@ -11,6 +12,9 @@ internal sealed class FolderCard(CardLayout layout, Func<string, string?> standI
     private readonly HashSet<string> _uncommitted = new(StringComparer.OrdinalIgnoreCase);
 
     public CardLayout Layout => layout;
+
+    /// <summary>The last file opened on the card itself whose name a real board may be unable to open, until it is taken.</summary>
+    public string? RiskyPath { get; set; }
 
     public long BytesRead { get; private set; }
 
@@ -29,6 +33,7 @@ internal sealed class FolderCard(CardLayout layout, Func<string, string?> standI
 
     public IFile Open(string path, OpenMode mode)
     {
+        RiskyPath = DeviceNames.IsAscii(path) || !layout.Locate(path).StartsWith(layout.Root, StringComparison.Ordinal) ? RiskyPath : path;
         if (mode == OpenMode.Read)
         {
             return new CountedFile(this, path, new DiskFile(FileToRead(path), FileAccess.Read));

@@ -1,0 +1,164 @@
+using System.IO.Compression;
+using System.Text;
+using Goban.Simulator.Adding;
+
+namespace Goban.Tests.Commands;
+
+public sealed class AddCommandTests : IDisposable
+{
+    private readonly Desk _desk = new();
+
+    public void Dispose() => _desk.Dispose();
+
+    [Fact]
+    public void Games_arrive_with_their_bytes_under_names_that_the_device_opens_and_only_once()
+    {
+        byte[] gbk = [.. "(;C["u8, 0xBA, 0xDA, 0xC6, 0xE5, .. "])\r\n"u8];
+        _desk.Put("card/sgf/Cafe.sgf", "(;C[mine])");
+        _desk.Put("棋谱/이세돌.sgf", gbk);
+        _desk.Put("棋谱/notes.txt", "not a game");
+        string[] paths = [_desk.Put("café.sgf", "(;C[café])"), _desk.Put("gbn_def.sgf", "(;C[default])"), _desk.At("棋谱"), Zip("book.zip", ("1.sgf", "(;C[1])"), ("a/2?.GIB", "2"))];
+
+        Outcome first = Add(paths);
+        Outcome again = Add(paths);
+
+        Assert.Equal((0, ""), (first.ExitCode, first.Errors));
+        Assert.Equal(["Cafe.sgf", "QiPu/ISeDol.sgf", "book/1.sgf", "book/a/2_.GIB", "cafe-2.sgf", "gbn_def-2.sgf"], Games());
+        Assert.Equal(gbk, File.ReadAllBytes(_desk.At("card/sgf/QiPu/ISeDol.sgf")));
+        Assert.Equal("(;C[mine])", _desk.Text("card/sgf/Cafe.sgf"));
+        Assert.Equal("Added 5 games; 4 renamed for the device; 1 other file passed over.", first.Lines[^1]);
+        Assert.Equal("Added 0 games; 5 already on the card; 1 other file passed over.", again.Lines[^1]);
+    }
+
+    [Fact]
+    public void A_large_file_comes_with_its_index_and_the_open_game_stays()
+    {
+        _desk.Script("cursor dd\ndo play\nwait 2");
+        string file = "(;SZ[19]" + string.Concat(Enumerable.Repeat("(;B[aa]C[A comment];W[bb])", 20_000)) + ")";
+
+        Assert.Contains("1 indexed", Add(_desk.Put("big.sgf", file)).Output);
+
+        var states = _desk.Script("state\nopen /sgf/big.sgf\nwait 1\nstate");
+        Assert.Equal("dd", states[0].GetProperty("black")[0].GetString());
+        Assert.Equal(20_000, states[1].GetProperty("children").GetInt32());
+
+        // Making the index would have written 12 bytes a variation more than the nodes that were paged out.
+        long written = states[1].GetProperty("bytesWritten").GetInt64();
+        Directory.Delete(_desk.At("card/sgf/.goban"), recursive: true);
+        Assert.InRange(_desk.Script("open /sgf/big.sgf\nwait 1\nstate")[0].GetProperty("bytesWritten").GetInt64() - written, 200_000, 300_000);
+    }
+
+    [Fact]
+    public void An_entry_that_climbs_out_is_left_out_and_the_others_are_added()
+    {
+        Outcome outcome = Add(Zip("in/a.zip", ("../../up.sgf", "(;)"), (_desk.At("rooted.sgf"), "(;)"), (@"x\..\..\back.sgf", "(;)"), ("good.sgf", "(;C[good])")));
+
+        Assert.Equal(1, outcome.ExitCode);
+        Assert.Equal(3, outcome.Errors.Split("leads outside the archive's folder").Length - 1);
+        Assert.Equal(["good.sgf", "problems.sgf", "tutorial.sgf"], Directory.GetFiles(_desk.Folder, "*.sgf", SearchOption.AllDirectories).Select(Path.GetFileName).Order());
+    }
+
+    [Fact]
+    public void An_archive_that_is_too_large_too_long_or_damaged_is_refused_with_its_cause()
+    {
+        byte[] bytes = File.ReadAllBytes(Zip("sound.zip", ("a.sgf", "(;C[a comment])")));
+        int header = bytes.AsSpan().IndexOf("PK\u0001\u0002"u8);
+        byte[] Changed(int at, byte value) => [.. bytes[..at], value, .. bytes[(at + 1)..]];
+
+        Outcome outcome = Add(
+            _desk.Put("huge.zip", Changed(header + 27, 0x7F)),
+            _desk.Put("crc.zip", Changed(header + 16, (byte)~bytes[header + 16])),
+            _desk.Put("cut.zip", bytes[..header]),
+            Zip("many.zip", [.. Enumerable.Range(0, GameArchive.MostEntries + 1).Select(number => ($"{number}.sgf", ""))]));
+
+        Assert.Equal(1, outcome.ExitCode);
+        Assert.All(["limit of 1 GB", "damaged in the archive", "not a zip archive", "the limit is 100,000"], cause => Assert.Contains(cause, outcome.Errors));
+        Assert.Empty(Games());
+    }
+
+    [SkippableFact]
+    public void A_full_card_says_so_and_keeps_no_part_of_a_game()
+    {
+        Skip.IfNot(File.Exists("/dev/full"), "there is no device that is always full");
+        Directory.CreateDirectory(_desk.At("card/sgf/.goban"));
+        File.CreateSymbolicLink(_desk.At("card/sgf/.goban/adding.tmp"), "/dev/full");
+
+        Outcome outcome = Add(_desk.Put("a.sgf", "(;C[a])"));
+
+        Assert.Equal(1, outcome.ExitCode);
+        Assert.StartsWith("goban: the card is full: there is no room for /sgf/a.sgf", outcome.Errors);
+        Assert.Empty(Games());
+    }
+
+    [Fact]
+    public void Names_in_a_windows_code_page_are_spelt_by_their_sound()
+    {
+        Encoding.RegisterProvider(CodePagesEncodingProvider.Instance);
+        using (var zip = ZipFile.Open(_desk.At("a.zip"), ZipArchiveMode.Create, Encoding.GetEncoding(936)))
+        {
+            using var entry = zip.CreateEntry("中国围棋甲级联赛/第一轮 柯洁 对 古力.sgf").Open();
+            entry.Write("(;)"u8);
+        }
+
+        Add(_desk.At("a.zip"));
+
+        Assert.Equal(["ZhongGuoWeiQiJiaJiLianSai/DiYiLun KeJie Dui GuLi.sgf"], Games());
+    }
+
+    [Fact]
+    public void A_path_that_is_missing_stops_everything() => Add(_desk.Put("a.sgf", "(;)"), "nowhere").IsRefusal("no file or folder nowhere");
+
+    [Fact]
+    public void Without_additions_the_files_that_the_device_could_not_open_are_listed_and_adding_cures_the_names()
+    {
+        _desk.Put("card/sgf/fine.sgf", "(;)");
+        _desk.Put("card/sgf/chess.sgf", "(;GM[3])");
+        _desk.Put("card/sgf/棋谱/a.sgf", "(;C[a])");
+
+        string[] lines = [.. _desk.RunGoban("card", _desk.Card, "--unifont", Font()).Lines.Where(line => line.StartsWith("The device", StringComparison.Ordinal))];
+        Add(_desk.At("card/sgf"));
+
+        Assert.Equal(["The device cannot open /sgf/chess.sgf: it is not a game of Go (GM is 3).", "The device may not open /sgf/棋谱/a.sgf: its path has letters outside ASCII."], lines);
+        Assert.Equal(["QiPu/a.sgf", "chess.sgf", "fine.sgf", "棋谱/a.sgf"], Games());
+    }
+
+    [Fact]
+    public void The_simulator_warns_once_of_a_name_that_a_board_may_not_open()
+    {
+        _desk.Put("card/sgf/café.sgf", "(;)");
+
+        var states = _desk.Script("open /sgf/café.sgf\nstate\ndo play\ndo menu\nchoose Save\nstate");
+
+        Assert.Contains("not ASCII", states[0].GetProperty("notice").GetString());
+        Assert.DoesNotContain("ASCII", states[1].GetProperty("notice").GetString());
+    }
+
+    [Theory]
+    [InlineData("con", "_con")]
+    [InlineData(" .a:b*. ", "a_b_")]
+    [InlineData("Игра №1", "Igra No1")]
+    [InlineData("\u200B", "game")]
+    public void A_name_is_spelt_for_FAT(string name, string spelt) => Assert.Equal(spelt, DeviceNames.Spell(name));
+
+    // One glyph makes the fonts at once.
+    private string Font() => _desk.Put("one.hex", "0041:0000000018242442427E424242420000\n");
+
+    private Outcome Add(params string[] paths) => _desk.RunGoban(["card", _desk.Card, "--unifont", Font(), "--add", .. paths]);
+
+    private string[] Games() => [.. Directory.GetFiles(_desk.At("card/sgf"), "*", SearchOption.AllDirectories)
+        .Select(path => Path.GetRelativePath(_desk.At("card/sgf"), path).Replace('\\', '/'))
+        .Where(path => !path.StartsWith('.') && path is not ("tutorial.sgf" or "problems.sgf")).Order(StringComparer.Ordinal)];
+
+    private string Zip(string name, params (string Name, string Text)[] entries)
+    {
+        using var stream = File.Create(_desk.Put(name, ""));
+        using var zip = new ZipArchive(stream, ZipArchiveMode.Create);
+        foreach (var (path, text) in entries)
+        {
+            using var entry = zip.CreateEntry(path, CompressionLevel.NoCompression).Open();
+            entry.Write(Encoding.UTF8.GetBytes(text));
+        }
+
+        return _desk.At(name);
+    }
+}
