@@ -6,11 +6,12 @@ using Goban.Esp32.Power;
 using Goban.Esp32.Storage;
 using Goban.Platform;
 using nanoFramework.Hardware.Esp32;
+using nanoFramework.Runtime.Native;
 
 namespace Goban.Esp32;
 
 /// <summary>A board's drivers, as the plugin's host.</summary>
-internal sealed class Esp32Host : IHost, IPower, ISpareMemory
+internal sealed class Esp32Host : IHost, IPower, ISpareMemory, IDeviceFacts
 {
     private const int ReleaseMilliseconds = 3000;
     private const int PollMilliseconds = 20;
@@ -50,6 +51,15 @@ internal sealed class Esp32Host : IHost, IPower, ISpareMemory
     public int SpareBytes => 1536 * 1024;
 
     public int BatteryPercent => _battery == null ? IBattery.Unknown : _battery.Percent;
+
+    public int FreeBytes => (int)(nanoFramework.Runtime.Native.GC.Run(false) & int.MaxValue);
+
+    public string Describe()
+    {
+        // Open files and the names in a folder come from internal RAM alone, so that is what runs out first.
+        NativeMemory.GetMemoryInfo(NativeMemory.MemoryType.Internal, out _, out uint free, out _);
+        return "nanoFramework version: " + SystemInfo.Version.ToString() + "\nTarget: " + SystemInfo.TargetName + "\nInternal RAM: " + free.ToString() + " bytes free";
+    }
 
     /// <summary>Starts the hardware, the LCD first, so that it can show what else fails.</summary>
     public void Open()

@@ -32,6 +32,8 @@ internal sealed class ButtonMapper(Keymap keymap)
     /// <summary>How many times the last command had come before, in the same press.</summary>
     public int Repeats;
 
+    public Keymap Keymap => keymap;
+
     /// <summary>Takes one reading. Of buttons that go down together, one acts now and the others on later readings.</summary>
     /// <param name="context">The screen's context: never <see cref="InputContext.Tree"/>, which is chosen here.</param>
     public Command Map(int buttons, int now, InputContext context)

@@ -39,6 +39,10 @@ internal abstract class Screen(Shell shell, string title, Acceptor? acceptor = n
     /// <returns>Whether it has changed by itself.</returns>
     public virtual bool Tick() => false;
 
+    /// <summary>Called when a button goes down or up, before any command that this gives.</summary>
+    /// <returns>Whether the screen has changed by it.</returns>
+    public virtual bool SeeButtons(int down) => false;
+
     /// <summary>Drops what can be made again, because another screen now covers this one.</summary>
     public virtual void Release()
     {

@@ -16,6 +16,7 @@ internal sealed class OptionsMenu(Shell shell, Settings settings, ICatalogue cat
 
         Add(EncodingChoice.Label, Row.LeadsOn, () => catalogue.Open(Page.Encoding));
         Add("Controls", Row.LeadsOn, () => catalogue.Open(Page.Controls));
+        Add(DeviceCheck.Label, () => catalogue.Open(Page.DeviceCheck));
     }
 
     private static string Duration(int seconds) =>

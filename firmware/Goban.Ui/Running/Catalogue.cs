@@ -44,6 +44,7 @@ internal sealed class Catalogue(Parts parts) : ICatalogue
         Page.Zoom => new ZoomField(p.Shell, p.View, Zooming),
         Page.Options => new OptionsMenu(p.Shell, p.Settings, this),
         Page.Controls => new ControlsMenu(p.Shell, p.Mapper),
+        Page.DeviceCheck => new DeviceCheck(p.Shell, new DeviceReport(p.Host, p.Mapper.Keymap, p.Card, p.Shell.Canvas), p.Clock),
         Page.Encoding => new EncodingChoice(p.Shell, p.Session),
         Page.Finish => new FinishMenu(p.Shell, p.Activities, p.Session, this),
         Page.Study => new StudyMenu(p.Shell, p.Activities, this),

@@ -171,6 +171,11 @@ internal sealed class MainLoop(Parts parts, IButtons buttons, int wheel)
             p.Power.Wake(now);
         }
 
+        if (isChanging && top != null)
+        {
+            _hasRun |= top.SeeButtons(down);
+        }
+
         if (command != Command.None)
         {
             BeginStep(p.Mapper.Repeats, (down & wheel) != 0);

@@ -11,6 +11,7 @@ internal enum Page
     Zoom,
     Options,
     Controls,
+    DeviceCheck,
     Encoding,
     Finish,
     Study,

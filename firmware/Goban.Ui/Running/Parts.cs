@@ -14,6 +14,7 @@ namespace Goban.Ui;
 /// </summary>
 internal sealed class Parts : IGameListener
 {
+    public readonly IHost Host;
     public readonly Card Card;
     public readonly IClock Clock;
     public readonly Charsets Charsets;
@@ -35,6 +36,7 @@ internal sealed class Parts : IGameListener
 
     public Parts(IHost host, Keymap keymap)
     {
+        Host = host;
         Card = new Card(host.Storage, host.Checksum);
         Clock = host.Clock;
         Charsets = new Charsets(Card);
