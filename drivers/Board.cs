@@ -13,10 +13,22 @@ internal abstract class Board(string keymap, Wiring wiring)
 
     public Wiring Wiring => wiring;
 
+    /// <summary>The first step, before anything uses the SPI bus.</summary>
+    public virtual void PowerUp(GpioController gpio, IClock clock)
+    {
+    }
+
     public virtual IBacklight OpenBacklight(GpioController gpio, IClock clock) => new PwmBacklight(wiring.Backlight);
 
     /// <summary>Opens the sources of raw button levels, whose bits follow the keymap's <c>buttons</c> line.</summary>
     public abstract IButtons[] OpenButtons(GpioController gpio);
+
+    /// <summary>Adds what gives pulses, which a debouncer would swallow.</summary>
+    public virtual IButtons AddPulses(IButtons debounced, GpioController gpio) => debounced;
+
+    public virtual IKeyboard? OpenKeyboard() => null;
+
+    public virtual ITouchScreen? OpenTouchScreen(GpioController gpio) => null;
 
     /// <summary>Opens the battery gauge, after the buttons.</summary>
     public virtual IBattery? OpenBattery() => null;

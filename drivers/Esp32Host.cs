@@ -11,7 +11,7 @@ using nanoFramework.Runtime.Native;
 namespace Goban.Esp32;
 
 /// <summary>A board's drivers, as the plugin's host.</summary>
-internal sealed class Esp32Host : IHost, IPower, ISpareMemory, IDeviceFacts
+internal sealed class Esp32Host : IHost, IPower, ISpareMemory, IDeviceFacts, IKeyboard, ITouchScreen
 {
     private const int ReleaseMilliseconds = 3000;
     private const int PollMilliseconds = 20;
@@ -19,6 +19,8 @@ internal sealed class Esp32Host : IHost, IPower, ISpareMemory, IDeviceFacts
     private readonly Board _board;
     private readonly GpioController _gpio = new();
     private Lcd? _lcd;
+    private IKeyboard? _keyboard;
+    private ITouchScreen? _touchScreen;
     private IBattery? _battery;
 
     /// <summary>Touches no hardware, so that there is a host to switch off whatever fails.</summary>
@@ -64,19 +66,30 @@ internal sealed class Esp32Host : IHost, IPower, ISpareMemory, IDeviceFacts
     /// <summary>Starts the hardware, the LCD first, so that it can show what else fails.</summary>
     public void Open()
     {
+        _board.PowerUp(_gpio, Clock);
         OpenDisplay();
         Card.OpenSlot();
-        Buttons = new Debouncer(Clock, _board.OpenButtons(_gpio));
+        Buttons = _board.AddPulses(new Debouncer(Clock, _board.OpenButtons(_gpio)), _gpio);
+        _keyboard = _board.OpenKeyboard();
+        _touchScreen = _board.OpenTouchScreen(_gpio);
         _battery = _board.OpenBattery();
         Playback = _board.OpenPlayback(Clock);
     }
 
-    /// <summary>Waits until a button is down, or until none is.</summary>
+    public int ReadKey() => _keyboard == null ? 0 : _keyboard.ReadKey();
+
+    public bool ReadTouch(out int x, out int y)
+    {
+        x = y = 0;
+        return _touchScreen != null && _touchScreen.ReadTouch(out x, out y);
+    }
+
+    /// <summary>Waits until a button or a key is down, or until none is.</summary>
     /// <returns>False if the time ran out.</returns>
     public bool AwaitButtons(bool down, int milliseconds)
     {
         int start = Clock.Milliseconds;
-        while (Buttons.Read() != 0 != down)
+        while ((Buttons.Read() | ReadKey()) != 0 != down)
         {
             if (Clock.Milliseconds - start >= milliseconds)
             {

@@ -7,8 +7,9 @@ namespace Goban.Esp32.Display;
 /// <summary>A 320x240 SPI panel and its backlight. Pixels go straight to the wire, with no bitmap in between.</summary>
 internal sealed class Lcd : IDisplay
 {
-    private const ushort Width = 320;
-    private const ushort Height = 240;
+    public const ushort Width = 320;
+    public const ushort Height = 240;
+
     private const int WakeMilliseconds = 120;
 
     // No bitmap is ever made, but the graphics heap cannot be empty.
@@ -35,6 +36,7 @@ internal sealed class Lcd : IDisplay
     // Bits of the MemoryAccess register.
     private const int BlueFirst = 0x08;
     private const int ExchangeAxes = 0x20;
+    private const int MirrorColumns = 0x40;
     private const int MirrorBothAxes = 0xC0;
 
     private readonly IBacklight _backlight;
@@ -63,7 +65,7 @@ internal sealed class Lcd : IDisplay
     private static GraphicDriver Describe(Wiring wiring)
     {
         bool isIli9341 = wiring.Panel == PanelController.Ili9341;
-        byte access = (byte)(BlueFirst | (isIli9341 ? ExchangeAxes : 0));
+        byte access = (byte)(wiring.Panel == PanelController.St7789 ? ExchangeAxes | MirrorColumns : BlueFirst | (isIli9341 ? ExchangeAxes : 0));
         access ^= (byte)(wiring.Orientation == DisplayOrientation.Landscape180 ? MirrorBothAxes : 0);
         byte[] orient = [Send, 2, MemoryAccess, access];
         byte[] tuning = isIli9341 ? Ili9341Tuning() : [];

@@ -8,4 +8,7 @@ internal enum PanelController
 
     /// <summary>Its memory is landscape. The IPS panels that use it need their colours inverted.</summary>
     Ili9342,
+
+    /// <summary>Its memory is upright and mirrored, its red comes first, and its IPS panels need inverting too.</summary>
+    St7789,
 }

@@ -92,6 +92,9 @@ internal sealed class BoardScreen
         _board.Rearrange();
     }
 
+    /// <returns>The point nearest to a pixel, or <see cref="Point.None"/> if the pixel is beside the board.</returns>
+    public int PointAt(int x, int y) => _view.PointAt(x, y);
+
     public bool IsInView(int point) => _view.Shows(point);
 
     /// <summary>Another screen has painted over this one.</summary>

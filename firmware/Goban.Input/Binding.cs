@@ -14,8 +14,11 @@ public sealed class Binding
         _rule = rule;
     }
 
-    /// <summary>The bit number of the button that is pressed.</summary>
-    public int Button => Rule.Button(_rule);
+    /// <summary>The bit number of the button that is pressed, or -1 if it is a <see cref="Key"/>.</summary>
+    public int Button => Rule.Button(_rule) < Keys.First ? Rule.Button(_rule) : -1;
+
+    /// <summary>The character that the keyboard's key types, or 0 if a button is pressed.</summary>
+    public int Key => Button < 0 ? Keys.CharacterOf(Rule.Button(_rule)) : 0;
 
     /// <summary>In a chord, the bit number of the button that is held first; otherwise -1.</summary>
     public int HeldButton => Rule.Held(_rule);
@@ -34,6 +37,11 @@ public sealed class Binding
     {
         get
         {
+            if (Button < 0)
+            {
+                return Words.Capitalized(Keys.NameOf(Rule.Button(_rule)));
+            }
+
             string[] names = _keymap.ButtonNames();
             string before = IsLong ? "Long " : HeldButton >= 0 ? Words.Capitalized(names[HeldButton]) + "+" : "";
             return before + Words.Capitalized(names[Button]);

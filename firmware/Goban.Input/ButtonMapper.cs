@@ -59,6 +59,16 @@ internal sealed class ButtonMapper(Keymap keymap)
         return command == Command.SwitchTreeMode ? SwitchMode() : command;
     }
 
+    /// <summary>Takes a character from a keyboard, whose keys have only short presses.</summary>
+    public Command MapKey(int codePoint, InputContext context)
+    {
+        int key = Keys.Typing(codePoint);
+        _active = 0;
+        Choose(key < 0 ? Keys.End : key, 0, Rule.In(context == InputContext.Board && InTreeMode ? InputContext.Tree : context));
+        Command command = Rule.CommandOf(_shortRule);
+        return command == Command.SwitchTreeMode ? SwitchMode() : command;
+    }
+
     /// <summary>Makes the buttons that are down do nothing more until they are pressed anew.</summary>
     public void Ignore(int buttons)
     {
@@ -144,7 +154,9 @@ internal sealed class ButtonMapper(Keymap keymap)
 
         _down |= (bit | held) & ~_wheel;
         _context = context;
-        Repeats = 0;
+
+        // A ball strays sideways as it rolls down a menu, where a fresh press to a side would choose or leave.
+        Repeats = (bit & keymap.SidewaysMask) == 0 ? 0 : 1;
         _waitsForRelease = held == 0 && (_longRule != 0 || (modifiers & bit) != 0);
         _active = (_waitsForRelease || (_shortRule & Rule.Repeats) != 0) && (bit & _wheel) == 0 ? bit | held : 0;
         _due = now + (_waitsForRelease ? Keymap.LongPressMilliseconds : FirstRepeat);

@@ -42,10 +42,19 @@ public sealed class Keymap
     /// <summary>Whether the device can play music.</summary>
     public bool HasAudio { get; private set; }
 
+    /// <summary>Whether the device has a keyboard, which its host offers as an <c>IKeyboard</c>.</summary>
+    public bool HasKeyboard { get; private set; }
+
+    /// <summary>Whether the device has a touch screen that gives pixels, which its host offers as an <c>ITouchScreen</c>.</summary>
+    public bool HasTouch { get; private set; }
+
     /// <summary>The bits of the buttons that are notches of a wheel: first the one that turns back, then forward.</summary>
     public int WheelMask { get; private set; }
 
     internal RuleTable Rules { get; private set; } = new(0);
+
+    /// <summary>The bits of the two buttons that a trackball gives as it rolls sideways.</summary>
+    internal int SidewaysMask { get; private set; }
 
     /// <summary>Reads the text of a keymap file.</summary>
     /// <exception cref="ArgumentException">The text is not a keymap; the message names the line.</exception>
@@ -65,6 +74,7 @@ public sealed class Keymap
             if (parser == null && line[0] == '[')
             {
                 parser = new RuleParser(keymap);
+                keymap.Rules = new RuleTable(keymap.HasKeyboard ? Keys.End : keymap.ButtonNames().Length);
             }
 
             string? fault = parser == null ? keymap.Declare(line) : keymap.Bind(parser, line);
@@ -99,6 +109,10 @@ public sealed class Keymap
 
         return Words.IndexOf(Words.Split(Words.Without(_buttons, '-'), ' '), name);
     }
+
+    /// <summary>Finds a key of the keyboard by its name: a letter, <c>enter</c>, <c>backspace</c> or <c>space</c>.</summary>
+    /// <returns>The character that it types, or 0.</returns>
+    public int FindKey(string name) => HasKeyboard && Keys.Named(name.ToLower()) is >= 0 and int key ? Keys.CharacterOf(key) : 0;
 
     /// <summary>Says where a button lies on a touch screen that is divided three by three.</summary>
     /// <returns>0 to 8, row after row from the upper left, or -1 if it is not a touch cell.</returns>
@@ -135,6 +149,8 @@ public sealed class Keymap
         return bindings;
     }
 
+    private static string? YesOrNo(string key, string value) => value is "yes" or "no" ? null : "expected " + key + " yes or " + key + " no";
+
     private string? Bind(RuleParser parser, string line)
     {
         int rule = parser.Parse(line);
@@ -164,12 +180,21 @@ public sealed class Keymap
                 return null;
             case "audio":
                 HasAudio = value == "yes";
-                return HasAudio || value == "no" ? null : "expected audio yes or audio no";
+                return YesOrNo(key, value);
+            case "keyboard":
+                HasKeyboard = value == "yes";
+                return YesOrNo(key, value);
+            case "touch":
+                HasTouch = value == "yes";
+                return YesOrNo(key, value);
+            case "trackball":
+                bool isBall = words.Length == 2 && FindButton(words[0]) >= 0 && FindButton(words[1]) >= 0;
+                SidewaysMask = isBall ? (1 << FindButton(words[0])) | (1 << FindButton(words[1])) : 0;
+                return isBall ? null : "expected trackball LEFT RIGHT";
             case "lcd":
                 return DeclareLcd(words);
             case "buttons":
                 _buttons = value;
-                Rules = new RuleTable(words.Length);
                 return words.Length <= MaxButtons && Words.IndexOf(words, "") < 0 ? null : "expected 1 to 31 buttons, one space apart";
             case "wheel":
                 bool isWheel = words.Length == 2 && FindButton(words[0]) >= 0 && FindButton(words[1]) > FindButton(words[0]);

@@ -41,7 +41,10 @@ internal sealed class RuleParser(Keymap keymap)
         }
 
         int gesture = Gesture(line.Substring(0, equals).Trim());
-        return Fault == null && _contexts != 0 ? gesture | _contexts | command : 0;
+
+        // In text entry a letter is typed.
+        int contexts = Rule.Button(gesture) is >= Keys.First and < Keys.FirstNamed ? _contexts & ~Text : _contexts;
+        return Fault == null && contexts != 0 ? gesture | contexts | command : 0;
     }
 
     private int Heading(string line)
@@ -74,6 +77,11 @@ internal sealed class RuleParser(Keymap keymap)
             return 0;
         }
 
+        if (held >= Keys.First || (button >= Keys.First && (plus >= 0 || kind != 0)))
+        {
+            return Fail("a key cannot be held, or be part of a chord");
+        }
+
         if (plus >= 0 && (kind == Rule.Long || held == button))
         {
             return Fail("a chord is a short press of two different buttons");
@@ -91,6 +99,7 @@ internal sealed class RuleParser(Keymap keymap)
     {
         int button = Words.IndexOf(_buttons, name);
         button = button < 0 ? keymap.FindButton(name) : button;
+        button = button < 0 && keymap.HasKeyboard ? Keys.Named(name) : button;
         return button < 0 ? Fail("no button '" + name + "'") : button;
     }
 

@@ -22,6 +22,7 @@ public sealed class GobanPlugin
         _parts = new Parts(host, keymap);
         _buttons = host.Buttons;
         _loop = new MainLoop(_parts, _buttons, keymap.WheelMask);
+        _loop.KeysAndTouch = KeysAndTouch.For(host, keymap, _parts, _loop);
     }
 
     /// <summary>Raised for everything that the player is told.</summary>

@@ -6,14 +6,16 @@ using Goban.Ui;
 namespace Goban.Simulator.Hardware;
 
 /// <summary>The simulated device with the plugin running on it. The window, the terminal and scripts each operate one.</summary>
-internal sealed class Handheld : IHost, IButtons, IPower, ISpareMemory
+internal sealed class Handheld : IHost, IButtons, IPower, ISpareMemory, IKeyboard, ITouchScreen
 {
     private const int TapMilliseconds = 30;
 
     private readonly List<string> _notices = [];
     private readonly HashSet<string> _warnedOf = [];
     private readonly IPlayback? _playback;
+    private readonly Queue<int> _typed = [];
     private GobanPlugin _plugin;
+    private (int X, int Y)? _finger;
 
     /// <param name="speaker">Where music goes if the device has audio; null for nowhere.</param>
     public Handheld(Keymap keymap, FolderCard card, Clock clock, IPlayback? speaker = null)
@@ -69,7 +71,7 @@ internal sealed class Handheld : IHost, IButtons, IPower, ISpareMemory
     {
         if (IsAsleep)
         {
-            (_plugin, IsAsleep, Down) = (NewPlugin(), false, 0);
+            (_plugin, IsAsleep, Down, _finger) = (NewPlugin(), false, 0, null);
         }
 
         _plugin.Start(path);
@@ -140,6 +142,27 @@ internal sealed class Handheld : IHost, IButtons, IPower, ISpareMemory
         Remote.FinishDrawing();
     }
 
+    /// <summary>Presses a key of the device's own keyboard.</summary>
+    public void Type(int codePoint)
+    {
+        _typed.Enqueue(codePoint);
+        while (IsOn && Keymap.HasKeyboard && _typed.Count > 0)
+        {
+            Poll();
+        }
+
+        _typed.Clear();
+        Remote.FinishDrawing();
+    }
+
+    /// <summary>Puts a finger on a pixel of the touch screen, moves it there, or with null lifts it.</summary>
+    public void Touch((int X, int Y)? finger)
+    {
+        _finger = finger;
+        Poll();
+        Remote.FinishDrawing();
+    }
+
     /// <summary>Puts the clock forward, and lets all background work finish.</summary>
     public void Wait(long milliseconds) => Pass(milliseconds, finishWork: true);
 
@@ -152,6 +175,14 @@ internal sealed class Handheld : IHost, IButtons, IPower, ISpareMemory
     }
 
     int IButtons.Read() => Down;
+
+    int IKeyboard.ReadKey() => _typed.TryDequeue(out int key) ? key : 0;
+
+    bool ITouchScreen.ReadTouch(out int x, out int y)
+    {
+        (x, y) = _finger ?? default;
+        return _finger != null;
+    }
 
     void IPower.PowerOff() => IsAsleep = true;
 

@@ -52,8 +52,14 @@ internal sealed class ScriptRunner(Handheld handheld, Stream output)
 
         switch (word)
         {
+            case "press" or "hold" when KeyOf(text.Trim()) is > 0 and int key:
+                handheld.Type(key);
+                break;
             case "press" or "hold":
                 handheld.Press([.. Argument("the button").Split('+', StringSplitOptions.TrimEntries).Select(Button)], isLong: word == "hold");
+                break;
+            case "touch":
+                Touch(Argument("the pixel"));
                 break;
             case "do":
                 Do(Argument("the action"));
@@ -84,7 +90,7 @@ internal sealed class ScriptRunner(Handheld handheld, Stream output)
                 StateLine.Write(handheld, output);
                 break;
             default:
-                throw new UserError("unknown step; the steps are press, hold, do, cursor, choose, select, type, open, wait, screenshot and state");
+                throw new UserError("unknown step; the steps are press, hold, touch, do, cursor, choose, select, type, open, wait, screenshot and state");
         }
     }
 
@@ -94,7 +100,27 @@ internal sealed class ScriptRunner(Handheld handheld, Stream output)
         int number = keymap.FindButton(name);
         return number >= 0
             ? 1 << number
-            : throw new UserError($"{keymap.Name} has no button '{name}'; it has {string.Join(", ", keymap.ButtonNames())}");
+            : throw new UserError($"{keymap.Name} has no button '{name}'; it has {string.Join(", ", keymap.ButtonNames())}"
+                + (keymap.HasKeyboard ? ", and keys that are pressed alone: a character, enter, backspace or space" : ""));
+    }
+
+    /// <returns>The character of a key of the device's keyboard, or 0.</returns>
+    private int KeyOf(string name) =>
+        !handheld.Keymap.HasKeyboard || handheld.Keymap.FindButton(name) >= 0 ? 0 : name is [> ' ' and <= '~'] ? name[0] : handheld.Keymap.FindKey(name);
+
+    private void Touch(string argument)
+    {
+        var keymap = handheld.Keymap;
+        Require(keymap.HasTouch ? null : $"{keymap.Name} has no touch screen that gives pixels");
+        if (argument.Split([' ', '\t'], StringSplitOptions.RemoveEmptyEntries) is not [string across, string down]
+            || !int.TryParse(across, NumberStyles.None, CultureInfo.InvariantCulture, out int x) || x >= keymap.Width
+            || !int.TryParse(down, NumberStyles.None, CultureInfo.InvariantCulture, out int y) || y >= keymap.Height)
+        {
+            throw new UserError($"'{argument}' is not a pixel from 0 0 to {keymap.Width - 1} {keymap.Height - 1}");
+        }
+
+        handheld.Touch((x, y));
+        handheld.Touch(null);
     }
 
     private void Do(string argument)

@@ -109,6 +109,10 @@ internal sealed class TerminalPlay(Handheld handheld)
         {
             _scroll += key.KeyChar == 'j' || action == "down" ? 1 : -1;
         }
+        else if (handheld.Keymap.HasKeyboard && char.IsAsciiLetter(key.KeyChar))
+        {
+            handheld.Type(key.KeyChar);
+        }
         else if (action != null)
         {
             handheld.Remote.Do(action);

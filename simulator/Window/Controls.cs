@@ -68,13 +68,26 @@ internal sealed class Controls
     private readonly OrderedDictionary<SDL_Keycode, int> _keys = [];
     private readonly OrderedDictionary<SDL_GamepadButton, int> _pad = [];
 
+    // The character that a key or a gamepad's button types on the device's own keyboard.
+    private readonly Dictionary<object, int> _typed = [];
+
     public Controls(Keymap keymap)
     {
+        foreach (char key in keymap.HasKeyboard ? "abcdefghijklmnopqrstuvwxyz \b" : "")
+        {
+            _typed[(SDL_Keycode)key] = key;
+        }
+
         foreach (var role in Roles)
         {
-            if (keymap.Bindings(role.Context).FirstOrDefault(role.IsPlayedBy) is { } binding)
+            var binding = keymap.Bindings(role.Context).FirstOrDefault(role.IsPlayedBy);
+            if (binding is { Key: > 0 })
             {
-                Array.ForEach(role.Keys, key => _keys.TryAdd(key, binding.Button));
+                Array.ForEach<object>([role.Pad, .. role.Keys], source => _typed.TryAdd(source, binding.Key));
+            }
+            else if (binding != null)
+            {
+                Array.ForEach([.. role.Keys.Where(key => !_typed.ContainsKey(key))], key => _keys.TryAdd(key, binding.Button));
                 _pad.TryAdd(role.Pad, binding.Button);
             }
         }
@@ -102,6 +115,10 @@ internal sealed class Controls
 
     /// <inheritdoc cref="Button(SDL_Keycode)"/>
     public int? Button(SDL_GamepadButton pad) => _pad.TryGetValue(pad, out int button) ? button : null;
+
+    /// <param name="source">A key, or a gamepad's button.</param>
+    /// <returns>The character that it types on the device's own keyboard, or null.</returns>
+    public int? Typed(object source) => _typed.TryGetValue(source, out int key) ? key : null;
 
     /// <summary>What is printed on the keys, or the gamepad's buttons, that stand for a button. The best comes first.</summary>
     public IEnumerable<string> Captions(int button, bool onGamepad, bool whileTyping = false) => onGamepad

@@ -17,6 +17,7 @@ internal sealed class Layout
     private const int RowHeight = 40;
     private const int ChordWidth = 228;
     private const int ChordHeight = 26;
+    private const int ShortCutHeight = 25;
     private const int ChordColumns = 3;
     private const int ChordRows = 6;
     private const int TableWidth = ChordColumns * ChordWidth;
@@ -25,6 +26,7 @@ internal sealed class Layout
 
     private readonly Box _chords;
     private readonly int _chordColumns;
+    private readonly int _zoom;
 
     public Layout(Keymap keymap, int width, int height, bool lcdOnly)
     {
@@ -45,7 +47,7 @@ internal sealed class Layout
 
         var caseRoom = Scaled(Margin, Margin, legendX - (2 * Margin), InsideHeight - (isTall ? 0 : TableHeight));
         var room = lcdOnly ? whole : caseRoom.Grown(-Bezel * Unit);
-        int zoom = Math.Max(1, (int)Math.Min(room.Width / keymap.Width, room.Height / keymap.Height));
+        int zoom = _zoom = Math.Max(1, (int)Math.Min(room.Width / keymap.Width, room.Height / keymap.Height));
         Lcd = room.Centred(zoom * keymap.Width, zoom * keymap.Height);
         Case = Lcd.Grown(Bezel * Unit);
     }
@@ -70,6 +72,17 @@ internal sealed class Layout
         var (column, row) = Math.DivRem(number, (count + _chordColumns - 1) / _chordColumns);
         return new Box(_chords.X + (column * ChordWidth * Unit), _chords.Y + (row * ChordHeight * Unit), ChordWidth * Unit, ChordHeight * Unit);
     }
+
+    /// <summary>The place of a keyboard's short cut, in two columns under the rows of the buttons.</summary>
+    public Box ShortCut(int number, int count, int buttons)
+    {
+        var (column, row) = Math.DivRem(number, (count + 1) / 2);
+        return new Box(Legend.X + (column * Legend.Width / 2), Row(buttons).Y + (row * ShortCutHeight * Unit), Legend.Width / 2, ShortCutHeight * Unit);
+    }
+
+    /// <summary>The pixel of the LCD that is nearest to a place in the window.</summary>
+    public (int X, int Y) PixelAt(float x, float y) =>
+        ((int)Math.Clamp(x - Lcd.X, 0, Lcd.Width - 1) / _zoom, (int)Math.Clamp(y - Lcd.Y, 0, Lcd.Height - 1) / _zoom);
 
     /// <summary>A ninth of the LCD, row after row from the upper left.</summary>
     public Box TouchCell(int cell) => new(Lcd.X + (cell % 3 * Lcd.Width / 3), Lcd.Y + (cell / 3 * Lcd.Height / 3), Lcd.Width / 3, Lcd.Height / 3);

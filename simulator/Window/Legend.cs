@@ -33,6 +33,15 @@ internal sealed class Legend(Handheld handheld, WindowInput input, Painter paint
             PaintChord(chord, layout.Chord(number, chords.Length));
         }
 
+        // Enter stands for the button that plays, and in a field the keyboard types.
+        Binding[] shortCuts = [.. bindings.Where(binding => binding.Key is not (0 or '\n') && !input.IsTyping)];
+        foreach (var (number, shortCut) in shortCuts.Index())
+        {
+            var place = layout.ShortCut(number, shortCuts.Length, _keymap.ButtonNames().Length);
+            float x = PaintKey(shortCut.Key == '\b' ? "Bksp" : shortCut.Gesture, shortCut.Button, place.X, place.Middle, 20 * _unit);
+            painter.Text(shortCut.Label, x + (9 * _unit), place.Middle, 12 * _unit, Palette.QuietText);
+        }
+
         foreach (var (number, hint) in Hints().Reverse().Index())
         {
             float middle = box.Bottom - ((6 + (21 * number)) * _unit);
@@ -56,6 +65,11 @@ internal sealed class Legend(Handheld handheld, WindowInput input, Painter paint
         if (input.TouchButtons.Any())
         {
             yield return "Click a ninth of the LCD to touch it.";
+        }
+
+        if (_keymap.HasTouch)
+        {
+            yield return "Click or drag on the LCD to touch it.";
         }
 
         if (input.HasWheel)
@@ -108,7 +122,7 @@ internal sealed class Legend(Handheld handheld, WindowInput input, Painter paint
     /// <returns>Where the key ends.</returns>
     private float PaintKey(string caption, int button, float x, float middle, float height)
     {
-        bool down = (handheld.Down & (1 << button)) != 0;
+        bool down = button >= 0 && (handheld.Down & (1 << button)) != 0;
         float size = Math.Max(11 * _unit, height * 0.46f), depth = 2 * _unit, radius = height / 5;
         var key = new Box(x, middle - (height / 2), Math.Max(height, painter.Measure(caption, size) + (height / 2)), height);
         painter.FillRounded(key with { Y = key.Y + depth }, radius, Palette.KeyShadow);

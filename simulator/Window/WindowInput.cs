@@ -18,6 +18,7 @@ internal sealed unsafe class WindowInput(Handheld handheld)
 
     // Enter presses the key picked on the LCD's keyboard, and arrows pick one. After real typing they accept and move the caret.
     private bool _typedLast;
+    private bool _isTouching;
 
     public Controls Controls { get; } = new(handheld.Keymap);
 
@@ -26,7 +27,7 @@ internal sealed unsafe class WindowInput(Handheld handheld)
 
     public bool IsTyping => handheld.IsOn && handheld.Remote.IsTyping;
 
-    public bool HasWheel => Controls.Button(SDLK_PAGEUP) != null;
+    public bool HasWheel => (Controls.Button(SDLK_PAGEUP) ?? Controls.Typed(SDLK_PAGEUP)) != null;
 
     public IEnumerable<int> TouchButtons => Buttons.Where(button => handheld.Keymap.TouchCell(button) >= 0);
 
@@ -52,6 +53,15 @@ internal sealed unsafe class WindowInput(Handheld handheld)
             case SDL_EVENT_TEXT_INPUT:
                 Type(input.text.GetText());
                 break;
+            case SDL_EVENT_MOUSE_BUTTON_DOWN when input.button.Button == SDLButton.SDL_BUTTON_LEFT && handheld.Keymap.HasTouch && layout.Lcd.Contains(input.button.x, input.button.y):
+                Touch(layout.PixelAt(input.button.x, input.button.y));
+                break;
+            case SDL_EVENT_MOUSE_MOTION when _isTouching:
+                Touch(layout.PixelAt(input.motion.x, input.motion.y));
+                break;
+            case SDL_EVENT_MOUSE_BUTTON_UP when _isTouching:
+                Touch(null);
+                break;
             case SDL_EVENT_MOUSE_BUTTON_DOWN when input.button.Button == SDLButton.SDL_BUTTON_LEFT:
                 Hold(Mouse, ButtonAt(input.button.x, input.button.y, layout));
                 break;
@@ -70,6 +80,7 @@ internal sealed unsafe class WindowInput(Handheld handheld)
             case SDL_EVENT_GAMEPAD_BUTTON_DOWN:
                 UsesGamepad = true;
                 Hold(input.gbutton.Button, Controls.Button(input.gbutton.Button));
+                ShortCut(input.gbutton.Button);
                 break;
             case SDL_EVENT_GAMEPAD_BUTTON_UP:
                 Release(input.gbutton.Button);
@@ -94,7 +105,23 @@ internal sealed unsafe class WindowInput(Handheld handheld)
         if (!_held.ContainsKey(key.scancode) && !(IsTyping && Edit(key)) && !key.repeat)
         {
             Hold(key.scancode, Controls.Button(key.key));
+            ShortCut(key.key);
         }
+    }
+
+    // In a field, what stands for a letter's short cut must not type that letter.
+    private void ShortCut(object source)
+    {
+        if (Controls.Typed(source) is int key && !(IsTyping && key > ' '))
+        {
+            handheld.Type(key);
+        }
+    }
+
+    private void Touch((int X, int Y)? finger)
+    {
+        _isTouching = finger != null;
+        handheld.Touch(finger);
     }
 
     /// <returns>Whether the key belongs to typing, and so is no button.</returns>
@@ -148,12 +175,15 @@ internal sealed unsafe class WindowInput(Handheld handheld)
     private void Turn(int notches)
     {
         // Where the buttons for back and forward are not a wheel, they may mean anything to the keyboard.
-        if (Controls.Button(notches > 0 ? SDLK_PAGEUP : SDLK_PAGEDOWN) is int button && (handheld.Keymap.WheelMask != 0 || !IsTyping))
+        var key = notches > 0 ? SDLK_PAGEUP : SDLK_PAGEDOWN;
+        for (int notch = 0; notch < Math.Abs(notches); notch++)
         {
-            for (int notch = 0; notch < Math.Abs(notches); notch++)
+            if (Controls.Button(key) is int button && (handheld.Keymap.WheelMask != 0 || !IsTyping))
             {
                 handheld.Press([1 << button], isLong: false);
             }
+
+            ShortCut(key);
         }
     }
 

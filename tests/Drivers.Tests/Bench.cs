@@ -88,6 +88,18 @@ internal sealed class Bench : IDisposable
         return this;
     }
 
+    /// <summary>Types on the T-Deck's keyboard.</summary>
+    public Bench Type(string keys)
+    {
+        foreach (char key in keys)
+        {
+            Chip.Deck.Key = key;
+            Wait(100);
+        }
+
+        return this;
+    }
+
     public void PullCard()
     {
         Card.PullOut();

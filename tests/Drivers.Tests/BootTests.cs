@@ -7,7 +7,7 @@ public sealed class BootTests
     private const int Minute = 60_000;
 
     [Theory]
-    [MemberData(nameof(Hardware.Boards), MemberType = typeof(Hardware))]
+    [MemberData(nameof(Hardware.GamePads), MemberType = typeof(Hardware))]
     public void A_board_boots_plays_and_autosaves(string board)
     {
         using var bench = new Bench(board).Boot();
@@ -21,7 +21,7 @@ public sealed class BootTests
     }
 
     [Theory]
-    [MemberData(nameof(Hardware.Boards), MemberType = typeof(Hardware))]
+    [MemberData(nameof(Hardware.GamePads), MemberType = typeof(Hardware))]
     public void A_power_cut_returns_to_the_same_picture(string board)
     {
         using var bench = new Bench(board).Boot().Press("a left a select").Wait(10_000);
@@ -71,7 +71,7 @@ public sealed class BootTests
     }
 
     [Theory]
-    [MemberData(nameof(Hardware.Boards), MemberType = typeof(Hardware))]
+    [MemberData(nameof(Hardware.GamePads), MemberType = typeof(Hardware))]
     public void Without_a_card_a_message_shows_and_a_button_retries(string board)
     {
         using var bench = new Bench(board);

@@ -87,7 +87,7 @@ public sealed class BuildScriptTests : IDisposable
     }
 
     [SkippableTheory]
-    [InlineData("firmware -Board gameboy", "one of: devkit, m5stack-faces, odroid-go")]
+    [InlineData("firmware -Board gameboy", "one of: devkit, m5stack-faces, odroid-go, t-deck")]
     [InlineData("firmware -Board devkit -Packages nowhere", "nanoFramework.Graphics 1.2.53")]
     [InlineData("flash -Board devkit -Port COM3 -Nanoff absent", "Leave out -Nanoff")]
     [InlineData("flash -Board devkit -Port COM3 -Update -FirmwareVersion 1.16.0.568", "1.17 or a later 1.x")]

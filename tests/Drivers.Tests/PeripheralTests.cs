@@ -92,10 +92,11 @@ public sealed class PeripheralTests
     [InlineData(Hardware.M5Stack, 0xF0, 0)]
     [InlineData(Hardware.M5Stack, -1, -1)]
     [InlineData(Hardware.DevKit, 2183, -1)]
+    [InlineData(Hardware.TDeck, 2183, 50)]
     public void The_battery_is_read_where_there_is_a_gauge(string board, int reading, int percent)
     {
         using var bench = new Bench(board);
-        bench.Chip.Analog[0] = bench.Chip.Charger = reading;
+        bench.Chip.Analog[board == Hardware.TDeck ? 3 : 0] = bench.Chip.Charger = reading;
 
         Assert.Equal(percent, bench.OpenDrivers().Power.BatteryPercent);
     }

@@ -45,6 +45,8 @@ public sealed class Chip(Schematic schematic, IStorage card, SleepHandler slept)
     /// <summary>The name of a class of nanoFramework whose native part the firmware lacks, so that it throws.</summary>
     public string Lacks { get; set; } = "";
 
+    public DeckParts Deck => field ??= new DeckParts(this);
+
     public Fat Fat { get; } = new();
 
     /// <summary>Reads of a pin and I2C transfers. Each leaves structs on nanoCLR's heap.</summary>
@@ -85,6 +87,9 @@ public sealed class Chip(Schematic schematic, IStorage card, SleepHandler slept)
 
     /// <summary>The pins that are open.</summary>
     internal GpioPin?[] Pins { get; } = new GpioPin?[PinCount];
+
+    /// <summary>The T-Deck's parts are dead without their power, and its radio garbles the bus unless it is deselected.</summary>
+    internal bool IsSpiFree => !schematic.IsDeck || (Deck.HasPower && DrivenHigh[DeckParts.RadioSelect]);
 
     internal bool IsSpiStarted { get; set; }
 

@@ -35,6 +35,7 @@ public static class Drivers
         "odroid-go" => new OdroidGo(),
         "m5stack-faces" => new M5StackFaces(),
         "devkit" => new DevKit(),
+        "t-deck" => new TDeck(),
         _ => throw new ArgumentException("There is no such board: " + board),
     };
 }

@@ -3,6 +3,9 @@ namespace Goban.Tests.SimulatedBoard;
 /// <summary>Where a simulated board's parts are soldered. A part works only if the driver uses these pins.</summary>
 public sealed class Schematic
 {
+    /// <summary>An ESP32-S3 with the <see cref="DeckParts"/>.</summary>
+    public bool IsDeck { get; set; }
+
     public int Mosi { get; set; } = 23;
 
     public int Miso { get; set; } = 19;

@@ -80,6 +80,30 @@ internal sealed class Player
         return this;
     }
 
+    /// <summary>Types on the device's own keyboard.</summary>
+    public Player Key(string keys)
+    {
+        foreach (char key in keys)
+        {
+            Host.Typed.Enqueue(key);
+            Turn(Tap);
+        }
+
+        return this;
+    }
+
+    /// <summary>Puts a finger down, drags it through any further pixels, and lifts it.</summary>
+    public Player Touch(params (int X, int Y)[] path)
+    {
+        foreach (var finger in path.Select(pixel => ((int, int)?)pixel).Append(null))
+        {
+            Host.Finger = finger;
+            Turn(Tap);
+        }
+
+        return this;
+    }
+
     public Player Do(string action, int times = 1) => Repeat(times, () => Check(Plugin.Remote.Do(action)));
 
     public Player Cursor(string point) => Check(Plugin.Remote.Cursor(point));

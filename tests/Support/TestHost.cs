@@ -4,7 +4,7 @@ using Goban.Platform;
 namespace Goban.Tests.Support;
 
 /// <summary>A device in memory whose buttons, clock and battery a test sets. Its LCD refuses what a real one could not show.</summary>
-internal sealed class TestHost(Keymap keymap, TestCard card) : IHost, IDisplay, IButtons, IClock, IPower, ISpareMemory
+internal sealed class TestHost(Keymap keymap, TestCard card) : IHost, IDisplay, IButtons, IClock, IPower, ISpareMemory, IKeyboard, ITouchScreen
 {
     private static readonly ushort[] Greys = [0x0000, 0xFFFF, Drawing.Rgb.DarkGrey, Drawing.Rgb.LightGrey];
 
@@ -15,6 +15,10 @@ internal sealed class TestHost(Keymap keymap, TestCard card) : IHost, IDisplay, 
     public int Backlight { get; private set; }
 
     public int ButtonsDown { get; set; }
+
+    public Queue<int> Typed { get; } = [];
+
+    public (int X, int Y)? Finger { get; set; }
 
     /// <summary>Buttons that go down at a moment, even in the middle of a long call.</summary>
     public (int At, int Buttons) Interruption { get; set; }
@@ -71,6 +75,14 @@ internal sealed class TestHost(Keymap keymap, TestCard card) : IHost, IDisplay, 
     public void SetBacklight(int percent) => Backlight = percent;
 
     public int Read() => ButtonsDown | (Milliseconds >= Interruption.At ? Interruption.Buttons : 0);
+
+    public int ReadKey() => Typed.TryDequeue(out int key) ? key : 0;
+
+    public bool ReadTouch(out int x, out int y)
+    {
+        (x, y) = Finger ?? default;
+        return Finger != null;
+    }
 
     public void Sleep(int milliseconds) => Now += milliseconds;
 

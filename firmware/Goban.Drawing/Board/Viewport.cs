@@ -88,6 +88,9 @@ internal sealed class Viewport(Box area, int depth)
     /// <summary>Returns where on the LCD a row of the board begins, or would if it were in view.</summary>
     public int TopOf(int row) => Grid.Y + ((row - FirstRow) * Cell);
 
+    public int PointAt(int x, int y) => x < Area.X || x >= Area.Right || y < Area.Y || y >= Area.Bottom ? Point.None
+        : Point.At(FirstColumn + Clamp((x - Grid.X) / Cell, 0, Columns - 1), FirstRow + Clamp((y - Grid.Y) / Cell, 0, Rows - 1));
+
     public bool Shows(int point) =>
         point >= Point.Origin && (uint)(Point.X(point) - FirstColumn) < (uint)Columns && (uint)(Point.Y(point) - FirstRow) < (uint)Rows;
 

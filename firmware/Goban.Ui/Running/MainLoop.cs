@@ -13,6 +13,9 @@ internal sealed class MainLoop(Parts parts, IButtons buttons, int wheel)
     // Buttons and drawing go before background work, but a button that is held must not keep the journal waiting.
     private const int MostTurnsPutOff = 4;
 
+    /// <summary>Null on a device with buttons alone.</summary>
+    public KeysAndTouch? KeysAndTouch;
+
     private readonly SettingsKeeper _settings = new(parts);
 
     /// <summary>Whether something ran since the last drawing, or that left a part for the next turn.</summary>
@@ -180,6 +183,10 @@ internal sealed class MainLoop(Parts parts, IButtons buttons, int wheel)
         {
             BeginStep(p.Mapper.Repeats, (down & wheel) != 0);
             Handle(command);
+        }
+        else if (KeysAndTouch != null && KeysAndTouch.Act(now))
+        {
+            isChanging = true;
         }
         else if (!isChanging)
         {

@@ -60,6 +60,22 @@ internal abstract class ListScreen(Shell shell, string title, Acceptor? acceptor
         Refresh();
     }
 
+    /// <returns>The item that is painted on a row of pixels, or -1.</returns>
+    public int IndexAt(int y)
+    {
+        y -= Shell.BodyTop;
+        for (int index = _first; y >= 0 && index < _end && index < Count; index++)
+        {
+            y -= LayoutAt(index).Height;
+            if (y < 0)
+            {
+                return index;
+            }
+        }
+
+        return -1;
+    }
+
     /// <summary>Finds an item by its label, without regard to case or a closing question mark.</summary>
     /// <returns>Its index, or -1.</returns>
     public int Find(string label)

@@ -13,7 +13,7 @@ public class ControlsPageTests
     [Fact]
     public void The_page_shows_the_bindings_of_the_keymaps()
     {
-        string[] boards = ["odroid-go", "m5stack-faces", "devkit"];
+        string[] boards = ["t-deck", "odroid-go", "m5stack-faces", "devkit"];
         List<Keymap> keymaps = [.. boards.Union(Pad.Devices).Select(Pad.Load)];
         string page = File.ReadAllText(PagePath);
         string expected = page[..page.IndexOf(Marker, StringComparison.Ordinal)] + Marker + Index(keymaps) + string.Concat(keymaps.Select(Section));

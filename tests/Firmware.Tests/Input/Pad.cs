@@ -36,6 +36,11 @@ internal sealed class Pad
     public List<Command> Make(string gesture)
     {
         string[] words = gesture.ToLowerInvariant().Split(' ');
+        if (Keymap.FindKey(gesture) is > 0 and int key)
+        {
+            return [Mapper.MapKey(key, Context)];
+        }
+
         string[] buttons = words[^1].Split('+');
         return
         [

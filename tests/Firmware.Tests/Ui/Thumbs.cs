@@ -13,6 +13,11 @@ internal static class Thumbs
             .Where(binding => binding.Action == action)
             .MinBy(binding => ((1 << binding.Button) & player.Keymap.WheelMask) != 0)
             ?? throw new InvalidOperationException($"{player.Keymap.Name} has no gesture for {action} on {player.State.Title}");
+        if (binding.Key != 0)
+        {
+            return player.Key(new string((char)binding.Key, times));
+        }
+
         string buttons = (binding.HeldButton < 0 ? "" : names[binding.HeldButton] + "+") + names[binding.Button];
         for (int done = 0; done < times; done++)
         {

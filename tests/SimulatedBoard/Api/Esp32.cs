@@ -19,7 +19,8 @@ internal enum DeviceFunction
 
 internal static class Configuration
 {
-    public static bool IsSpiWired => GetFunctionPin(DeviceFunction.SPI1_MOSI) == Chip.Current.Schematic.Mosi
+    public static bool IsSpiWired => Chip.Current.IsSpiFree
+        && GetFunctionPin(DeviceFunction.SPI1_MOSI) == Chip.Current.Schematic.Mosi
         && GetFunctionPin(DeviceFunction.SPI1_MISO) == Chip.Current.Schematic.Miso
         && GetFunctionPin(DeviceFunction.SPI1_CLOCK) == Chip.Current.Schematic.Clock;
 
@@ -32,6 +33,7 @@ internal static class Sleep
 {
     public enum WakeupGpioPin
     {
+        Pin0 = 0,
         Pin39 = 39,
     }
 

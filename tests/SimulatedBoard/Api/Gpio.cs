@@ -38,7 +38,7 @@ internal sealed class GpioController
     public GpioPin OpenPin(int pinNumber, PinMode mode)
     {
         Chip chip = Chip.Current;
-        chip.Expect(pinNumber < 34 || mode == PinMode.Input, "GPIO 34 to 39 are plain inputs");
+        chip.Expect(pinNumber < 34 || chip.Schematic.IsDeck || mode == PinMode.Input, "GPIO 34 to 39 are plain inputs");
         return chip.Pins[pinNumber] = chip.Reserve(pinNumber) ? new GpioPin(pinNumber, mode) : throw new InvalidOperationException();
     }
 
@@ -68,7 +68,18 @@ internal sealed class GpioPin(int pin, PinMode mode)
         return IsPulledUp && !_chip.Grounded[pin];
     }
 
-    public void Write(PinValue value) => _chip.DrivenHigh[pin] = mode == PinMode.Output && (bool)value;
+    public void Write(PinValue value)
+    {
+        bool isHigh = mode == PinMode.Output && (bool)value;
+        if (_chip.Schematic.IsDeck && pin == _chip.Schematic.Backlight && isHigh != _chip.DrivenHigh[pin])
+        {
+            _chip.Deck.DriveBacklight(isHigh);
+        }
+
+        _chip.DrivenHigh[pin] = isHigh;
+    }
+
+    public void Toggle() => Write(!_chip.DrivenHigh[pin]);
 
     internal void RaiseEdge()
     {

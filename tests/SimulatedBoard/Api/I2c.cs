@@ -49,7 +49,8 @@ internal sealed class I2cDevice(I2cConnectionSettings settings)
         {
             0x08 => Give(chip.Gamepad, readBuffer),
             0x75 => chip.Charger >= 0 && AskCharger(chip, writeBuffer, readBuffer),
-            _ => false,
+            0x55 => chip.Deck.HasPower && chip.Deck.AskKeyboard(readBuffer),
+            _ => chip.Deck.HasPower && settings.DeviceAddress == chip.Deck.TouchAddress && chip.Deck.AskTouch(writeBuffer, readBuffer),
         };
         return new I2cTransferResult(answers ? I2cTransferStatus.FullTransfer : I2cTransferStatus.SlaveAddressNotAcknowledged);
     }

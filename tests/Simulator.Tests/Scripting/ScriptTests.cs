@@ -10,6 +10,25 @@ public sealed class ScriptTests : IDisposable
     public void Dispose() => _desk.Dispose();
 
     [Fact]
+    public void Press_reaches_the_keys_of_a_keyboard_and_touch_picks_a_point()
+    {
+        const string Steps = "touch 0 0\npress enter\npress P\npress u\npress c\nchoose Add/Edit Comment\npress U\npress space\npress +\npress enter\nstate";
+
+        var state = System.Text.Json.JsonElement.Parse(_desk.Run([.. Desk.Goban, "script", "--card", _desk.Card, "--device", "t-deck"], Steps).Output);
+
+        Assert.Equal(["aa"], state.List("black"));
+        Assert.Equal((1, "U +"), (state.Number("move"), state.Text("comment")));
+    }
+
+    [Theory]
+    [InlineData("t-deck", "touch 320 0", "is not a pixel from 0 0 to 319 239")]
+    [InlineData("t-deck", "press click+u", "keys that are pressed alone")]
+    [InlineData("odroid-go", "touch 1 1", "has no touch screen")]
+    [InlineData("odroid-go", "press u", "has no button 'u'")]
+    public void A_key_or_a_touch_that_the_device_cannot_give_is_an_error(string device, string step, string cause) =>
+        Assert.Contains(cause, _desk.Run([.. Desk.Goban, "script", "--card", _desk.Card, "--device", device], step).Errors);
+
+    [Fact]
     public void State_has_the_promised_keys_and_values()
     {
         _desk.Put("card/sgf/a.sgf", "(;CA[UTF-8]SZ[9]PB[Noir é]KM[7.5];B[cc]TR[cc]LB[dd:a]C[one\n\"two\" 碁](;W[gg])(;W[ff]))");

@@ -36,6 +36,14 @@ public sealed class TerminalTests : IDisposable
     }
 
     [SkippableFact]
+    public void Letters_are_the_short_cuts_of_a_device_with_a_keyboard()
+    {
+        Start(_desk.Put("a.sgf", "(;SZ[9];B[cc];W[dd];B[ee]C[The end])"), "--device", "t-deck");
+
+        Send("e").AndSee("The end");
+    }
+
+    [SkippableFact]
     public void Arrows_pick_a_value_in_a_field()
     {
         Start();

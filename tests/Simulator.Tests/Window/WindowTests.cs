@@ -81,6 +81,18 @@ public sealed class WindowTests : IDisposable
         Assert.Equal(["od"], _desk.Resumed("cowon-d2").List("black"));
     }
 
+    [SkippableFact]
+    public void On_the_T_Deck_letters_are_short_cuts_and_the_mouse_touches_a_point()
+    {
+        Start("t-deck", _desk.Put("a.sgf", "(;SZ[9];B[cc];W[dd];B[ee])"));
+
+        Do("key e b");
+        Do($"mousemove --window {_window} {(int)_layout.Lcd.X + 4} {(int)_layout.Lcd.Y + 4} click --repeat 2 1");
+
+        QuitByMenu("t-deck");
+        Assert.Equal(["aa", "cc"], _desk.Resumed("t-deck").List("black"));
+    }
+
     private static string Repeat(string key, int times) => string.Join(' ', Enumerable.Repeat(key, times));
 
     private void Start(string device, params string[] arguments)

@@ -1,0 +1,134 @@
+using Goban.Input;
+using Goban.Platform;
+using Goban.Rules;
+using Goban.Widgets;
+
+namespace Goban.Ui;
+
+/// <summary>What a keyboard and a touch screen do. A device that has neither has none of this.</summary>
+internal sealed class KeysAndTouch(Parts parts, MainLoop loop, IKeyboard? keyboard, ITouchScreen? touch)
+{
+    // A finger that rests wavers by a pixel or two, and the view may have scrolled under it.
+    private const int Waver = 3;
+
+    private bool _isDown;
+    private int _x;
+    private int _y;
+
+    // The screen and the point or row on which the touch began, and whether lifting the finger still acts on them.
+    private Screen? _screen;
+    private int _target;
+    private bool _isTap;
+
+    public static KeysAndTouch? For(IHost host, Keymap keymap, Parts parts, MainLoop loop) => keymap.HasKeyboard || keymap.HasTouch
+        ? new KeysAndTouch(parts, loop, keymap.HasKeyboard ? host as IKeyboard : null, keymap.HasTouch ? host as ITouchScreen : null)
+        : null;
+
+    /// <returns>Whether the player did something.</returns>
+    public bool Act(int now)
+    {
+        int key = keyboard == null ? 0 : keyboard.ReadKey();
+        bool acted = key != 0 ? Type(key) : touch != null && Feel(touch);
+        if (acted)
+        {
+            parts.Power.Wake(now);
+        }
+
+        return acted;
+    }
+
+    private bool Type(int key)
+    {
+        Shell shell = parts.Shell;
+        Screen? top = shell.Top;
+        bool isField = top != null && top.IsField;
+        Command command = isField && key > ' ' ? Command.None : parts.Mapper.MapKey(key, top == null ? InputContext.Board : top.Context);
+        if (command != Command.None)
+        {
+            Give(command);
+        }
+        else if (isField)
+        {
+            loop.BeginStep(0, false);
+            shell.Touch();
+            top!.Key(key);
+            shell.RunChosen();
+        }
+
+        return true;
+    }
+
+    private bool Feel(ITouchScreen glass)
+    {
+        bool wasDown = _isDown;
+        _isDown = glass.ReadTouch(out int x, out int y);
+        if (!_isDown)
+        {
+            if (wasDown)
+            {
+                Lift();
+            }
+
+            return wasDown;
+        }
+
+        Screen? top = parts.Shell.Top;
+        if (wasDown && (top != _screen || (x - _x is >= -Waver and <= Waver && y - _y is >= -Waver and <= Waver)))
+        {
+            return false;
+        }
+
+        _x = x;
+        _y = y;
+        int target = top == null ? parts.View.PointAt(x, y) : top is ListScreen list ? list.IndexAt(y) : -1;
+        if (!wasDown)
+        {
+            // A point is narrower than a finger, so only a touch on the cursor plays.
+            _screen = top;
+            _target = target;
+            _isTap = top != null || target == Point.None || target == parts.Cursor.At;
+        }
+
+        _isTap &= target == _target;
+        Pick(top, target);
+        return true;
+    }
+
+    private void Pick(Screen? top, int target)
+    {
+        if (top == null && target != Point.None && target != parts.Cursor.At)
+        {
+            loop.BeginStep(0, false);
+            parts.Cursor.MoveTo(target);
+        }
+        else if (top is ListScreen list && target >= 0)
+        {
+            loop.BeginStep(0, false);
+            list.Selected = target;
+            parts.Shell.Touch();
+        }
+    }
+
+    private void Lift()
+    {
+        Shell shell = parts.Shell;
+        Screen? top = shell.Top;
+        Command command = !_isTap || top != _screen ? Command.None
+            : top == null ? (_target == Point.None ? Command.Menu : Command.Play)
+            : _y < shell.BodyTop && !top.ShowsBoard ? Command.Cancel
+            : top is ListScreen ? (_target >= 0 ? Command.Play : Command.None)
+            : top.IsField ? Command.None
+            : _y < shell.Canvas.Height / 2 ? Command.Back : Command.Forward;
+        _screen = null;
+        if (command != Command.None)
+        {
+            Give(command);
+        }
+    }
+
+    private void Give(Command command)
+    {
+        loop.BeginStep(0, false);
+        loop.Handle(command);
+    }
+}
