@@ -2,14 +2,17 @@ using System;
 
 namespace Goban.Rules;
 
-/// <summary>The stones on the board, with captures and the simple ko rule. It keeps no history and allocates nothing.</summary>
+/// <summary>The stones on the board, with captures and the simple ko rule. It keeps no history, and up to 19x19 allocates nothing.</summary>
 internal sealed class Board
 {
+    /// <summary>Every point of 19x19, and the neighbours of one more.</summary>
+    private const int UsualListLength = (19 * 19) + 4;
+
     /// <summary>What each <see cref="Point"/> holds. Setup and stepping back write here directly.</summary>
     public readonly Stone[] Stones = new Stone[Point.Count];
 
     /// <summary>The stones that the last <see cref="Play"/> removed. Any other use of the board overwrites them.</summary>
-    public readonly ushort[] Removed = new ushort[Point.MaxSide * Point.MaxSide];
+    public ushort[] Removed = new ushort[UsualListLength];
 
     /// <summary>The colour of <see cref="Removed"/>: the mover's own after a suicide.</summary>
     public Stone RemovedColour;
@@ -71,6 +74,7 @@ internal sealed class Board
             stones[Removed[i]] = RemovedColour;
         }
 
+        ForgetRemoved();
         stones[point] = Stone.None;
         Ko = ko;
         KoColour = koColour;
@@ -132,6 +136,15 @@ internal sealed class Board
         return removed;
     }
 
+    /// <summary>Gives back the 5 KB that <see cref="Removed"/> takes after a capture of more stones than 19x19 holds.</summary>
+    public void ForgetRemoved()
+    {
+        if (Removed.Length > UsualListLength)
+        {
+            Removed = new ushort[UsualListLength];
+        }
+    }
+
     /// <summary>Counts the neighbours of a point that hold <paramref name="stone"/>.</summary>
     public int Neighbours(int point, Stone stone)
     {
@@ -162,6 +175,13 @@ internal sealed class Board
         int end = start + 1;
         for (int next = start; next < end; next++)
         {
+            if (end + 4 > chain.Length)
+            {
+                Removed = new ushort[(Width * Height) + 4];
+                Array.Copy(chain, Removed, end);
+                chain = Removed;
+            }
+
             point = chain[next];
             for (int steps = Point.Steps; steps != 0; steps >>>= 8)
             {
@@ -175,6 +195,11 @@ internal sealed class Board
                 else if (stone == Stone.None)
                 {
                     Fill(start, end, colour);
+                    if (start == 0)
+                    {
+                        ForgetRemoved();
+                    }
+
                     return start;
                 }
             }

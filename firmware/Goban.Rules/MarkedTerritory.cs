@@ -1,48 +1,50 @@
 namespace Goban.Rules;
 
 /// <summary>The territory that a record gives each player, from which its dead stones follow.</summary>
-internal sealed class MarkedTerritory(Board board)
+internal sealed class MarkedTerritory
 {
-    private readonly Stone[] _owners = new Stone[Point.At(0, board.Height + 1)];
+    private readonly Bitboard _black;
+    private readonly Bitboard _white;
 
-    public void Add(int point, Stone owner) => _owners[point] = owner;
-
-    /// <summary>Marks the dead chains in a survey that has none yet.</summary>
-    public void Kill(Survey survey)
+    public MarkedTerritory(Board board)
     {
-        for (int point = Point.None; (point = survey.Next(point, Survey.Open | Survey.Seen, 0)) != Point.None;)
-        {
-            int count = survey.Collect(point, Survey.Reach.Chain, 0);
-            survey.Set(IsDead(survey.Found, count) ? count : 0, Survey.Dead);
-        }
-
-        survey.ReleaseAll();
+        _black = new Bitboard(new Packing(board.Width, board.Height));
+        _white = new Bitboard(_black.Packing);
     }
 
-    // Most programs mark the points under dead stones too. Some mark only the empty points round them.
-    private bool IsDead(ushort[] chain, int count)
+    /// <param name="point">A point of the board, or <see cref="Point.Pass"/> for one that is to be ignored.</param>
+    public void Add(int point, Stone owner)
     {
-        var opponent = (Stone)(Stone.Edge - board.Stones[chain[0]]);
-        int liberties = 0;
-        int lost = 0;
-        for (int i = 0; i < count; i++)
+        if (point != Point.Pass)
         {
-            if (_owners[chain[i]] != Stone.None)
-            {
-                return _owners[chain[i]] == opponent;
-            }
-
-            for (int steps = Point.Steps; steps != 0; steps >>>= 8)
-            {
-                int neighbour = chain[i] + (sbyte)steps;
-                if (board.Stones[neighbour] == Stone.None)
-                {
-                    liberties++;
-                    lost += _owners[neighbour] == opponent ? 1 : 0;
-                }
-            }
+            _black.Set(point, owner == Stone.Black);
+            _white.Set(point, owner == Stone.White);
         }
+    }
 
-        return liberties > 0 && lost == liberties;
+    /// <summary>Returns which of a colour's stones are dead.</summary>
+    public Bitboard FindDead(Stone colour, Bitboard stones, Bitboard empty)
+    {
+        var chains = new Links(stones);
+        Bitboard lost = colour == Stone.Black ? _white : _black;
+        Bitboard kept = colour == Stone.Black ? _black : _white;
+
+        // Some programs mark only the empty points round dead stones.
+        Bitboard surrounded = chains.Flood(stones.Beside(empty & lost)) - chains.Flood(stones.Beside(empty - lost) | (stones & kept));
+
+        // Most mark the points under them too. Where those of one chain disagree, the first decides.
+        Bitboard dead = surrounded | chains.Flood(stones & lost);
+        Bitboard disputed = chains.Flood(stones & kept) & dead & (kept | lost);
+        disputed.Visit(point =>
+        {
+            if (disputed.Has(point))
+            {
+                Bitboard chain = chains.FloodFirst(disputed)!;
+                dead = kept.Has(point) ? dead - chain : dead;
+                disputed.Remove(chain);
+            }
+        });
+
+        return dead;
     }
 }

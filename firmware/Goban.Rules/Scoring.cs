@@ -2,30 +2,43 @@ namespace Goban.Rules;
 
 /// <summary>
 /// The count of a finished game. The players say which chains are dead, and the rest follows. The board must not change
-/// while this is in use; it holds a byte a point, so drop it afterwards. Komi and totals are in half points.
+/// while this is in use; it holds six sets of points, so drop it afterwards. Komi and totals are in half points.
 /// </summary>
 internal sealed class Scoring
 {
-    private readonly Survey _survey;
     private readonly Ruleset _rules;
     private readonly int _komi;
-    private readonly int[] _captured;
+    private readonly Bitboard _black;
+    private readonly Bitboard _white;
+    private readonly Bitboard _empty;
 
     // By Stone.
+    private readonly int[] _captured;
+    private readonly int[] _stones;
     private readonly int[] _territory = new int[3];
-    private readonly int[] _living = new int[3];
     private readonly int[] _dead = new int[3];
     private readonly int[] _tax = new int[3];
 
+    private Bitboard _blackTerritory;
+    private Bitboard _whiteTerritory;
+
     public Scoring(Board board, Ruleset rules, int komi, int handicap, int capturedByBlack, int capturedByWhite)
     {
-        _survey = new Survey(board);
+        var packing = new Packing(board.Width, board.Height);
+        _black = Bitboard.Of(board, packing, Stone.Black);
+        _white = Bitboard.Of(board, packing, Stone.White);
+        _empty = Bitboard.Of(board, packing, Stone.None);
+        Dead = _blackTerritory = _whiteTerritory = new Bitboard(packing);
         _rules = rules;
         _komi = komi;
         HandicapPoints = rules.HandicapPoints(handicap);
         _captured = [0, capturedByBlack, capturedByWhite];
+        _stones = [0, _black.Count, _white.Count];
         Count();
     }
+
+    /// <summary>The dead stones. Each count makes new sets, so one that is kept shows how things stood.</summary>
+    public Bitboard Dead { get; private set; }
 
     /// <summary>The points that White gets because Black had handicap stones.</summary>
     public int HandicapPoints { get; }
@@ -37,7 +50,12 @@ internal sealed class Scoring
     public int Margin => Total(Stone.Black) - Total(Stone.White);
 
     /// <summary>The result as SGF's RE spells it: <c>B+3.5</c>, <c>W+12</c>, or <c>0</c> for a draw.</summary>
-    public string Result => Margin == 0 ? "0" : Margin > 0 ? "B+" + Format(Margin) : "W+" + Format(-Margin);
+    public string Result => Margin switch
+    {
+        0 => "0",
+        > 0 and int lead => "B+" + Format(lead),
+        int lead => "W+" + Format(-lead),
+    };
 
     /// <summary>Writes half points as points, such as <c>6.5</c> or <c>-3</c>.</summary>
     public static string Format(int halves) =>
@@ -47,11 +65,13 @@ internal sealed class Scoring
     /// <returns>False if there is no stone.</returns>
     public bool ToggleDead(int point)
     {
-        if (!_survey.ToggleDead(point))
+        Bitboard stones = _black.Has(point) ? _black : _white;
+        if (!stones.Has(point))
         {
             return false;
         }
 
+        Dead = Dead.Has(point) ? Dead - ChainAt(point, stones) : Dead | ChainAt(point, stones);
         Count();
         return true;
     }
@@ -59,22 +79,24 @@ internal sealed class Scoring
     /// <summary>Marks as dead the chains that lie in their opponent's territory by the record of an earlier count, and counts anew.</summary>
     public void TakeDeadFrom(MarkedTerritory marked)
     {
-        marked.Kill(_survey);
+        Dead = marked.FindDead(Stone.Black, _black, _empty) | marked.FindDead(Stone.White, _white, _empty);
         Count();
     }
 
-    public bool IsDead(int point) => _survey.Has(point, Survey.Dead);
+    public bool IsDead(int point) => Dead.Has(point);
 
-    /// <summary>Returns whose territory an empty point or a dead stone's point is, else <see cref="Stone.None"/>.</summary>
-    public Stone TerritoryAt(int point) =>
-        _survey.Has(point, Survey.Open) && !_survey.Has(point, Survey.InSeki) ? _survey.Owner(point) : Stone.None;
+    /// <summary>Returns whose territory a point is, or <see cref="Stone.None"/>.</summary>
+    public Stone TerritoryAt(int point) => _blackTerritory.Has(point) ? Stone.Black : _whiteTerritory.Has(point) ? Stone.White : Stone.None;
+
+    /// <summary>Returns the empty points and dead stones' points that are a colour's territory.</summary>
+    public Bitboard TerritoryOf(Stone colour) => colour == Stone.Black ? _blackTerritory : _whiteTerritory;
 
     public int Territory(Stone colour) => _territory[(int)colour];
 
     /// <summary>The points of <see cref="Territory"/> that a player's groups lose under <see cref="Tax.All"/>.</summary>
     public int GroupTax(Stone colour) => _tax[(int)colour];
 
-    public int LivingStones(Stone colour) => _living[(int)colour];
+    public int LivingStones(Stone colour) => _stones[(int)colour] - _dead[(int)colour];
 
     /// <summary>The stones that a player captured, with the opponent's dead ones.</summary>
     public int Prisoners(Stone colour) => _captured[(int)colour] + _dead[Stone.Edge - colour];
@@ -86,56 +108,35 @@ internal sealed class Scoring
         return (colour == Stone.White ? (2 * (points + HandicapPoints)) + _komi : 2 * points) + (colour == Button ? 1 : 0);
     }
 
-    private void Count()
+    private static Bitboard ChainAt(int point, Bitboard stones)
     {
-        Survey survey = _survey;
-        survey.FindOwners();
-        if (_rules.Tax != Tax.None)
-        {
-            Seki.Mark(survey);
-        }
-
-        for (int colour = 0; colour < _territory.Length; colour++)
-        {
-            _territory[colour] = _living[colour] = _dead[colour] = _tax[colour] = 0;
-        }
-
-        Stone[] stones = survey.Stones;
-        for (int point = Point.None; (point = survey.Next(point, 0, 0)) != Point.None;)
-        {
-            if (survey.Has(point, Survey.Open))
-            {
-                _territory[(int)TerritoryAt(point)]++;
-                _dead[(int)stones[point]]++;
-            }
-            else
-            {
-                _living[(int)stones[point]]++;
-            }
-        }
-
-        if (_rules.Tax == Tax.All)
-        {
-            TaxGroups();
-        }
+        var stone = new Bitboard(stones.Packing);
+        stone.Set(point, true);
+        return new Links(stones).Flood(stone);
     }
 
-    private void TaxGroups()
+    private static int TaxGroups(Links groups, Bitboard territory)
     {
-        Survey survey = _survey;
-        for (int point = Point.None; (point = survey.Next(point, Survey.Open | Survey.Seen, 0)) != Point.None;)
+        int tax = 0;
+        for (Bitboard? group; (group = groups.FloodFirst(territory)) != null; territory -= group)
         {
-            int count = survey.Collect(point, Survey.Reach.Group, 0);
-            int eyes = 0;
-            for (int i = 0; i < count && eyes < 2; i++)
-            {
-                eyes += TerritoryAt(survey.Found[i]) == Stone.None ? 0 : 1;
-            }
-
-            _tax[(int)survey.Stones[point]] += eyes;
-            survey.Release(0, count);
+            tax += (territory & group).Count > 1 ? 2 : 1;
         }
 
-        survey.ReleaseAll();
+        return tax;
+    }
+
+    private void Count()
+    {
+        var survey = new Survey(_black - Dead, _white - Dead, _empty | Dead);
+        Seki? seki = _rules.Tax == Tax.None ? null : new Seki(survey, Dead);
+        _blackTerritory = seki == null ? survey.Owned(Stone.Black) : seki.Territory(Stone.Black);
+        _whiteTerritory = seki == null ? survey.Owned(Stone.White) : seki.Territory(Stone.White);
+        for (Stone colour = Stone.Black; colour <= Stone.White; colour++)
+        {
+            _territory[(int)colour] = TerritoryOf(colour).Count;
+            _dead[(int)colour] = (Dead & (colour == Stone.Black ? _black : _white)).Count;
+            _tax[(int)colour] = _rules.Tax == Tax.All ? TaxGroups(survey.Groups(colour), TerritoryOf(colour)) : 0;
+        }
     }
 }

@@ -4,48 +4,110 @@ namespace Goban.Rules;
 /// Finds the groups that live in seki, given the dead stones: those without two eyes that stand against another such
 /// group. Touching dame does not tell, because players often leave dame unfilled.
 /// </summary>
-internal static class Seki
+internal sealed class Seki
 {
     private const int LargestSingleEye = 6;
     private const int SquareFour = 4;
 
-    /// <summary>Judges the first <paramref name="count"/> points of <see cref="Survey.Found"/>, of which the first is a stone.</summary>
-    private delegate bool Test(Survey survey, int count);
+    private readonly Survey _survey;
+    private readonly Bitboard _dead;
 
-    /// <summary>Sets <see cref="Survey.InSeki"/> on those groups' stones and eyes. The owners must be known.</summary>
-    public static void Mark(Survey survey)
+    // The stones that are joined to nothing with two eyes, and the links of a colour's groups if any of those has an eye.
+    private readonly Bitboard _unsettledBlack;
+    private readonly Bitboard _unsettledWhite;
+    private readonly Links? _blackGroups;
+    private readonly Links? _whiteGroups;
+
+    public Seki(Survey survey, Bitboard dead)
     {
-        MarkRoomyAreas(survey);
+        _survey = survey;
+        _dead = dead;
+        _unsettledBlack = _unsettledWhite = FindEyeless(Stone.Black, out bool blackHasLoneEye);
 
-        // An eye is false if it depends on stones that lack two eyes, and losing it can leave more stones without.
-        while (MarkStones(survey, Survey.Reach.Stones, Survey.Eyeless, LacksTwoEyes))
+        // A seki takes two, and matters only to a group with an eye.
+        if (!_unsettledBlack.IsEmpty)
         {
-        }
-
-        if (MarkStones(survey, Survey.Reach.Group, Survey.Unsettled, IsAllEyeless))
-        {
-            MarkStones(survey, Survey.Reach.Group, Survey.InSeki, FacesUnsettledGroup);
+            _unsettledWhite = FindEyeless(Stone.White, out bool whiteHasLoneEye);
+            _blackGroups = blackHasLoneEye ? RemoveSettled(Stone.Black, _unsettledBlack) : null;
+            _whiteGroups = whiteHasLoneEye ? RemoveSettled(Stone.White, _unsettledWhite) : null;
         }
     }
 
-    private static void MarkRoomyAreas(Survey survey)
+    /// <summary>Returns the areas that a colour owns, without the eyes of its groups in seki.</summary>
+    public Bitboard Territory(Stone colour) => colour == Stone.Black
+        ? Outside(_survey.Owned(colour), _blackGroups, _unsettledBlack, _unsettledWhite)
+        : Outside(_survey.Owned(colour), _whiteGroups, _unsettledWhite, _unsettledBlack);
+
+    private Bitboard Outside(Bitboard owned, Links? groups, Bitboard own, Bitboard opposed) =>
+        groups == null ? owned : owned - groups.Flood((own | _survey.Dame.Beside(own)).Beside(opposed));
+
+    /// <summary>Removes the eyeless stones that share an eye with others that have two.</summary>
+    /// <returns>The links of the colour's groups.</returns>
+    private Links RemoveSettled(Stone colour, Bitboard eyeless)
     {
-        for (int point = Point.None; (point = survey.Next(point, Survey.Open | Survey.Seen, Survey.Open)) != Point.None;)
+        Links groups = _survey.Groups(colour);
+        eyeless.Remove(groups.Flood(_survey.Living(colour) - eyeless));
+        return groups;
+    }
+
+    // An eye is false if each of its points touches stones that lack two eyes, and losing it can leave more stones without.
+    private Bitboard FindEyeless(Stone colour, out bool hasLoneEye)
+    {
+        Links strings = _survey.Strings(colour);
+        Bitboard stones = _survey.Living(colour);
+        Bitboard eyes = _survey.Owned(colour);
+        Bitboard alive = new(stones.Packing);
+        hasLoneEye = false;
+        for (Bitboard toJudge = stones.Beside(eyes); Judge(toJudge, strings, eyes, alive);)
         {
-            if (survey.IsUnseenEye(point))
+            hasLoneEye = true;
+            Bitboard falseEyes = eyes.Beside(stones - alive);
+            falseEyes.Remove(_survey.Areas.Flood(eyes - falseEyes));
+            if (falseEyes.IsEmpty)
             {
-                int size = survey.Collect(point, Survey.Reach.Area, 0);
-                survey.Set(IsSingleEye(survey, size) ? 0 : size, Survey.Roomy);
+                break;
+            }
+
+            eyes -= falseEyes;
+            toJudge = alive.Beside(falseEyes);
+        }
+
+        return stones - alive;
+    }
+
+    /// <summary>Adds the strings of some stones to those that are alive, or removes them.</summary>
+    /// <returns>Whether any lacks two eyes.</returns>
+    private bool Judge(Bitboard stones, Links strings, Bitboard eyes, Bitboard alive)
+    {
+        bool anyLacks = false;
+        for (Bitboard? joined; (joined = strings.FloodFirst(stones)) != null; stones.Remove(joined))
+        {
+            if (HasTwoEyes(joined, eyes))
+            {
+                alive.Add(joined);
+            }
+            else
+            {
+                alive.Remove(joined);
+                anyLacks = true;
             }
         }
 
-        survey.ReleaseAll();
+        return anyLacks;
+    }
+
+    private bool HasTwoEyes(Bitboard stones, Bitboard eyes)
+    {
+        Bitboard touched = eyes.Beside(stones);
+        Bitboard? area = _survey.Areas.FloodFirst(touched);
+        return area != null && (!touched.IsWithin(area) || !IsSingleEye(area));
     }
 
     // One or two points, the square four, or a killing shape with a dead stone on its vital point. That point touches
     // all the others, except the far corner of a square.
-    private static bool IsSingleEye(Survey survey, int size)
+    private bool IsSingleEye(Bitboard area)
     {
+        int size = area.Count;
         if (size is <= 2 or > LargestSingleEye)
         {
             return size <= 2;
@@ -53,112 +115,16 @@ internal static class Seki
 
         int ends = 0;
         int mostAtDeadStone = 0;
-        for (int i = 0; i < size; i++)
+        area.Visit(point =>
         {
-            int point = survey.Found[i];
-            int neighbours = survey.Neighbours(point, Survey.Open, Survey.Open);
+            int neighbours = area.CountNeighbours(point);
             ends += neighbours;
-            if (neighbours > mostAtDeadStone && survey.Has(point, Survey.Dead))
+            if (neighbours > mostAtDeadStone && _dead.Has(point))
             {
                 mostAtDeadStone = neighbours;
             }
-        }
-
+        });
         int squares = (ends / 2) - size + 1;
         return (size == SquareFour && squares == 1) || (squares <= 1 && 1 + mostAtDeadStone + squares == size);
-    }
-
-    /// <summary>Sets a flag on every set of living stones that lacks it and passes a test.</summary>
-    /// <returns>Whether any did.</returns>
-    private static bool MarkStones(Survey survey, Survey.Reach reach, int flag, Test test)
-    {
-        bool any = false;
-        for (int point = Point.None; (point = survey.Next(point, Survey.Open | Survey.Seen | flag, 0)) != Point.None;)
-        {
-            int count = survey.Collect(point, reach, 0);
-            if (test(survey, count))
-            {
-                survey.Set(count, flag);
-                any = true;
-            }
-
-            survey.Release(0, count);
-        }
-
-        survey.ReleaseAll();
-        return any;
-    }
-
-    private static bool LacksTwoEyes(Survey survey, int count)
-    {
-        int eyes = 0;
-        int end = count;
-        for (int i = 0; i < count && eyes < 2; i++)
-        {
-            int point = survey.Found[i];
-            for (int steps = Point.Steps; steps != 0; steps >>>= 8)
-            {
-                int neighbour = point + (sbyte)steps;
-                if (!survey.IsUnseenEye(neighbour))
-                {
-                    continue;
-                }
-
-                if (survey.Has(neighbour, Survey.Roomy))
-                {
-                    eyes = 2;
-                }
-                else
-                {
-                    int start = end;
-                    end = survey.Collect(neighbour, Survey.Reach.Area, start);
-                    eyes += IsRealEye(survey, start, end) ? 1 : 0;
-                }
-            }
-        }
-
-        survey.Release(count, end);
-        return eyes < 2;
-    }
-
-    private static bool IsRealEye(Survey survey, int start, int end)
-    {
-        for (int i = start; i < end; i++)
-        {
-            if (survey.Neighbours(survey.Found[i], Survey.Open | Survey.Eyeless, Survey.Eyeless) == 0)
-            {
-                return true;
-            }
-        }
-
-        return false;
-    }
-
-    private static bool IsAllEyeless(Survey survey, int count)
-    {
-        for (int i = 0; i < count; i++)
-        {
-            if (!survey.Has(survey.Found[i], Survey.Open | Survey.Eyeless))
-            {
-                return false;
-            }
-        }
-
-        return true;
-    }
-
-    private static bool FacesUnsettledGroup(Survey survey, int count)
-    {
-        int first = survey.Found[0];
-        int opponent = Survey.Unsettled | (Stone.Edge - survey.Owner(first));
-        for (int i = 0; i < count && survey.Has(first, Survey.Unsettled); i++)
-        {
-            if (survey.Neighbours(survey.Found[i], Survey.Open | opponent, opponent) > 0)
-            {
-                return true;
-            }
-        }
-
-        return false;
     }
 }

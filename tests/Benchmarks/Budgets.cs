@@ -48,5 +48,6 @@ internal static class Budgets
         ["fullRedrawOps"] = 16_000,
         ["fullHeapBytes"] = 1_700_000,
         ["fullIndexOps"] = 8_000_000,
+        ["fullScoreOps"] = 60_000,
     };
 }

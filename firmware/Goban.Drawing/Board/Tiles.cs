@@ -13,6 +13,8 @@ internal sealed class Tiles(Theme theme, Wood wood, int spareBytes)
     /// <summary>The plain point and the two plain stones keep the first slots.</summary>
     private const int FixedSlots = 3;
     private const int LeanSlots = 40;
+    private const int DeadBlack = (int)Stone.Black | Look.Dimmed | ((int)Mark.WhiteTerritory << Look.MarkShift);
+    private const int DeadWhite = (int)Stone.White | Look.Dimmed | ((int)Mark.BlackTerritory << Look.MarkShift);
 
     /// <summary>With fewer slots than this, edges, which are cheap to paint, leave them to marks, which are not.</summary>
     private const int SlotsForEdges = 14;
@@ -77,17 +79,21 @@ internal sealed class Tiles(Theme theme, Wood wood, int spareBytes)
         }
     }
 
-    /// <summary>Paints the next of the looks that are not dimmed, while that leaves slots free.</summary>
+    /// <summary>Paints the next of the looks that are not dimmed or are of dead stones, while that leaves slots free.</summary>
     /// <returns>False if none is left.</returns>
     public bool Prepare(ushort[] pixels)
     {
         const int Marked = ((int)Mark.WhiteChild + 1) << Look.MarkShift;
-        if (_prepared > Marked + Look.Star || _nextSlot + 1 >= _slots)
+        const int Undimmed = Marked + Look.Star + 1;
+        if (_prepared == Undimmed + 2 || _nextSlot + 1 >= _slots)
         {
             return false;
         }
 
-        int look = _prepared < Marked ? _prepared : Look.Bare + _prepared - Marked;
+        int look = _prepared < Marked ? _prepared
+            : _prepared < Undimmed ? Look.Bare + _prepared - Marked
+            : _prepared == Undimmed ? DeadBlack
+            : DeadWhite;
         _prepared++;
         if (look >= Look.Bare ? look > Look.Bare : (look & Look.StoneMask) <= (int)Stone.White)
         {

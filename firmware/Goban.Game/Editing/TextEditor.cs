@@ -58,16 +58,8 @@ internal sealed class TextEditor(EditScope scope, GameInfo info)
 
     private void RecordTerritory(Scoring scoring, Property name, Stone owner)
     {
-        Composer values = draft =>
-        {
-            for (int point = Point.Origin; point < Point.At(0, _game.Diagram.Height); point++)
-            {
-                if (_game.Diagram.Stones[point] != Stone.Edge && scoring.TerritoryAt(point) == owner)
-                {
-                    draft.PutPointValue(EditScope.ToSgf(point));
-                }
-            }
-        };
-        scope.Tree.Change(NodeChange.Set(name, scope.Tree.Measure(values) == 0 ? null : values));
+        Bitboard points = scoring.TerritoryOf(owner);
+        Composer values = draft => points.Visit(point => draft.PutPointValue(EditScope.ToSgf(point)));
+        scope.Tree.Change(NodeChange.Set(name, points.IsEmpty ? null : values));
     }
 }

@@ -300,6 +300,7 @@ internal sealed class Position(SgfDocument document, Board board, Diagram diagra
             Record(Board.Removed[i], colour);
         }
 
+        Board.ForgetRemoved();
         CapturedByBlack += colour == Stone.White ? removed : 0;
         CapturedByWhite += colour == Stone.Black ? removed : 0;
     }

@@ -48,9 +48,6 @@ internal sealed class TreeEditor(Card card, SgfText text, Journal journal, NodeP
 
     public void Change(NodeChange change) => Replace(draft => change.Compose(draft, nodes, points, cursor.Current));
 
-    /// <summary>Returns how many bytes a composer writes.</summary>
-    public int Measure(Composer compose) => _draft.Measure(compose);
-
     public void Delete() => Do(Operation.Delete);
 
     public void Promote() => Do(Operation.Promote);

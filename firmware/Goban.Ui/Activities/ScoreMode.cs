@@ -21,6 +21,7 @@ internal sealed class ScoreMode : BoardMode
     private readonly ICatalogue _catalogue;
     private readonly Ruleset _rules;
     private readonly Scoring _scoring;
+    private readonly TerritoryMarks _marks;
     private readonly int _komi;
 
     public ScoreMode(Session session, BoardScreen view, Shell shell, ICatalogue catalogue)
@@ -42,6 +43,8 @@ internal sealed class ScoreMode : BoardMode
         {
             _scoring.TakeDeadFrom(marked);
         }
+
+        _marks = new TerritoryMarks(session.Game.Diagram, _scoring);
     }
 
     // A comment that lay over the board would come back with every count.
@@ -71,7 +74,7 @@ internal sealed class ScoreMode : BoardMode
 
         if (_scoring.ToggleDead(_view.Cursor))
         {
-            Repaint();
+            _marks.Update();
             _shell.Tell(Totals);
         }
         else
@@ -88,27 +91,7 @@ internal sealed class ScoreMode : BoardMode
         menu.Add("Show the Count", () => _shell.Push(new TextPage(_shell, "The Count", Explain())));
     }
 
-    public override void Decorate()
-    {
-        Diagram diagram = _session.Game.Diagram;
-        diagram.ClearMarkup(Diagram.NoDimming);
-        for (int y = 0; y < diagram.Height; y++)
-        {
-            for (int point = Point.At(0, y), end = point + diagram.Width; point < end; point++)
-            {
-                Stone owner = _scoring.TerritoryAt(point);
-                if (owner != Stone.None)
-                {
-                    diagram.SetMark(point, owner == Stone.Black ? Mark.BlackTerritory : Mark.WhiteTerritory);
-                }
-
-                if (_scoring.IsDead(point))
-                {
-                    diagram.Dim(point);
-                }
-            }
-        }
-    }
+    public override void Decorate() => _marks.Paint();
 
     private void Accept()
     {

@@ -137,6 +137,18 @@ public class BoardTests
     }
 
     [Fact]
+    public void Checking_a_huge_capture_restores_the_stones_and_gives_back_the_memory()
+    {
+        var board = Empty(Point.MaxSide, Point.MaxSide);
+        int usualLength = board.Removed.Length;
+        board.Points().Skip(1).ToList().ForEach(point => board.Stones[point] = Stone.White);
+        string before = board.Draw();
+
+        Assert.Equal(Legality.Legal, board.Check(Stone.Black, Point.Origin, allowSuicide: false));
+        Assert.Equal((before, usualLength), (board.Draw(), board.Removed.Length));
+    }
+
+    [Fact]
     public void A_smaller_board_keeps_nothing_of_a_larger_one()
     {
         var board = Parse(KoShape);
