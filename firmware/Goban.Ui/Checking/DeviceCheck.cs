@@ -18,6 +18,7 @@ internal sealed class DeviceCheck : Screen
     private int _down;
     private int _last;
     private int _readAt;
+    private string _keyOrTouch = "";
 
     public DeviceCheck(Shell shell, DeviceReport report, IClock clock)
         : base(shell, Label)
@@ -43,6 +44,14 @@ internal sealed class DeviceCheck : Screen
         _report.Pressed |= down;
         Shell.Touch();
         return true;
+    }
+
+    /// <summary>Shows a key or a touch where the last button is named.</summary>
+    public void See(string keyOrTouch)
+    {
+        _last = 0;
+        _keyOrTouch = keyOrTouch;
+        Shell.Touch();
     }
 
     public override bool Tick()
@@ -71,7 +80,7 @@ internal sealed class DeviceCheck : Screen
         int line = font.Height + (canvas.Height > 10 * font.Height ? Shell.Padding : 0);
         int y = Shell.BodyTop;
         int bars = canvas.Height - y > 9 * line ? 2 * line : canvas.Height - y - (_report.Lines.Length * line);
-        Shell.PaintTitle(Label, _report.NamesOf(_last));
+        Shell.PaintTitle(Label, _last == 0 ? _keyOrTouch : _report.NamesOf(_last));
         if (all)
         {
             canvas.Fill(0, y, canvas.Width, canvas.Height, canvas.Theme.Paper);

@@ -41,6 +41,12 @@ internal sealed class KeysAndTouch(Parts parts, MainLoop loop, IKeyboard? keyboa
     {
         Shell shell = parts.Shell;
         Screen? top = shell.Top;
+        if (top is DeviceCheck check)
+        {
+            loop.BeginStep(0, false);
+            check.See("key " + (key > ' ' ? new string((char)key, 1) : key.ToString()));
+        }
+
         bool isField = top != null && top.IsField;
         Command command = isField && key > ' ' ? Command.None : parts.Mapper.MapKey(key, top == null ? InputContext.Board : top.Context);
         if (command != Command.None)
@@ -106,6 +112,11 @@ internal sealed class KeysAndTouch(Parts parts, MainLoop loop, IKeyboard? keyboa
             loop.BeginStep(0, false);
             list.Selected = target;
             parts.Shell.Touch();
+        }
+        else if (top is DeviceCheck check)
+        {
+            loop.BeginStep(0, false);
+            check.See("touch " + _x.ToString() + ", " + _y.ToString());
         }
     }
 

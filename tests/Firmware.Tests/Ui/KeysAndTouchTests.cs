@@ -88,6 +88,16 @@ public class KeysAndTouchTests
     }
 
     [Fact]
+    public void Device_Check_shows_each_key_and_where_a_touch_lies()
+    {
+        string Picture(Player player) => string.Join(' ', player.Host.Pixels[..(20 * 320)]);
+        _player.Menu("Options", "Device Check");
+
+        Assert.Distinct([Picture(_player), Picture(_player.Key("q")), Picture(_player.Key("7")), Picture(_player.Touch(Middle)), Picture(_player.Touch(Panel))]);
+        Assert.Equal("Options", _player.Key("\b").State.Title);
+    }
+
+    [Fact]
     public void A_device_whose_keymap_has_neither_is_never_asked()
     {
         var player = Player.WithGame(Game).Key("f").Touch(Middle);
