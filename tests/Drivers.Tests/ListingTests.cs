@@ -74,6 +74,31 @@ public sealed class ListingTests : IDisposable
         Assert.Equal(menu[..(80 * Chip.LcdWidth)], waiting[..(80 * Chip.LcdWidth)]);
     }
 
+    [Fact]
+    public void A_bar_grows_while_a_large_folder_is_sorted_and_leaves_no_trace()
+    {
+        const int BarRow = 131;
+        AddGames(640);
+        GobanPlugin plugin = Start();
+        plugin.Remote.Open("/sgf");
+        plugin.Remote.Choose("pro");
+        ushort[] first = _bench.Picture;
+        plugin.Remote.Open("/sgf");
+
+        // Work that is quick shows no bar, so the card and each write now take long.
+        HashSet<string> bars = [];
+        Fat.Blocks = () => _bench.Chip.Milliseconds += 2000;
+        _bench.Chip.Drew = () =>
+        {
+            _bench.Chip.Milliseconds += 300;
+            bars.Add(string.Join(' ', _bench.Chip.Pixels[(BarRow * Chip.LcdWidth)..((BarRow + 1) * Chip.LcdWidth)]));
+        };
+        plugin.Remote.Choose("pro");
+
+        Assert.True(bars.Count > 8, $"{bars.Count} bars");
+        Assert.Equal(first, _bench.Picture);
+    }
+
     [Theory]
     [InlineData("/sgf/mine/café.sgf")]
     [InlineData("/sgf/mine/围棋定式.sgf")]

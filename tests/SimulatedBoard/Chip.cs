@@ -54,6 +54,9 @@ public sealed class Chip(Schematic schematic, IStorage card, SleepHandler slept)
 
     public ushort[] Pixels { get; } = new ushort[LcdWidth * LcdHeight];
 
+    /// <summary>Called after each write to the LCD.</summary>
+    public SleepHandler? Drew { get; set; }
+
     public double Backlight { get; internal set; }
 
     public bool IsLcdOn { get; internal set; }

@@ -118,7 +118,7 @@ public class KeymapTests
     [Fact]
     public void Every_command_has_its_own_name_and_a_label()
     {
-        Assert.Equal(Enum.GetNames<Command>().Select(name => name.ToLowerInvariant()), Commands.Names().Select(name => name.Replace("-", "")));
+        Assert.Equal(Enum.GetNames<Command>().Select(name => name == nameof(Command.SwitchTreeMode) ? "mode" : name.ToLowerInvariant()), Commands.Names().Select(name => name.Replace("-", "")));
         Assert.Equal("Accept", Commands.Label(InputContext.Text, Enum.GetValues<Command>()[^1]));
     }
 

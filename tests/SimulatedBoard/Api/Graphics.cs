@@ -110,6 +110,8 @@ internal static class DisplayControl
         {
             Array.Copy(colors, row * width, chip.Pixels, ((y + row) * Chip.LcdWidth) + x, width);
         }
+
+        chip.Drew?.Invoke();
     }
 
     /// <summary>What the firmware's own drivers send, as far as it decides whether there is a picture.</summary>
