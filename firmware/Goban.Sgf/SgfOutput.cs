@@ -139,7 +139,7 @@ internal sealed class SgfOutput
         }
 
         int count = _to[entry] - from;
-        if (count > 2 * block.Length && from < SgfText.EditOrigin)
+        if (count > 2 * block.Length && from < SgfText.JournalAddress)
         {
             WriteGathered();
             count = count < FilePass.SliceBytes ? count : FilePass.SliceBytes;

@@ -69,7 +69,7 @@ internal sealed class SgfWriter : IFileJob
         else if ((flags & NodeInfo.OpensVariation) != 0)
         {
             int open = _table.OpenOf(variation);
-            bool isMoved = Field(node, Node.Start) >= SgfText.EditOrigin;
+            bool isMoved = Field(node, Node.Start) >= SgfText.JournalAddress;
             _output.Copy(open, isMoved ? _nodes.StartOfVariation(open) : Field(node, Node.Start));
         }
 

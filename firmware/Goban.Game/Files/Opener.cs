@@ -92,7 +92,7 @@ internal sealed class Opener(Card card, OpenGame game, SaveState state, StateRec
         editor.Begin();
         editor.Append(draft => WriteRoot(draft, width, height, handicap, komi));
         editor.End();
-        editor.Revise(Operation.Settle);
+        editor.Revise(Operation.ForgetUndo);
         NoteNewGame(isStandIn ? _document.Journal.Length : 0);
         Finish();
     }

@@ -75,7 +75,7 @@ internal sealed class StateRecord(Card card, OpenGame game, SaveState state, Vie
         Journal journal = _document.Journal;
         while (_document.Index.Signature == null && journal.Length > 0)
         {
-            _document.Index.Hurry();
+            _document.Index.StepWithProgress();
         }
 
         NoteSignature();

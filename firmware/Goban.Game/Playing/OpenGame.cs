@@ -128,22 +128,22 @@ internal sealed class OpenGame
         PagedInts records = Document.Nodes.Records;
         try
         {
-            if (cursor.SettledDepth == 0)
+            if (cursor.CaughtUpDepth == 0)
             {
                 StartGame(records.Get(Node.Collection + Node.LastTaken));
             }
 
-            while (position.Depth > cursor.SettledDepth)
+            while (position.Depth > cursor.CaughtUpDepth)
             {
                 position.Leave();
             }
 
             for (int count = 1; position.Depth < cursor.Depth; count++)
             {
-                int node = records.Get(cursor.Settled + Node.LastTaken);
+                int node = records.Get(cursor.CaughtUp + Node.LastTaken);
                 position.Enter(node);
-                cursor.Settled = node;
-                cursor.SettledDepth++;
+                cursor.CaughtUp = node;
+                cursor.CaughtUpDepth++;
                 if (count % TreeCursor.NodesPerProgress == 0)
                 {
                     Progress(Percentage.Of(position.Depth, cursor.Depth));
@@ -152,10 +152,10 @@ internal sealed class OpenGame
         }
         catch (CardException)
         {
-            Document.Store.Failed |= cursor.SettledDepth == 0;
+            Document.Store.Failed |= cursor.CaughtUpDepth == 0;
             if (!Document.Store.Failed)
             {
-                cursor.UpTo(cursor.SettledDepth);
+                cursor.UpTo(cursor.CaughtUpDepth);
             }
 
             throw;

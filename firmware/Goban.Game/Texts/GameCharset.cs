@@ -95,7 +95,7 @@ internal sealed class GameCharset(Card card, Charsets charsets, SgfDocument docu
             return Charset.Utf8;
         }
 
-        if (_guess == Charset.Unknown || (_guessBasis == Basis.Doubtful && address >= _sampledTo && address < SgfText.EditOrigin))
+        if (_guess == Charset.Unknown || (_guessBasis == Basis.Doubtful && address >= _sampledTo && address < SgfText.JournalAddress))
         {
             Guess(address, end);
         }
@@ -214,8 +214,8 @@ internal sealed class GameCharset(Card card, Charsets charsets, SgfDocument docu
                 count--;
             }
 
-            count += Take(address, address < SgfText.EditOrigin ? gameEnd : end, count, sample.Length - count);
-            _sampledTo = address < SgfText.EditOrigin ? address + (sample.Length / 2) : _sampledTo;
+            count += Take(address, address < SgfText.JournalAddress ? gameEnd : end, count, sample.Length - count);
+            _sampledTo = address < SgfText.JournalAddress ? address + (sample.Length / 2) : _sampledTo;
         }
 
         if (Charsets.FindNonAscii(sample, 0, count) == count)

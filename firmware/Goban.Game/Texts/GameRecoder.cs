@@ -29,7 +29,7 @@ internal sealed class GameRecoder(OpenGame game)
                 _document.Editor.Replace(draft => Convert(draft, nodes.Read(_document.Cursor.Current), start, end));
             }
 
-            if (visited % NodesPerProgress == 0 && start < SgfText.EditOrigin)
+            if (visited % NodesPerProgress == 0 && start < SgfText.JournalAddress)
             {
                 game.Progress(Percentage.Of(start, _document.Text.Length));
             }

@@ -3,8 +3,8 @@ namespace Goban.Sgf;
 /// <summary>Reads a journal without a tree, and trusts none of it: past a record that is not well formed, it only looks for text.</summary>
 internal sealed class JournalWalk(SgfText text, int length)
 {
-    private readonly int _end = SgfText.EditOrigin + length;
-    private int _at = SgfText.EditOrigin;
+    private readonly int _end = SgfText.JournalAddress + length;
+    private int _at = SgfText.JournalAddress;
     private int _wholeLength;
     private bool _isInEdit;
     private int _canUndo;
@@ -89,7 +89,7 @@ internal sealed class JournalWalk(SgfText text, int length)
                 _canUndo++;
                 _canRedo--;
                 break;
-            case Operation.Settle when !wasInEdit:
+            case Operation.ForgetUndo when !wasInEdit:
                 Edits--;
                 _canUndo = 0;
                 break;
@@ -98,7 +98,7 @@ internal sealed class JournalWalk(SgfText text, int length)
         }
 
         _isInEdit = false;
-        _wholeLength = _at - SgfText.EditOrigin;
+        _wholeLength = _at - SgfText.JournalAddress;
         return true;
     }
 

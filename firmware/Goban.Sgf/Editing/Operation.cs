@@ -34,7 +34,7 @@ internal enum Operation
     Redo = 12,
 
     /// <summary>Puts the edits so far beyond the reach of undo.</summary>
-    Settle = 13,
+    ForgetUndo = 13,
 
     /// <summary>Says that this edit converted or labelled the game's text on a guess at its encoding. New in version 2.</summary>
     RecodeOnAGuess = 14,

@@ -85,7 +85,7 @@ internal sealed class Overlay(PageStore store, NodePool nodes, TreeCursor cursor
                 _top = Travel(_top, 1) + 1;
                 Revision++;
                 break;
-            case Operation.Settle:
+            case Operation.ForgetUndo:
                 _floor = SavedRevision = Revision;
                 break;
         }

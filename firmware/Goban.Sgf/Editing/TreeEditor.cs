@@ -68,7 +68,7 @@ internal sealed class TreeEditor(Card card, SgfText text, Journal journal, NodeP
         Do(Operation.RecodeOnAGuess);
     }
 
-    /// <summary>Carries out <see cref="Operation.Undo"/>, <see cref="Operation.Redo"/> or <see cref="Operation.Settle"/>, outside any edit.</summary>
+    /// <summary>Carries out <see cref="Operation.Undo"/>, <see cref="Operation.Redo"/> or <see cref="Operation.ForgetUndo"/>, outside any edit.</summary>
     public void Revise(Operation operation)
     {
         Reserve();
@@ -79,15 +79,15 @@ internal sealed class TreeEditor(Card card, SgfText text, Journal journal, NodeP
     /// <returns>False if the journal is of another format, or does not fit the file.</returns>
     public bool Replay(ProgressHandler progress)
     {
-        int end = SgfText.EditOrigin + journal.Length;
-        int progressDue = SgfText.EditOrigin + SgfText.PageSize;
+        int end = SgfText.JournalAddress + journal.Length;
+        int progressDue = SgfText.JournalAddress + SgfText.PageSize;
         WholeLength = journal.Length;
-        for (_replayed = SgfText.EditOrigin; _replayed < end;)
+        for (_replayed = SgfText.JournalAddress; _replayed < end;)
         {
             if (_replayed > progressDue)
             {
                 progressDue = _replayed + SgfText.PageSize;
-                progress(Percentage.Of(_replayed - SgfText.EditOrigin, journal.Length));
+                progress(Percentage.Of(_replayed - SgfText.JournalAddress, journal.Length));
             }
 
             if (TryReplayNewMove())
@@ -193,7 +193,7 @@ internal sealed class TreeEditor(Card card, SgfText text, Journal journal, NodeP
             journal.PutNumber(length);
         }
 
-        int start = SgfText.EditOrigin + journal.Length;
+        int start = SgfText.JournalAddress + journal.Length;
         text.JournalChanged();
         if (compose != null)
         {

@@ -28,7 +28,7 @@ internal sealed class FaultReport(SgfText text)
 
     public void Note(Fault kind, int address)
     {
-        if (Kind == Fault.None && address < SgfText.EditOrigin)
+        if (Kind == Fault.None && address < SgfText.JournalAddress)
         {
             Kind = kind;
             Address = address;

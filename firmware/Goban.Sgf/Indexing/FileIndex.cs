@@ -99,7 +99,7 @@ internal sealed class FileIndex
     }
 
     /// <summary>Does a slice for a caller that cannot go on without the index, and shows that it is waiting.</summary>
-    public void Hurry()
+    public void StepWithProgress()
     {
         Step();
         _progress(Percent);
@@ -109,7 +109,7 @@ internal sealed class FileIndex
     {
         while (!IsComplete)
         {
-            Hurry();
+            StepWithProgress();
         }
     }
 

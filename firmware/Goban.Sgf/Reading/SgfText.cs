@@ -5,11 +5,11 @@ namespace Goban.Sgf;
 
 /// <summary>
 /// The bytes of the open file and of the edits made to it, behind a small cache. An address below
-/// <see cref="EditOrigin"/> is an offset in the file; from there up it is an offset in the journal.
+/// <see cref="JournalAddress"/> is an offset in the file; from there up it is an offset in the journal.
 /// </summary>
 internal sealed class SgfText(Card card, Journal journal, int pages)
 {
-    public const int EditOrigin = 0x40000000;
+    public const int JournalAddress = 0x40000000;
     public const int PageSize = 1024;
 
     /// <summary>This many zeros follow each page of the file in <see cref="Window"/>, so that a word can be read anywhere in it.</summary>
@@ -51,7 +51,7 @@ internal sealed class SgfText(Card card, Journal journal, int pages)
         _windowLength = 0;
         for (int slot = 0; slot < pages; slot++)
         {
-            _pageInSlot[slot] = _pageInSlot[slot] < EditOrigin / PageSize ? _pageInSlot[slot] : -1;
+            _pageInSlot[slot] = _pageInSlot[slot] < JournalAddress / PageSize ? _pageInSlot[slot] : -1;
         }
     }
 
@@ -106,7 +106,7 @@ internal sealed class SgfText(Card card, Journal journal, int pages)
 
     private int MoveWindow(int address)
     {
-        int tailAddress = EditOrigin + journal.TailStart;
+        int tailAddress = JournalAddress + journal.TailStart;
         if (address >= tailAddress)
         {
             Window = journal.Tail;
@@ -119,7 +119,7 @@ internal sealed class SgfText(Card card, Journal journal, int pages)
             int page = address / PageSize;
             int slot = page % pages;
             int first = page * PageSize;
-            int length = first < EditOrigin && Length - first < PageSize ? Length - first : PageSize;
+            int length = first < JournalAddress && Length - first < PageSize ? Length - first : PageSize;
             if (_pageInSlot[slot] != page)
             {
                 Load(page, slot, length);
@@ -138,10 +138,10 @@ internal sealed class SgfText(Card card, Journal journal, int pages)
     private void Load(int page, int slot, int length)
     {
         int first = page * PageSize;
-        string path = first < EditOrigin ? Path : journal.Path;
+        string path = first < JournalAddress ? Path : journal.Path;
         _windowLength = 0;
         _pageInSlot[slot] = -1;
-        int read = card.Read(path, first & (EditOrigin - 1), _cache, slot * SlotSize, length);
+        int read = card.Read(path, first & (JournalAddress - 1), _cache, slot * SlotSize, length);
         if (read != length)
         {
             throw new CardException(CardException.CannotRead);

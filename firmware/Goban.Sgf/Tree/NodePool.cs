@@ -41,7 +41,7 @@ internal sealed class NodePool(PageStore store, SgfText text, FileIndex index, P
         data[at + Node.Start] = start;
         data[at + Node.End] = end;
         data[at + Node.Parent] = parent;
-        data[at + Node.FirstChild] = start >= SgfText.EditOrigin ? Node.None : Node.Unknown;
+        data[at + Node.FirstChild] = start >= SgfText.JournalAddress ? Node.None : Node.Unknown;
         data[at + Node.NextSibling] = nextSibling;
         data[at + Node.Variation] = variation;
         data[at + Node.Info] = info;
@@ -70,7 +70,7 @@ internal sealed class NodePool(PageStore store, SgfText text, FileIndex index, P
     public PropertyReader Read(int node)
     {
         int start = Records.Get(node + Node.Start);
-        reader.Begin(start, start >= SgfText.EditOrigin ? Records.Get(node + Node.End) : text.Length);
+        reader.Begin(start, start >= SgfText.JournalAddress ? Records.Get(node + Node.End) : text.Length);
         return reader;
     }
 
@@ -109,7 +109,7 @@ internal sealed class NodePool(PageStore store, SgfText text, FileIndex index, P
         int sibling = KnownSibling(node);
         while (sibling == Node.Unknown)
         {
-            index.Hurry();
+            index.StepWithProgress();
             sibling = KnownSibling(node);
         }
 
@@ -223,7 +223,7 @@ internal sealed class NodePool(PageStore store, SgfText text, FileIndex index, P
         int at = Records.Open(node);
         int[] data = Records.Data;
         int start = data[at + Node.Start];
-        bool isEdit = start >= SgfText.EditOrigin;
+        bool isEdit = start >= SgfText.JournalAddress;
         int limit = isEdit ? data[at + Node.End] : text.Length;
         int info = limit - start < MoveLength ? 0 : LeadingMove(text.Locate(start));
         if (info == 0 || start + MoveLength < limit)

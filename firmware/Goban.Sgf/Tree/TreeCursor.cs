@@ -16,8 +16,8 @@ internal sealed class TreeCursor(PageStore store, NodePool nodes, ProgressHandle
     public int Depth;
 
     /// <summary>The deepest node of the path that nothing has disturbed since the board last caught up, and its depth.</summary>
-    public int Settled;
-    public int SettledDepth;
+    public int CaughtUp;
+    public int CaughtUpDepth;
 
     /// <summary>Counts the cursor's moves, so that others can tell that it moved.</summary>
     public int Moves;
@@ -46,8 +46,8 @@ internal sealed class TreeCursor(PageStore store, NodePool nodes, ProgressHandle
     public void Reset()
     {
         _turns.Reset();
-        Current = Settled = Node.Collection;
-        Depth = SettledDepth = _turnCount = _turnsLogged = _lastTurnDepth = 0;
+        Current = CaughtUp = Node.Collection;
+        Depth = CaughtUpDepth = _turnCount = _turnsLogged = _lastTurnDepth = 0;
         Moves++;
     }
 
@@ -132,10 +132,10 @@ internal sealed class TreeCursor(PageStore store, NodePool nodes, ProgressHandle
             _turnsLogged = _turnsLogged < _turnCount ? _turnsLogged : _turnCount;
         }
 
-        if (--Depth < SettledDepth)
+        if (--Depth < CaughtUpDepth)
         {
-            SettledDepth = Depth;
-            Settled = Current;
+            CaughtUpDepth = Depth;
+            CaughtUp = Current;
         }
     }
 
