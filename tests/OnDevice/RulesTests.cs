@@ -60,6 +60,35 @@ public static class RulesTests
         Report.Value("margin of a random game", new Scoring(board, new Ruleset("Chinese"), 15, 0, 0, 0).Margin);
     }
 
+    [TestMethod]
+    public static void Marking_chains_on_random_boards_of_any_width_never_counts_a_point_twice()
+    {
+        var dice = new Dice(4);
+        var board = new Board();
+        int seen = 0;
+        for (int width = 1; width <= Point.MaxSide; width++)
+        {
+            int height = 2 + dice.Below(14);
+            board.Reset(width, height);
+            for (int move = 0; move < 2 * width * height; move++)
+            {
+                int point = Point.At(dice.Below(width), dice.Below(height));
+                board.Play((Stone)(1 + (move % 2)), board.Neighbours(point, Stone.None) > 0 ? point : Point.Pass);
+            }
+
+            var scoring = new Scoring(board, new Ruleset("Stone scoring"), 0, 0, 0, 0);
+            for (int press = 0; press < 4; press++)
+            {
+                scoring.ToggleDead(Point.At(dice.Below(width), dice.Below(height)));
+                Assert.IsTrue((scoring.TerritoryOf(Stone.Black) & scoring.TerritoryOf(Stone.White)).IsEmpty);
+                (scoring.TerritoryOf(Stone.Black) | scoring.Dead).Visit(point => seen = Report.Mix(seen, point));
+                seen = Report.Mix(seen, scoring.Margin);
+            }
+        }
+
+        Report.Value("counts of random boards", seen);
+    }
+
     private static Board Diagram(params string[] rows)
     {
         var board = new Board();

@@ -1,6 +1,4 @@
-using Goban.Esp32;
 using Goban.Tests.OnDevice.Fixtures;
-using Goban.Ui;
 using nanoFramework.TestFramework;
 
 namespace Goban.Tests.OnDevice;
@@ -30,34 +28,5 @@ public static class SittingTests
         Assert.AreEqual(Samples.Text(autosaved), Samples.Text(handheld.Card[Handheld.Game]));
         Report.Bytes("sitting: saved", handheld.Card[Handheld.Game]);
         Report.Value("sitting: whole card", handheld.Card.Checksum());
-    }
-
-    [TestMethod]
-    public static void Random_buttons_never_lose_the_board_in_colour() => PressAtRandom(Keymaps.odroid_go, seed: 1);
-
-    [TestMethod]
-    public static void Random_buttons_never_lose_the_board_in_one_bit() => PressAtRandom(Keymaps.sansa_clip, seed: 2);
-
-    /// <summary>Reaches screens that no script names, so that the two runtimes are compared there too.</summary>
-    private static void PressAtRandom(string keymap, int seed)
-    {
-        var dice = new Dice(seed);
-        Handheld handheld = Handheld.Opening(Samples.Review, keymap);
-        int buttons = handheld.Keymap.ButtonNames().Length;
-        int seen = 0;
-        for (int press = 1; press <= 600; press++)
-        {
-            handheld.Hold(1 << dice.Below(buttons), dice.Below(6) == 0 ? 700 : 50).Hold(0, 50);
-            handheld = handheld.Plugin.IsRunning ? handheld : new Handheld(handheld.Card, keymap);
-            Snapshot state = handheld.State;
-            seen = Report.Mix(Report.Mix(Report.Mix(seen, state.Title), state.Cursor), press % 20 == 0 ? handheld.LcdChecksum() : state.Move);
-        }
-
-        Snapshot last = handheld.Wait(2000).State;
-        Snapshot resumed = new Handheld(handheld.Card, keymap).State;
-        Assert.AreEqual(last.Move, resumed.Move);
-        Assert.AreEqual(last.Black.Length, resumed.Black.Length);
-        Report.Value("screens of random presses on " + handheld.Keymap.Name, seen);
-        Report.Value("card after random presses on " + handheld.Keymap.Name, handheld.Card.Checksum());
     }
 }

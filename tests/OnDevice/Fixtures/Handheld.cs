@@ -9,7 +9,7 @@ using nanoFramework.TestFramework;
 namespace Goban.Tests.OnDevice.Fixtures;
 
 /// <summary>The plugin on a host in memory, and a player's hands. Making one is a power-on, and dropping it a power cut.</summary>
-internal sealed class Handheld : IHost, IDisplay, IButtons, IClock, IPower
+internal sealed class Handheld : IHost, IDisplay, IButtons, IClock, IPower, ISpareMemory
 {
     public const string Game = "/sgf/game.sgf";
 
@@ -25,6 +25,9 @@ internal sealed class Handheld : IHost, IDisplay, IButtons, IClock, IPower
         Plugin.Noticed += text => Notices += text + " ";
         Plugin.Start(null);
     }
+
+    /// <summary>Whether the devices that are made now grant spare memory.</summary>
+    public static bool AreFull { get; set; }
 
     public MemoryCard Card { get; }
 
@@ -55,6 +58,8 @@ internal sealed class Handheld : IHost, IDisplay, IButtons, IClock, IPower
     public int Today => 0;
 
     public int BatteryPercent => 80;
+
+    public int SpareBytes => AreFull ? MemoryGrant.Full : 0;
 
     public static Handheld Opening(string sgf, string keymap = Keymaps.odroid_go) => Opening(Samples.Bytes(sgf), Game, keymap);
 
@@ -101,6 +106,15 @@ internal sealed class Handheld : IHost, IDisplay, IButtons, IClock, IPower
         }
 
         return this;
+    }
+
+    /// <summary>Leaves the device alone until it sleeps, by when it has made all that spare memory is to hold.</summary>
+    public void Rest()
+    {
+        for (int turns = 0; Plugin.IsRunning && Plugin.Poll() == 0; turns++)
+        {
+            Assert.IsTrue(turns < 10_000, "The device does not come to rest");
+        }
     }
 
     public int LcdChecksum()

@@ -21,11 +21,28 @@ internal sealed class MemoryCard : IStorage
         }
     }
 
+    /// <summary>The files outside the private folder.</summary>
+    public ArrayList Games()
+    {
+        var games = new ArrayList();
+        foreach (string path in _paths)
+        {
+            if (!path.StartsWith(CardPath.Private))
+            {
+                games.Add(path);
+            }
+        }
+
+        return games;
+    }
+
     /// <summary>A checksum of every file, the private ones too.</summary>
-    public int Checksum()
+    public int Checksum() => Checksum(_paths);
+
+    public int Checksum(ArrayList paths)
     {
         int sum = 0;
-        foreach (string path in _paths)
+        foreach (string path in paths)
         {
             sum += Report.Checksum(Report.Mix(0, path), this[path]);
         }

@@ -6,7 +6,8 @@ namespace Goban.Tests.OnDevice.Fixtures;
 /// <summary>Prints values that no test can know beforehand. <c>build.ps1 test-device</c> fails unless nanoCLR's equal .NET's.</summary>
 internal static class Report
 {
-    public static void Value(string name, int value) => OutputHelper.WriteLine("Value," + name + "," + value.ToString("X8"));
+    public static void Value(string name, int value) =>
+        OutputHelper.WriteLine("Value," + name + (Handheld.AreFull ? " when full," : ",") + value.ToString("X8"));
 
     public static void Bytes(string name, byte[] bytes) => Value(name + " (" + bytes.Length + " bytes)", Checksum(0, bytes));
 
