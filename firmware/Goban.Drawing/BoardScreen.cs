@@ -38,7 +38,7 @@ internal sealed class BoardScreen
     public BoardScreen(Canvas canvas, Diagram diagram)
     {
         var layout = new BoardLayout(canvas.Width, canvas.Height, canvas.Fonts);
-        int tileBytes = canvas.Fonts.SpareBytes / 16;
+        int tileBytes = canvas.Fonts.SpareBytes / 7;
         _diagram = diagram;
         _view = new Viewport(layout.Board, canvas.Theme.Depth);
         _board = new BoardView(canvas, diagram, _view, new Wood(canvas.Theme), tileBytes);

@@ -5,7 +5,7 @@ using Goban.Text;
 namespace Goban.Drawing;
 
 /// <summary>Draws rectangles and text straight to the LCD, through one small buffer or from what spare memory holds ready.</summary>
-internal sealed class Canvas(IDisplay display, int width, int height, int depth, Fonts fonts)
+internal sealed partial class Canvas(IDisplay display, int width, int height, int depth, Fonts fonts)
 {
     /// <summary>Enough for a line of the comment beside the board to be sent at once.</summary>
     public const int BufferSize = 1008;
@@ -53,11 +53,15 @@ internal sealed class Canvas(IDisplay display, int width, int height, int depth,
     /// <summary>Fills as much of a rectangle as is on the screen.</summary>
     public void Fill(int x, int y, int width, int height, ushort colour)
     {
-        int right = x + width > Width ? Width : x + width;
-        int bottom = y + height > Height ? Height : y + height;
-        x = x < 0 ? 0 : x;
-        y = y < 0 ? 0 : y;
-        width = right - x;
+        int bottom = y + height;
+        if ((x | y | (Width - x - width) | (Height - bottom)) < 0)
+        {
+            width = (x + width > Width ? Width : x + width) - (x < 0 ? 0 : x);
+            bottom = bottom > Height ? Height : bottom;
+            x = x < 0 ? 0 : x;
+            y = y < 0 ? 0 : y;
+        }
+
         if (width <= 0 || bottom <= y)
         {
             return;
@@ -71,7 +75,7 @@ internal sealed class Canvas(IDisplay display, int width, int height, int depth,
             return;
         }
 
-        for (int rows = Swatch.Size / width; y < bottom; y += rows)
+        for (int rows = swatch.Pixels.Length / width; y < bottom; y += rows)
         {
             Display.Write(x, y, width, bottom - y < rows ? bottom - y : rows, swatch.Pixels);
         }
@@ -86,18 +90,6 @@ internal sealed class Canvas(IDisplay display, int width, int height, int depth,
         }
 
         return swatch;
-    }
-
-    public ReadyGlyphs? GlyphsOf(Font font, ushort colour, ushort paper)
-    {
-        int colours = (colour << 16) | paper;
-        ReadyGlyphs? glyphs = Glyphs;
-        while (glyphs != null && (glyphs.Colours != colours || glyphs.Font != font))
-        {
-            glyphs = glyphs.Next;
-        }
-
-        return glyphs;
     }
 
     /// <summary>Returns how many rows of a rectangle the buffer holds.</summary>
@@ -123,114 +115,17 @@ internal sealed class Canvas(IDisplay display, int width, int height, int depth,
         Fill(x + width - 1, y, 1, height, colour);
     }
 
-    /// <summary>Returns the width of UTF-16 text in pixels.</summary>
-    public static int Measure(Font font, char[] text, int start, int count)
+    public ReadyGlyphs? GlyphsOf(Font font, ushort colour, ushort paper)
     {
-        byte[] widths = font.Widths;
-        int width = 0;
-        int end = start + count;
-
-        // Menus measure hundreds of characters, and four at a time is nearly twice as quick.
-        for (int a, b, c, d; start + 3 < end && ((a = text[start]) | (b = text[start + 1]) | (c = text[start + 2]) | (d = text[start + 3])) < 128; start += 4)
+        int colours = (colour << 16) | paper;
+        ReadyGlyphs? glyphs = Glyphs;
+        while (glyphs != null && (glyphs.Colours != colours || glyphs.Font != font))
         {
-            width += widths[a] + widths[b] + widths[c] + widths[d];
+            glyphs = glyphs.Next;
         }
 
-        for (; start < end; start++)
-        {
-            int c = text[start];
-            width += c < 128 ? widths[c] : WidthAt(font, text, start, end);
-        }
-
-        return width;
+        return glyphs;
     }
-
-    /// <summary>Paints a box with one line of text in it. This allocates; the other overload does not.</summary>
-    public void Text(Font font, string text, int x, int y, int width, int height, ushort colour, ushort paper, Align align = Align.Left)
-    {
-        char[] chars = text.ToCharArray();
-        Text(font, chars, 0, chars.Length, x, y, width, height, colour, paper, align);
-    }
-
-    /// <summary>
-    /// Paints a box, each pixel once, with one line of text half-way down it. Text that is too wide ends in an ellipsis.
-    /// The box is at least as high as the font; one that is not wholly on the screen gets no text.
-    /// </summary>
-    public void Text(Font font, char[] text, int start, int count, int x, int y, int width, int height, ushort colour, ushort paper, Align align = Align.Left)
-    {
-        int lineHeight = font.Height;
-        if (x < 0 || y < 0 || x + width > Width || y + height > Height || height < lineHeight)
-        {
-            Fill(x, y, width, height, paper);
-            return;
-        }
-
-        if (height > lineHeight)
-        {
-            int above = (height - lineHeight + 1) >> 1;
-            Fill(x, y, width, above, paper);
-            Fill(x, y + above + lineHeight, width, height - lineHeight - above, paper);
-            y += above;
-        }
-
-        int end = start + count;
-        int used = Measure(font, text, start, count);
-        int tail = 0;
-        if (used > width)
-        {
-            tail = font.Width(Ellipsis) * 2 <= width ? font.Width(Ellipsis) : 0;
-            end = Fit(font, text, start, end, width - tail);
-            used = Measure(font, text, start, end - start) + tail;
-        }
-
-        int before = ((width - used) * (int)align) >> 1;
-        ReadyGlyphs? ready = Glyphs == null ? null : GlyphsOf(font, colour, paper);
-        if (ready != null && ready.Send(Display, text, start, end, x + before, y, x + width))
-        {
-            FillAround(font, x, y, width, before, used, tail, colour, paper);
-            return;
-        }
-
-        Ink ink = InkFor(colour, paper);
-        if (width * lineHeight <= BufferSize && tail == 0 && width > 0)
-        {
-            Send(font, ink, text, start, end, x, y, width, before);
-            return;
-        }
-
-        SendInPieces(font, ink, text, start, end, x + before, y);
-        FillAround(font, x, y, width, before, used, tail, colour, paper);
-    }
-
-    /// <summary>Does as <see cref="Text(Font, char[], int, int, int, int, int, int, ushort, ushort, Align)"/> in a box that was just filled with the paper.</summary>
-    /// <param name="indent">Where in the box the text starts, which must be what its alignment gives if it fits.</param>
-    public void TextOnBlank(Font font, char[] text, int start, int count, int x, int y, int width, int height, ushort colour, ushort paper, Align align = Align.Left, int indent = 0)
-    {
-        ReadyGlyphs? ready = GlyphsOf(font, colour, paper);
-        if (ready == null || !ready.Send(Display, text, start, start + count, x + indent, y + ((height - font.Height + 1) >> 1), x + width))
-        {
-            Text(font, text, start, count, x, y, width, height, colour, paper, align);
-        }
-    }
-
-    /// <summary>Returns where the longest start of some text ends that is no wider than <paramref name="width"/>.</summary>
-    public static int Fit(Font font, char[] text, int start, int end, int width)
-    {
-        byte[] widths = font.Widths;
-        for (; start < end; start++)
-        {
-            int c = text[start];
-            width -= c < 128 ? widths[c] : WidthAt(font, text, start, end);
-            if (width < 0)
-            {
-                break;
-            }
-        }
-
-        return start;
-    }
-
-    public static int WidthAt(Font font, char[] text, int at, int end) => font.Width(CodePointAt(text, at, end));
 
     /// <summary>Returns an ink of these colours, which is good until the next is asked for.</summary>
     public Ink InkFor(ushort colour, ushort paper)
@@ -249,15 +144,6 @@ internal sealed class Canvas(IDisplay display, int width, int height, int depth,
         return ink;
     }
 
-    // The second half of a surrogate pair is 0, which has no width and draws nothing.
-    private static int CodePointAt(char[] text, int at, int end)
-    {
-        int c = text[at];
-        return (c & 0xF800) != 0xD800 ? c
-            : c >= 0xDC00 || at + 1 == end ? 0
-            : 0x10000 + ((c & 0x3FF) << 10) + (text[at + 1] & 0x3FF);
-    }
-
     private static Ink[] NewInks(int count)
     {
         var inks = new Ink[count];
@@ -267,55 +153,5 @@ internal sealed class Canvas(IDisplay display, int width, int height, int depth,
         }
 
         return inks;
-    }
-
-    /// <summary>Paints all of a line but its text: the paper on both sides, and an ellipsis that is <paramref name="tail"/> wide.</summary>
-    private void FillAround(Font font, int x, int y, int width, int before, int used, int tail, ushort colour, ushort paper)
-    {
-        if (before > 0)
-        {
-            Fill(x, y, before, font.Height, paper);
-        }
-
-        if (tail > 0)
-        {
-            Flood(Buffer, tail * font.Height, paper);
-            font.Draw(Ellipsis, InkFor(colour, paper), Buffer, 0, tail);
-            Display.Write(x + before + used - tail, y, tail, font.Height, Buffer);
-        }
-
-        if (before + used < width)
-        {
-            Fill(x + before + used, y, width - before - used, font.Height, paper);
-        }
-    }
-
-    private void SendInPieces(Font font, Ink ink, char[] text, int start, int end, int x, int y)
-    {
-        while (start < end)
-        {
-            int stop = Fit(font, text, start, end, BufferSize / font.Height);
-            int width = Measure(font, text, start, stop - start);
-            if (width > 0)
-            {
-                Send(font, ink, text, start, stop, x, y, width, 0);
-            }
-
-            x += width;
-            start = stop;
-        }
-    }
-
-    private void Send(Font font, Ink ink, char[] text, int start, int end, int x, int y, int width, int at)
-    {
-        ushort[] pixels = Buffer;
-        Flood(pixels, width * font.Height, ink.Paper);
-        for (; start < end; start++)
-        {
-            int c = text[start];
-            at += font.Draw(c < 0xD800 ? c : CodePointAt(text, start, end), ink, pixels, at, width);
-        }
-
-        Display.Write(x, y, width, font.Height, pixels);
     }
 }

@@ -34,12 +34,11 @@ internal sealed class Session
     private readonly Saver _saver;
     private readonly Resumer _resumer;
     private readonly Background _background;
+    private readonly Lookahead? _lookahead;
 
     /// <param name="spareBytes">What the pools may take beyond their usual sizes.</param>
     public Session(Card card, IClock clock, Charsets charsets, IGameListener listener, int spareBytes)
-        : this(card, clock, charsets, listener, new PoolSizes(spareBytes))
-    {
-    }
+        : this(card, clock, charsets, listener, new PoolSizes(spareBytes)) => _lookahead = spareBytes >= Lookahead.LeastSpareBytes ? new Lookahead(Game) : null;
 
     public Session(Card card, IClock clock, Charsets charsets, IGameListener listener, PoolSizes? sizes = null)
     {
@@ -98,6 +97,10 @@ internal sealed class Session
         Version += hasWorked && _background.HasNews ? 1 : 0;
         return hasWorked;
     }
+
+    /// <summary>Does a slice of reading that makes the next step quick. It changes nothing that shows, and may be put off for ever.</summary>
+    /// <returns>False if there is none to do.</returns>
+    public bool LookAhead() => _lookahead != null && _lookahead.Step();
 
     /// <summary>Takes in the rest of the current node's children at once, as far as they are indexed.</summary>
     /// <returns>Whether anything was learnt.</returns>

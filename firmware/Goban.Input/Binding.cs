@@ -30,21 +30,23 @@ public sealed class Binding
     public string Action => Commands.Names()[(int)Command];
 
     /// <summary>The action for a player to read, such as "Next Variation".</summary>
-    public string Label => Commands.Label(_context, Command);
+    public string Label => Commands.Label(_context, Rule.CommandOf(_rule));
 
     /// <summary>The gesture for a player to read, such as "Long Select" or "Ok+Left".</summary>
     public string Gesture
     {
         get
         {
-            if (Button < 0)
+            int button = Rule.Button(_rule);
+            if (button >= Keys.First)
             {
-                return Words.Capitalized(Keys.NameOf(Rule.Button(_rule)));
+                return Words.Capitalized(Keys.NameOf(button));
             }
 
             string[] names = _keymap.ButtonNames();
-            string before = IsLong ? "Long " : HeldButton >= 0 ? Words.Capitalized(names[HeldButton]) + "+" : "";
-            return before + Words.Capitalized(names[Button]);
+            string name = Words.Capitalized(names[button]);
+            int held = Rule.Held(_rule);
+            return (_rule & Rule.Long) != 0 ? "Long " + name : held >= 0 ? Words.Capitalized(names[held]) + "+" + name : name;
         }
     }
 

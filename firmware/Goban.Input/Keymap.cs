@@ -126,24 +126,28 @@ public sealed class Keymap
         int[] rules = table.All();
         int wanted = Rule.In(context);
         int count = 0;
-        foreach (int rule in rules)
-        {
-            if ((rule & wanted) != 0)
-            {
-                int at = count++;
-                for (int command = rule & Rule.CommandMask; at > 0 && (rules[at - 1] & Rule.CommandMask) > command; at--)
-                {
-                    rules[at] = rules[at - 1];
-                }
 
-                rules[at] = rule;
+        // The rules of each command are chained in their order. A link is an index raised by one.
+        var first = new int[Commands.Count];
+        var next = new int[rules.Length + 1];
+        for (int link = rules.Length; link != 0; link--)
+        {
+            if ((rules[link - 1] & wanted) != 0)
+            {
+                int command = rules[link - 1] & Rule.CommandMask;
+                next[link] = first[command];
+                first[command] = link;
+                count++;
             }
         }
 
         var bindings = new Binding[count];
-        for (int index = 0; index < count; index++)
+        for (int command = 0, at = 0; at < count; command++)
         {
-            bindings[index] = new Binding(this, context, rules[index]);
+            for (int link = first[command]; link != 0; link = next[link])
+            {
+                bindings[at++] = new Binding(this, context, rules[link - 1]);
+            }
         }
 
         return bindings;

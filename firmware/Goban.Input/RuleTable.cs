@@ -13,6 +13,7 @@ internal sealed class RuleTable(int buttonCount)
 
     /// <summary>By command. A menu asks for ten of these at once.</summary>
     private int[]? _easiestOnBoard;
+    private int _count;
 
     /// <summary>Adds a rule, which takes its gesture from earlier rules in its own contexts.</summary>
     public void Add(int rule)
@@ -28,6 +29,7 @@ internal sealed class RuleTable(int buttonCount)
         rules[old.Length] = (rule & Rule.CommandMask) == 0 ? 0 : rule;
         ByButton[button] = rules;
         _easiestOnBoard = null;
+        _count++;
     }
 
     /// <summary>Works out <see cref="Modifiers"/>, once every rule is added.</summary>
@@ -46,7 +48,7 @@ internal sealed class RuleTable(int buttonCount)
     /// <summary>Returns an unfinished table with the same rules.</summary>
     public RuleTable Copy()
     {
-        var copy = new RuleTable(ByButton.Length);
+        var copy = new RuleTable(ByButton.Length) { _count = _count };
         Array.Copy(ByButton, copy.ByButton, ByButton.Length);
         return copy;
     }
@@ -54,14 +56,8 @@ internal sealed class RuleTable(int buttonCount)
     /// <summary>Returns every rule, by button. Some may hold in no context any more.</summary>
     public int[] All()
     {
+        var all = new int[_count];
         int count = 0;
-        foreach (int[]? rules in ByButton)
-        {
-            count += rules == null ? 0 : rules.Length;
-        }
-
-        var all = new int[count];
-        count = 0;
         foreach (int[]? rules in ByButton)
         {
             if (rules != null)

@@ -134,10 +134,20 @@ internal sealed class Shell(Canvas canvas, ButtonMapper mapper, TextHandler tell
     /// <param name="note">Stands at the right end of the bar.</param>
     public void PaintTitle(string title, string note = "")
     {
+        int rule = BodyTop - 2;
+        PaintTitleBar(title, note);
+        Canvas.Fill(0, rule, Canvas.Width, 1, Canvas.Theme.Border);
+        Canvas.Fill(0, rule + 1, Canvas.Width, 1, Canvas.Theme.Paper);
+    }
+
+    /// <summary>Paints the title bar again, without the rule beneath it.</summary>
+    public void PaintTitleBar(string title, string note)
+    {
         Theme theme = Canvas.Theme;
         int height = BodyTop - 2;
         int margin = Margin;
-        int noteWidth = note == "" ? 0 : Font.Width(note) + margin;
+        char[] noted = note.ToCharArray();
+        int noteWidth = noted.Length == 0 ? 0 : Canvas.Measure(Font, noted, 0, noted.Length) + margin;
         int right = Canvas.Width - margin - noteWidth;
         char[] words = title.ToCharArray();
         CoversBoard = true;
@@ -145,12 +155,8 @@ internal sealed class Shell(Canvas canvas, ButtonMapper mapper, TextHandler tell
         Canvas.TextOnBlank(Font, words, 0, words.Length, margin, 0, right - margin, height, theme.TitleText, theme.Title);
         if (noteWidth > 0)
         {
-            words = note.ToCharArray();
-            Canvas.TextOnBlank(Font, words, 0, words.Length, right, 0, noteWidth, height, theme.TitleText, theme.Title, Align.Right, margin);
+            Canvas.TextOnBlank(Font, noted, 0, noted.Length, right, 0, noteWidth, height, theme.TitleText, theme.Title, Align.Right, margin);
         }
-
-        Canvas.Fill(0, height, Canvas.Width, 1, theme.Border);
-        Canvas.Fill(0, height + 1, Canvas.Width, 1, theme.Paper);
     }
 
     /// <summary>Says at the foot of the screen, if it is tall enough, which buttons accept and leave.</summary>
@@ -167,17 +173,19 @@ internal sealed class Shell(Canvas canvas, ButtonMapper mapper, TextHandler tell
     public void PaintScrollBar(int from, int to, int whole)
     {
         Theme theme = Canvas.Theme;
-        int x = Canvas.Width - ScrollBarWidth;
-        int height = Canvas.Height - BodyTop;
+        int width = ScrollBarWidth;
+        int body = BodyTop;
+        int x = Canvas.Width - width;
+        int height = Canvas.Height - body;
         if (to - from < whole)
         {
-            Canvas.Fill(x, BodyTop, 1, height, theme.Paper);
+            Canvas.Fill(x, body, 1, height, theme.Paper);
             int unit = (whole >> 16) + 1;
             int length = (to - from) / unit * height / (whole / unit);
-            length = length < ScrollBarWidth * 2 ? ScrollBarWidth * 2 : length;
+            length = length < width * 2 ? width * 2 : length;
             int top = to == whole ? height - length : from / unit * (height - length) / (((whole - to + from) / unit) + 1);
-            Canvas.Fill(x + 1, BodyTop, ScrollBarWidth - 1, height, theme.Raised);
-            Canvas.Fill(x + 1, BodyTop + top, ScrollBarWidth - 1, length, theme.DimText);
+            Canvas.Fill(x + 1, body, width - 1, height, theme.Raised);
+            Canvas.Fill(x + 1, body + top, width - 1, length, theme.DimText);
         }
     }
 

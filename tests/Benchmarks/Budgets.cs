@@ -45,7 +45,9 @@ internal static class Budgets
         ["longLineJumpPixels"] = 320 * 240,
 
         // With spare memory.
+        ["fullFixedMenuOps"] = 15_000,
         ["fullRedrawOps"] = 16_000,
+        ["fullWholeStepOps"] = WorstStep,
         ["fullHeapBytes"] = 1_700_000,
         ["fullIndexOps"] = 8_000_000,
         ["fullScoreOps"] = 60_000,

@@ -44,15 +44,15 @@ internal sealed class LabelPainter(Canvas canvas, MarkPainter marks)
         int count = text[start] == 0 ? 0 : text[start + 1] == 0 ? 1 : text[start + 2] == 0 ? 2 : Diagram.LabelLength;
         int room = (size - 1) | 1;
         Font font = size >= SmallestWithLargeFont ? _large : _medium;
-        int width = Canvas.Measure(font, text, start, count) - 1;
+        int width = WidthOf(font, text, start, count);
         while (font != _tiny && !Suits(font, text[start], width, room))
         {
             font = font == _medium ? _tiny : _medium;
-            width = Canvas.Measure(font, text, start, count) - 1;
+            width = WidthOf(font, text, start, count);
         }
 
         // What is left of a number that is cut should be its last digits.
-        for (bool isNumber = text[start] <= '9'; width > room && count > 0; width = Canvas.Measure(font, text, start, --count) - 1)
+        for (bool isNumber = text[start] <= '9'; width > room && count > 0; width = WidthOf(font, text, start, --count))
         {
             start += isNumber ? 1 : 0;
         }
@@ -87,6 +87,15 @@ internal sealed class LabelPainter(Canvas canvas, MarkPainter marks)
         {
             Array.Copy(pixels, origin, pixels, 0, size * size);
         }
+    }
+
+    /// <summary>Returns the width of a label without the gap after it.</summary>
+    private static int WidthOf(Font font, char[] text, int start, int count)
+    {
+        byte[] widths = font.Widths;
+        return count >= 2 && (text[start] | text[start + 1] | text[start + count - 1]) < 128
+            ? widths[text[start]] + widths[text[start + 1]] + (count > 2 ? widths[text[start + 2]] : 0) - 1
+            : Canvas.Measure(font, text, start, count) - 1;
     }
 
     private static bool IsInside(Font font, int width, int diameter) =>

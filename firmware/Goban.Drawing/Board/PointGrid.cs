@@ -19,6 +19,7 @@ internal sealed class PointGrid
     private readonly Viewport _view;
     private readonly Tiles _tiles;
     private readonly LabelPainter _labels;
+    private readonly ReadyLabels? _readyLabels;
     private readonly LinePainter _lines;
     private readonly LabelMemory _labelMemory = new();
 
@@ -51,9 +52,10 @@ internal sealed class PointGrid
         _canvas = canvas;
         _pixels = canvas.Buffer;
         _view = view;
-        _tiles = new Tiles(canvas.Theme, wood, spareBytes);
+        _tiles = new Tiles(canvas.Theme, wood, spareBytes / 3);
         _shown = _tiles.Pool;
         _labels = new LabelPainter(canvas, _tiles.Marks);
+        _readyLabels = spareBytes > 0 ? new ReadyLabels(_tiles, _labels, spareBytes * 2 / 3) : null;
         _lines = new LinePainter(diagram, canvas.Theme);
     }
 
@@ -66,6 +68,7 @@ internal sealed class PointGrid
         _width = _view.Columns;
         _firstShown = _shown.Length - (_width * _view.Rows);
         _tiles.SetSize(_size, _width * _view.Rows, _pixels);
+        _readyLabels?.SetSize(_size);
         DrawView(true);
     }
 
@@ -82,7 +85,7 @@ internal sealed class PointGrid
 
     /// <summary>Paints one more of the tiles that a step may want, if there is room to keep it.</summary>
     /// <returns>False if none is left.</returns>
-    public bool PrepareTile() => _tiles.Prepare(_pixels);
+    public bool PrepareTile() => _tiles.Prepare(_pixels) || (_readyLabels != null && _readyLabels.MakeNext(_pixels));
 
     /// <summary>Sends again the points in view within these columns and rows.</summary>
     public void Redraw(int left, int top, int right, int bottom) =>
@@ -99,12 +102,13 @@ internal sealed class PointGrid
 
         _lines.Forget();
         ushort[] changed = _diagram.Changed;
+        int origin = _origin;
         int columns = _width;
         int end = _view.Rows * Point.Stride;
         for (int i = _diagram.ChangedCount - 1; i >= 0; i--)
         {
-            int at = changed[i] - _origin;
-            if (at >= 0 && at < end && at % Point.Stride < columns)
+            int at = changed[i] - origin;
+            if ((uint)at < (uint)end && at % Point.Stride < columns)
             {
                 Update(at % Point.Stride, at / Point.Stride, false);
             }
@@ -232,6 +236,11 @@ internal sealed class PointGrid
         }
 
         _shown[at] = (ushort)wanted;
+        if (_readyLabels != null && wanted == Look.Labelled && place == 0 && _readyLabels.TryGet(look, _diagram.Labels, label, _pixels))
+        {
+            return true;
+        }
+
         if (place != 0)
         {
             _tiles.PaintEmpty(look, place, _pixels);

@@ -13,6 +13,7 @@ internal sealed class Preparation
     private readonly BoardView _board;
     private readonly bool _keepsCopy;
     private ReadyGlyphs? _newest;
+    private Swatch? _newestSwatch;
     private int _bytesLeft;
     private int _step;
 
@@ -28,7 +29,7 @@ internal sealed class Preparation
     /// <returns>False if there is nothing to do now.</returns>
     public bool Continue(Font menuFont) => (_newest != null && _newest.MakeMore(_canvas)) || BeginNext(menuFont) || _board.Prepare(_keepsCopy);
 
-    // The most used come first, since they are looked for in this order and memory may run out.
+    // They are looked for in this order, and what comes last is left out if memory runs short.
     private bool BeginNext(Font menuFont)
     {
         Theme theme = _canvas.Theme;
@@ -37,33 +38,39 @@ internal sealed class Preparation
             case 0:
                 return AddGlyphs(menuFont, theme.Text, theme.Paper);
             case 1:
-                return AddGlyphs(_layout.Font, theme.Text, theme.Paper);
-            case 2:
                 return AddGlyphs(menuFont, theme.DimText, theme.Paper);
+            case 2:
+                return AddGlyphs(menuFont, theme.SelectionText, theme.Selection);
             case 3:
-                AddSwatch(theme.Selection);
-                AddSwatch(theme.Title);
-                AddSwatch(theme.Paper);
-                return true;
+                return AddGlyphs(menuFont, theme.TitleText, theme.Title);
             case 4:
                 return AddGlyphs(_layout.Font, theme.Text, theme.Panel);
             case 5:
                 return AddGlyphs(_layout.MoveFont, theme.Text, theme.Panel, '0', '9');
             case 6:
-                return AddGlyphs(menuFont, theme.SelectionText, theme.Selection);
+                return AddGlyphs(_layout.Font, theme.Text, theme.Paper);
             case 7:
-                return AddGlyphs(menuFont, theme.TitleText, theme.Title);
+                AddSwatch(theme.Paper, Swatch.ForRows);
+                AddSwatch(theme.Selection, Swatch.ForRows);
+                AddSwatch(theme.Title, Swatch.ForRows);
+                AddSwatch(theme.Border, Swatch.ForLines);
+                AddSwatch(theme.Raised, Swatch.ForLines);
+                AddSwatch(theme.DimText, Swatch.ForLines);
+                return true;
             default:
                 _step--;
                 return false;
         }
     }
 
-    private void AddSwatch(ushort colour)
+    private void AddSwatch(ushort colour, int size)
     {
-        if (_canvas.SwatchOf(colour) == null && Spend(2 * Swatch.Size))
+        if (_canvas.SwatchOf(colour) == null && Spend(2 * size))
         {
-            _canvas.Swatches = new Swatch(colour, _canvas.Swatches);
+            var swatch = new Swatch(colour, size);
+            _canvas.Swatches ??= swatch;
+            _newestSwatch?.Next = swatch;
+            _newestSwatch = swatch;
         }
     }
 

@@ -3,17 +3,20 @@ namespace Goban.Drawing;
 /// <summary>Pixels of one colour, from which a rectangle is filled without being painted first.</summary>
 internal sealed class Swatch
 {
-    /// <summary>A row of a menu on the widest LCD.</summary>
-    public const int Size = 320 * 20;
+    /// <summary>The pixels of a row of a menu on the widest LCD.</summary>
+    public const int ForRows = 320 * 20;
 
-    public readonly ushort[] Pixels = new ushort[Size];
+    /// <summary>Enough for a rule or a scroll bar.</summary>
+    public const int ForLines = 4 * 240;
+
+    public readonly ushort[] Pixels;
     public readonly ushort Colour;
-    public readonly Swatch? Next;
+    public Swatch? Next;
 
-    public Swatch(ushort colour, Swatch? next)
+    public Swatch(ushort colour, int size)
     {
+        Pixels = new ushort[size];
         Colour = colour;
-        Next = next;
-        Canvas.Flood(Pixels, Size, colour);
+        Canvas.Flood(Pixels, size, colour);
     }
 }

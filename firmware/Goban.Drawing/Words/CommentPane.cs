@@ -2,10 +2,13 @@ using Goban.Text;
 
 namespace Goban.Drawing;
 
-/// <summary>The start of the comment, beside the board of a large LCD. It is drawn a line at a time, between key presses.</summary>
+/// <summary>The start of the comment, beside the board of a large LCD. It is drawn a little at a time, between key presses.</summary>
 internal sealed class CommentPane(Canvas canvas, Box box, Passage passage)
 {
     private const int Padding = 4;
+
+    /// <summary>So many lines of ready-made glyphs are drawn in one turn. Any other line ends the turn.</summary>
+    private const int LinesPerTurn = 7;
 
     /// <summary>Comes before the first line: the last comment is wiped, so that the two are never seen mixed.</summary>
     private const int Wipe = -1;
@@ -52,15 +55,21 @@ internal sealed class CommentPane(Canvas canvas, Box box, Passage passage)
             canvas.Fill(x, top, width, _linesUsed * height, canvas.Theme.Paper);
             _line = 0;
         }
-        else
+
+        ushort colour = canvas.Theme.Text;
+        ushort paper = canvas.Theme.Paper;
+        ReadyGlyphs? ready = canvas.GlyphsOf(_font, colour, paper);
+        int line = _line;
+        int stop = line + LinesPerTurn < lines ? line + LinesPerTurn : lines;
+        for (bool isQuick = true; isQuick && line < stop && passage.HasLine; line++)
         {
             int start = passage.Next;
             int end = passage.Break(_font, width);
-            bool isCut = passage.Continues && (_line == lines - 1 || !passage.HasLine);
-            passage.Draw(canvas, _font, start, end, isCut, x, top + (_line++ * height), width, canvas.Theme.Text, canvas.Theme.Paper, Align.Left, isBlank: true);
+            bool isCut = (line == lines - 1 || !passage.HasLine) && passage.Continues;
+            isQuick = passage.Draw(canvas, _font, start, end, isCut, x, top + (line * height), width, colour, paper, Align.Left, ready);
         }
 
-        _linesUsed = _line;
-        IsBusy = _line < lines && passage.HasLine;
+        _linesUsed = _line = line;
+        IsBusy = line < lines && passage.HasLine;
     }
 }

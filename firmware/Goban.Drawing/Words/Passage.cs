@@ -9,6 +9,9 @@ internal sealed class Passage(int capacity)
     /// <summary>Few characters are narrower, so one reading is nearly always enough for a line.</summary>
     private const int NarrowCharacter = 3;
 
+    /// <summary>Plain text costs less to read than to come back for.</summary>
+    private const int ReadAhead = 48;
+
     private readonly char[] _text = new char[capacity + 2];
     private ITextSource? _source;
     private bool _canRead;
@@ -89,12 +92,13 @@ internal sealed class Passage(int capacity)
         }
         while (end + 1 >= _count && _canRead);
 
-        Next = end;
-        while (Next < _count && text[Next] <= ' ')
+        int next = end;
+        while (next < _count && text[next] <= ' ')
         {
-            Next++;
+            next++;
         }
 
+        Next = next;
         while (end > start && text[end - 1] == ' ')
         {
             end--;
@@ -106,8 +110,9 @@ internal sealed class Passage(int capacity)
     public int Measure(Font font, int start, int end) => Canvas.Measure(font, _text, start, end - start);
 
     /// <summary>Paints a line in a box as high as the font; one that is <paramref name="cut"/> ends in an ellipsis.</summary>
-    /// <param name="isBlank">The box has the paper's colour already, and the text is at its left.</param>
-    public void Draw(Canvas canvas, Font font, int start, int end, bool cut, int x, int y, int width, ushort colour, ushort paper, Align align, bool isBlank = false)
+    /// <param name="ready">The glyphs of this font and these colours, if the box is blank and the text at its left; or null.</param>
+    /// <returns>Whether those glyphs were enough.</returns>
+    public bool Draw(Canvas canvas, Font font, int start, int end, bool cut, int x, int y, int width, ushort colour, ushort paper, Align align, ReadyGlyphs? ready = null)
     {
         if (cut)
         {
@@ -115,19 +120,18 @@ internal sealed class Passage(int capacity)
             end = Break(font, width - font.Width(Canvas.Ellipsis));
         }
 
-        char after = _text[end];
-        _text[end] = Canvas.Ellipsis;
-        int count = end - start + (cut ? 1 : 0);
-        if (isBlank)
+        char[] text = _text;
+        char after = text[end];
+        text[end] = Canvas.Ellipsis;
+        int stop = cut ? end + 1 : end;
+        bool wasReady = ready != null && ready.Send(canvas.Display, text, start, stop, x, y, x + width);
+        if (!wasReady)
         {
-            canvas.TextOnBlank(font, _text, start, count, x, y, width, font.Height, colour, paper);
-        }
-        else
-        {
-            canvas.Text(font, _text, start, count, x, y, width, font.Height, colour, paper, align);
+            canvas.Text(font, text, start, stop - start, x, y, width, font.Height, colour, paper, align);
         }
 
-        _text[end] = after;
+        text[end] = after;
+        return wasReady;
     }
 
     private void Read(int wanted)
@@ -173,7 +177,7 @@ internal sealed class Passage(int capacity)
             text[count++] = (char)last;
             if (last is > ' ' and <= '~')
             {
-                count = source.ReadPlain(text, count, wanted);
+                count = source.ReadPlain(text, count, wanted + ReadAhead < capacity ? wanted + ReadAhead : capacity);
                 last = text[count - 1];
             }
         }

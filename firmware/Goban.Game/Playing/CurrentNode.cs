@@ -41,6 +41,8 @@ internal sealed class CurrentNode(SgfDocument document, Position position, Value
     private bool _childrenPending;
     private bool _siblingPending;
     private int _commentVersion = -1;
+    private int _commentAddress;
+    private int _commentNodeAddress;
     private KeywordFilter? _filter;
 
     /// <summary>Whether the node has a name, or a judgement of the move or the position.</summary>
@@ -75,7 +77,7 @@ internal sealed class CurrentNode(SgfDocument document, Position position, Value
         {
             if (_commentVersion != Version)
             {
-                comment.Open((Info & NodeInfo.HasComment) != 0 ? _nodes.Read(Handle) : null, Property.C, true);
+                comment.Open((Info & NodeInfo.HasComment) != 0 ? ReadFromComment() : null, Property.C, true);
                 _commentVersion = Version;
             }
 
@@ -86,11 +88,20 @@ internal sealed class CurrentNode(SgfDocument document, Position position, Value
     /// <summary>From the next <see cref="Update"/>, leaves a problem's keywords out of <see cref="Comment"/>, which then must not be edited.</summary>
     public void HideKeywords(bool hides) => _filter = hides ? new KeywordFilter(document, comment) : null;
 
+    /// <summary>Whoever reads the node says where it met a C, so that the comment need not be looked for again.</summary>
+    /// <param name="nodeAddress">The reader's position at the start of the node.</param>
+    public void NoteComment(int nodeAddress, int address)
+    {
+        _commentAddress = nodeAddress == _commentNodeAddress ? _commentAddress : address;
+        _commentNodeAddress = nodeAddress;
+    }
+
     public void Update()
     {
         int node = Handle = document.Cursor.Current;
         int info = Info = _nodes.Info(node);
         Version++;
+        _commentNodeAddress = -1;
         HasComment = (info & NodeInfo.HasComment) != 0 && ((info & NodeInfo.MayLookBlank) == 0 || CodePoints.HasMore(CommentText));
         Mover = (Stone)((info & NodeInfo.ColourMask) >> NodeInfo.ColourShift);
         Move = Mover == Stone.None ? Point.None : position.PointOf(info);
@@ -145,6 +156,13 @@ internal sealed class CurrentNode(SgfDocument document, Position position, Value
 
         mayBeMore = node == Node.Unknown;
         return count;
+    }
+
+    private PropertyReader ReadFromComment()
+    {
+        PropertyReader reader = _nodes.Read(Handle);
+        reader.Position = reader.Position == _commentNodeAddress ? _commentAddress : reader.Position;
+        return reader;
     }
 
     private void LookForSibling()

@@ -83,15 +83,16 @@ internal sealed class Markup
         }
 
         NodePool nodes = _document.Nodes;
-        for (; _childrenPainted < _here.Children; _childrenPainted++)
+        ushort[] marks = _diagram.Marks;
+        int child = _lastChildPainted;
+        for (int index = _childrenPainted, count = _here.Children; index < count; _childrenPainted = ++index)
         {
-            _lastChildPainted = _childrenPainted == 0 ? nodes.FirstChild(_here.Handle) : nodes.KnownSibling(_lastChildPainted);
-            int move = nodes.Move(_lastChildPainted);
-            int colour = (move & NodeInfo.ColourMask) >> NodeInfo.ColourShift;
+            _lastChildPainted = child = index == 0 ? nodes.FirstChild(_here.Handle) : nodes.KnownSibling(child);
+            int move = nodes.Move(child);
             int point = _position.PointOf(move);
-            if (colour != 0 && point != Point.Pass)
+            if ((marks[point] & Diagram.MarkMask) == 0 && point != Point.Pass && (move & NodeInfo.ColourMask) != 0)
             {
-                MarkIfBare(point, colour == (int)Stone.Black ? Mark.BlackChild : Mark.WhiteChild);
+                _diagram.SetMark(point, (move & NodeInfo.ColourMask) == (int)Stone.Black << NodeInfo.ColourShift ? Mark.BlackChild : Mark.WhiteChild);
             }
         }
     }
@@ -110,16 +111,21 @@ internal sealed class Markup
     private void Read(MarkVisitor visit, bool paints)
     {
         PropertyReader reader = _document.Nodes.Read(_here.Handle);
+        int nodeAddress = reader.Position;
         int oldLabels = 0;
         while (reader.NextProperty())
         {
             Property name = reader.Name;
             bool isLine = name is Property.AR or Property.LN;
-            if (isLine ? paints : NodeInfo.For(name) == NodeInfo.HasMarkup)
+            if (name == Property.C)
+            {
+                _here.NoteComment(nodeAddress, reader.NameStart);
+            }
+            else if (isLine ? paints : NodeInfo.For(name) == NodeInfo.HasMarkup)
             {
                 do
                 {
-                    if (paints && name == Property.LB && PaintLetter(reader))
+                    if (paints && name == Property.LB && PaintShortLabels(reader))
                     {
                         continue;
                     }
@@ -179,30 +185,33 @@ internal sealed class Markup
         }
     }
 
-    // A fork of a dictionary has up to twenty labels like [pd:A], which need no decoding.
-    private bool PaintLetter(PropertyReader reader)
+    /// <summary>Paints the current value and those that follow it, for as long as they are like [pd:A] or [pd:12] and need no decoding.</summary>
+    /// <returns>False if the current one is not, and nothing was done.</returns>
+    private bool PaintShortLabels(PropertyReader reader)
     {
-        if (reader.ValueEnd - reader.ValueStart != 4)
-        {
-            return false;
-        }
-
+        // A dictionary has up to 25 of these in a node.
         SgfText text = reader.Text;
-        int at = text.Locate(reader.ValueStart);
+        int first = text.Locate(reader.ValueStart - 1);
+        int last = reader.LastShortLabel(first, reader.ValueStart - 1);
         byte[] bytes = text.Window;
-        if (at + 4 > text.Limit || bytes[at + 2] != ':' || bytes[at + 3] is <= (byte)' ' or >= 0x80 or (byte)'\\')
+        char[] labels = _diagram.Labels;
+        int at = first;
+        for (int length; at <= last && (length = Grammar.ShortLabelLength(bytes, at)) > 0; at += length)
         {
-            return false;
+            int point = _position.PointOf(bytes[at + 1] - 'a' + ((bytes[at + 2] - 'a') << SgfPoint.RowShift));
+            int label = point == Point.Pass ? -1 : _diagram.AddLabel(point);
+            if (label >= 0)
+            {
+                labels[label] = (char)bytes[at + 4];
+                for (int more = length - Grammar.LetterLabel; more > 0; more--)
+                {
+                    labels[label + more] = (char)bytes[at + 4 + more];
+                }
+            }
         }
 
-        int point = _position.PointOf(SgfPoint.FromLetters(bytes[at], bytes[at + 1]));
-        int label = point == Point.Pass ? -1 : _diagram.AddLabel(point);
-        if (label >= 0)
-        {
-            _diagram.Labels[label] = (char)bytes[at + 3];
-        }
-
-        return true;
+        reader.Position = at == first ? reader.Position : reader.ValueStart - 1 + at - first;
+        return at > first;
     }
 
     private void PaintMark(Property name, int point, ITextSource? label)

@@ -1,3 +1,4 @@
+using System;
 using Goban.Platform;
 using Goban.Sgf;
 using Goban.Text;
@@ -11,6 +12,12 @@ namespace Goban.Game;
 internal sealed class ValueText(SgfText text, GameCharset charsets) : ITextSource
 {
     private const int MaxValues = 8;
+
+    // A byte four times over.
+    private const int Ones = 0x01010101;
+    private const int Spaces = ' ' * Ones;
+    private const int Backslashes = '\\' * Ones;
+    private const int HighBits = unchecked(0x80 * Ones);
 
     /// <summary>The start and end address of each value.</summary>
     private readonly int[] _spans = new int[MaxValues * 2];
@@ -135,12 +142,29 @@ internal sealed class ValueText(SgfText text, GameCharset charsets) : ITextSourc
         for (int shift = at - first; from < stop; from++)
         {
             int next = bytes[from];
-            if (next > '\\' ? next > '~' : next > ' ' ? next == '\\' : next < ' ' || (from > first && bytes[from - 1] == ' '))
+            if (next < ' ' || next > '~' || next == '\\' || (next == ' ' && from > first && bytes[from - 1] == ' '))
             {
                 break;
             }
 
             characters[from + shift] = (char)next;
+
+            // The same for four bytes at once. In each term, a byte that fails one of those tests sets its highest bit.
+            for (int last = stop - 4; from < last; from += 4)
+            {
+                int four = BitConverter.ToInt32(bytes, from + 1);
+                if ((((four - Spaces) | (four + Ones) | ((four ^ Backslashes) - Ones)
+                    | (((four ^ Spaces) | (BitConverter.ToInt32(bytes, from) ^ Spaces)) - Ones)) & HighBits) != 0)
+                {
+                    break;
+                }
+
+                int to = from + shift;
+                characters[to + 1] = (char)(byte)four;
+                characters[to + 2] = (char)(byte)(four >> 8);
+                characters[to + 3] = (char)(byte)(four >> 16);
+                characters[to + 4] = (char)(four >> 24);
+            }
         }
 
         _address += from - first;

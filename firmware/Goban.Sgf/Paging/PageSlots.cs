@@ -39,6 +39,9 @@ internal sealed class PageSlots(int count)
         return slot;
     }
 
+    /// <summary>Returns the slot that <see cref="NextToGo"/> will give after so many other calls.</summary>
+    public int ToGoIn(int turns) => (_next + turns) % count;
+
     public int NextToGo()
     {
         int slot = _next;

@@ -51,6 +51,26 @@ internal sealed class PagedInts(PageStore store, string path, int pages)
         return (uint)offset < PageInts ? _at + offset : Turn(index, true);
     }
 
+    /// <summary>Writes one of the changed pages that are next to be put out, so that it then costs nothing to.</summary>
+    /// <param name="count">How many pages to look at. It must be fewer than the pool has.</param>
+    /// <returns>False if none of them has changes.</returns>
+    public bool WriteAhead(int count)
+    {
+        for (int turn = 0; turn < count; turn++)
+        {
+            int slot = _slots.ToGoIn(turn);
+            if (_slots.Changed[slot])
+            {
+                WriteOut(slot);
+                _slots.Changed[slot] = _isNew[slot] = false;
+                _firstToWrite = -PageInts;
+                return true;
+            }
+        }
+
+        return false;
+    }
+
     private int Turn(int index, bool toWrite)
     {
         int page = index / PageInts;

@@ -7,9 +7,14 @@ internal static class Grammar
 {
     public const int CrLf = '\r' | ('\n' << 8);
 
+    /// <summary>The length of a value such as [pd:A].</summary>
+    public const int LetterLabel = 6;
+
     public static bool IsSpace(int value) => (uint)value <= ' ';
 
     public static bool IsUpper(int value) => (uint)(value - 'A') < 26;
+
+    public static bool IsDigit(int value) => (uint)(value - '0') < 10;
 
     public static bool IsLetter(int value) => (uint)((value | 0x20) - 'a') < 26;
 
@@ -27,6 +32,25 @@ internal static class Grammar
         return word == (Start | (']' << 24)) ? 4
             : word == (Start | (':' << 24)) && bytes[open + 5] == ']' && ((word = bytes[open + 4]) < '\\' || (uint)(word - 'a') < 0x80 - 'a') ? 6
             : 0;
+    }
+
+    /// <summary>Knows a label such as [pd:A], or one of two or three digits that another value follows. Nine bytes must be there to read.</summary>
+    /// <returns>The value's length with its brackets, or 0 for any other value.</returns>
+    public static int ShortLabelLength(byte[] bytes, int open)
+    {
+        if (bytes[open] != '[' || bytes[open + 3] != ':' || (uint)(bytes[open + 1] - 'a') >= 26 || (uint)(bytes[open + 2] - 'a') >= 26)
+        {
+            return 0;
+        }
+
+        int first = bytes[open + 4];
+        if (bytes[open + 5] == ']')
+        {
+            return (uint)(first - 'a') < 26 || (uint)(first - '0') < '[' - '0' ? LetterLabel : 0;
+        }
+
+        int close = IsDigit(bytes[open + 6]) ? open + 7 : open + 6;
+        return IsDigit(first) && IsDigit(bytes[open + 5]) && bytes[close] == ']' && bytes[close + 1] == '[' ? close + 1 - open : 0;
     }
 
     public static int Letter(int coordinate) => coordinate < 26 ? 'a' + coordinate : 'A' + coordinate - 26;

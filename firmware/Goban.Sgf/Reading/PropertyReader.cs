@@ -124,6 +124,10 @@ internal sealed class PropertyReader(SgfText text, ValueScanner values)
         return false;
     }
 
+    /// <summary>Returns the last index into the text's window from which nine bytes of this node's text can be read.</summary>
+    /// <param name="at">Where <paramref name="address"/> lies in the window.</param>
+    public int LastShortLabel(int at, int address) => (Text.Limit - at < _end - address ? Text.Limit : at + _end - address) - 9;
+
     /// <summary>Says whether the text from <see cref="Position"/> on is too plainly SGF to be taken for part of a value before it.</summary>
     public bool IsAtPlainSgf()
     {
@@ -216,7 +220,7 @@ internal sealed class PropertyReader(SgfText text, ValueScanner values)
             int last = (Text.Limit - first < _end - Position ? Text.Limit : first + _end - Position) - 6;
             byte[] bytes = Text.Window;
             int at = first;
-            for (int length; at <= last && bytes[at] == '[' && (length = Grammar.ShortValueLength(bytes, at)) > 0;)
+            for (int length; at <= last && bytes[at] == '[' && ((length = Grammar.ShortValueLength(bytes, at)) > 0 || (at + 3 <= last && (length = Grammar.ShortLabelLength(bytes, at)) > 0));)
             {
                 at += length;
             }

@@ -9,7 +9,6 @@ namespace Goban.Text;
 /// </remarks>
 internal sealed class Font
 {
-    public const int MaxWidth = 16;
     public const int NarrowAdvance = RowPatterns.Width + 1;
     public const int HeaderSize = 2;
 
@@ -92,7 +91,9 @@ internal sealed class Font
 
     /// <summary>Draws like <see cref="Draw"/>, but slowly and over any background.</summary>
     public int DrawOver(int codePoint, ushort colour, ushort[] pixels, int at, int stride) =>
-        DrawAny(codePoint, null, colour, pixels, at, stride);
+        codePoint is >= ' ' and < Repertoire.Replacement
+            ? Plot(_glyphs, _starts[codePoint - ' '], colour, pixels, at, stride)
+            : DrawAny(codePoint, null, colour, pixels, at, stride);
 
     // The hot loop of all text: one native copy for each row.
     private static int Copy(byte[] glyphs, int start, ushort[] patterns, ushort[] pixels, int at, int stride)
@@ -129,15 +130,26 @@ internal sealed class Font
         int advance = glyphs[start];
         int rows = (glyphs[start + 1] & 15) + 1;
         at += (glyphs[start + 1] >> 4) * stride;
+        int mask = (1 << advance) - 1;
         for (int row = start + HeaderSize, end = row + rows; row < end; row++, at += stride)
         {
-            int bits = RowPatterns.At(glyphs[row]) | (advance > NarrowAdvance ? RowPatterns.At(glyphs[row + rows]) << 8 : 0);
-            bits &= (1 << advance) - 1;
-            for (int to = at; bits != 0; bits >>= 1, to++)
+            int bits = (RowPatterns.At(glyphs[row]) | (advance > NarrowAdvance ? RowPatterns.At(glyphs[row + rows]) << 8 : 0)) & mask;
+            for (int to = at; bits != 0; bits >>= 3, to += 3)
             {
+                // Three at a time, which is all of a digit on a small stone.
                 if ((bits & 1) != 0)
                 {
                     pixels[to] = colour;
+                }
+
+                if ((bits & 2) != 0)
+                {
+                    pixels[to + 1] = colour;
+                }
+
+                if ((bits & 4) != 0)
+                {
+                    pixels[to + 2] = colour;
                 }
             }
         }

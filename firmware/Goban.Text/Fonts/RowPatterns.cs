@@ -1,3 +1,5 @@
+using System;
+
 namespace Goban.Text;
 
 /// <summary>
@@ -17,12 +19,7 @@ internal static class RowPatterns
     ];
 
     /// <summary>Returns the pattern at <paramref name="place"/>, with the leftmost pixel in the lowest bit.</summary>
-    public static int At(int place)
-    {
-        byte[] bits = Bits;
-        int index = place >> 3;
-        return ((bits[index] | (bits[index + 1] << 8)) >> (place & 7)) & 0xFF;
-    }
+    public static int At(int place) => (BitConverter.ToInt16(Bits, place >> 3) >> (place & 7)) & 0xFF;
 
     public static void Paint(ushort[] pixels, ushort colour, ushort paper)
     {

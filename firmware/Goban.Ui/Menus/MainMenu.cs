@@ -22,7 +22,10 @@ internal sealed class MainMenu : BoardMenu
         _catalogue = catalogue;
 
         // A mode is worked and ended from the Context Menu, which some pads reach only from here.
-        Selected = activities.Mode == null ? 0 : Find(ContextLabel);
+        if (activities.Mode != null)
+        {
+            StartOn(ContextLabel);
+        }
     }
 
     protected override void Build()

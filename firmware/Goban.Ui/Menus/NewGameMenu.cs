@@ -22,7 +22,7 @@ internal sealed class NewGameMenu : Menu
         : base(shell, "New Game")
     {
         _files = files;
-        Selected = Find("Start");
+        StartOn("Start");
     }
 
     private string Size => _width.ToString() + "x" + _height.ToString();

@@ -10,11 +10,13 @@ internal sealed class EncodingChoice : ListScreen
     public const string Label = "Text Encoding";
 
     private readonly Session _session;
+    private readonly Charset _current;
 
     public EncodingChoice(Shell shell, Session session)
         : base(shell, Label)
     {
         _session = session;
+        _current = session.Game.Charset.Current;
         Selected = (int)session.Game.Charset.Chosen;
     }
 
@@ -25,7 +27,7 @@ internal sealed class EncodingChoice : ListScreen
         var charset = (Charset)index;
         return charset == Charset.Unknown
             ? new Row("Automatic", "", () => Use(charset))
-            : new Row(Charsets.Label(charset), charset == _session.Game.Charset.Current ? "✓" : "", () => Use(charset));
+            : new Row(Charsets.Label(charset), charset == _current ? "✓" : "", () => Use(charset));
     }
 
     private void Use(Charset charset)

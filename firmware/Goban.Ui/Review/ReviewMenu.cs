@@ -24,8 +24,7 @@ internal sealed class ReviewMenu : BoardMenu
         _longWork = longWork;
         _clock = clock;
         _memory = memory;
-        int last = Find(_memory.Label);
-        Selected = last < 0 ? 0 : last;
+        StartOn(_memory.Label);
     }
 
     public override void Choose(int index)

@@ -202,7 +202,7 @@ internal sealed class MainLoop(Parts parts, IButtons buttons, int wheel)
         int version = p.Session.Version;
         if (!p.Session.Work())
         {
-            return down == 0 && !_hasRun && p.View.Prepare(p.Shell.Font);
+            return down == 0 && !_hasRun && (p.Session.LookAhead() || p.View.Prepare(p.Shell.Font));
         }
 
         if (!p.Settings.IsLoaded && !p.Session.IsWaitingForCard)

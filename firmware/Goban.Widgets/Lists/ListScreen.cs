@@ -63,10 +63,11 @@ internal abstract class ListScreen(Shell shell, string title, Acceptor? acceptor
     /// <returns>The item that is painted on a row of pixels, or -1.</returns>
     public int IndexAt(int y)
     {
+        var painter = new RowPainter(Shell);
         y -= Shell.BodyTop;
         for (int index = _first; y >= 0 && index < _end && index < Count; index++)
         {
-            y -= LayoutAt(index).Height;
+            y -= LayoutAt(painter, index).Height;
             if (y < 0)
             {
                 return index;
@@ -74,6 +75,19 @@ internal abstract class ListScreen(Shell shell, string title, Acceptor? acceptor
         }
 
         return -1;
+    }
+
+    /// <summary>Selects the item that has just this label, if there is one.</summary>
+    public void StartOn(string label)
+    {
+        for (int index = 0, count = label == "" ? 0 : Count; index < count; index++)
+        {
+            if (RowAt(index).Label == label)
+            {
+                Selected = index;
+                return;
+            }
+        }
     }
 
     /// <summary>Finds an item by its label, without regard to case or a closing question mark.</summary>
@@ -97,9 +111,14 @@ internal abstract class ListScreen(Shell shell, string title, Acceptor? acceptor
         int count = Count;
         _kept = canvas.Fonts.SpareBytes == 0 ? null : all || _kept == null ? new RowLayout[RowsKept] : _kept;
         Selected = Selected < count ? Selected : count > 0 ? count - 1 : 0;
-        if (all || count > LongList)
+        string place = count > LongList ? (Selected + 1).ToString() + "/" + count.ToString() : "";
+        if (all)
         {
-            Shell.PaintTitle(Title, count > LongList ? (Selected + 1).ToString() + "/" + count.ToString() : "");
+            Shell.PaintTitle(Title, place);
+        }
+        else if (count > LongList)
+        {
+            Shell.PaintTitleBar(Title, place);
         }
 
         if (count == 0)
@@ -109,17 +128,18 @@ internal abstract class ListScreen(Shell shell, string title, Acceptor? acceptor
             return;
         }
 
+        var painter = new RowPainter(Shell);
         if (!all && Selected >= _first && Selected < _end)
         {
-            PaintRows(canvas, false);
+            PaintRows(painter, false);
             return;
         }
 
-        Scroll(count);
+        Scroll(painter, count);
 
         // Whether a scroll bar takes the end of the rows is known once they are painted.
         _right = canvas.Width;
-        int bottom = PaintRows(canvas, true);
+        int bottom = PaintRows(painter, true);
         canvas.Fill(0, bottom, _right, canvas.Height - bottom, canvas.Theme.Paper);
         _right -= _end - _first < count ? Shell.ScrollBarWidth : 0;
         Shell.PaintScrollBar(_first, _end, count);
@@ -150,39 +170,39 @@ internal abstract class ListScreen(Shell shell, string title, Acceptor? acceptor
     }
 
     // A selection that leaves the screen comes back in its middle, so that most presses paint only two rows.
-    private void Scroll(int count)
+    private void Scroll(RowPainter painter, int count)
     {
         if (Selected < _first || Selected >= _end || _end > count)
         {
             int ahead = Selected + ((_end - _first) / 2);
-            _first = FirstToShow(ahead < count ? ahead : count - 1);
+            _first = FirstToShow(painter, ahead < count ? ahead : count - 1);
             _first = _first > Selected ? Selected : _first;
         }
         else
         {
-            int first = FirstToShow(Selected);
+            int first = FirstToShow(painter, Selected);
             _first = _first < first ? first : _first;
         }
     }
 
-    private RowLayout LayoutAt(int index)
+    private RowLayout LayoutAt(RowPainter painter, int index)
     {
-        RowLayout?[]? kept = _kept;
-        RowLayout? layout = kept?[index % RowsKept];
-        if (layout == null || layout.Index != index)
+        RowLayout? layout = _kept?[index % RowsKept];
+        if (layout != null && layout.Index == index)
         {
-            layout = new RowLayout(Shell, RowAt(index), index);
-            kept?[index % RowsKept] = layout;
+            return layout;
         }
 
+        layout = painter.Lay(RowAt(index), index);
+        _kept?[index % RowsKept] = layout;
         return layout;
     }
 
-    private int FirstToShow(int last)
+    private int FirstToShow(RowPainter painter, int last)
     {
         int room = Shell.Canvas.Height - Shell.BodyTop;
         int first = last + 1;
-        for (int least = RowLayout.LeastHeight(Shell); first > 0 && room >= least && (room -= LayoutAt(first - 1).Height) >= 0;)
+        for (int least = painter.PlainHeight; first > 0 && room >= least && (room -= LayoutAt(painter, first - 1).Height) >= 0;)
         {
             first--;
         }
@@ -191,29 +211,32 @@ internal abstract class ListScreen(Shell shell, string title, Acceptor? acceptor
     }
 
     /// <returns>Where the last row ends.</returns>
-    private int PaintRows(Canvas canvas, bool all)
+    private int PaintRows(RowPainter painter, bool all)
     {
+        int selected = Selected;
         int y = Shell.BodyTop;
-        int end = all ? Count : (Selected > _highlighted ? Selected : _highlighted) + 1;
+        int bottom = Shell.Canvas.Height;
+        int end = all ? Count : (selected > _highlighted ? selected : _highlighted) + 1;
         int index = _first;
-        for (int lowest = canvas.Height - RowLayout.LeastHeight(Shell); index < end && y <= lowest; index++)
+        for (int lowest = bottom - painter.PlainHeight, right = _right; index < end && y <= lowest; index++)
         {
-            RowLayout layout = LayoutAt(index);
-            if (y + layout.Height > canvas.Height)
+            RowLayout layout = LayoutAt(painter, index);
+            int below = y + layout.Height;
+            if (below > bottom)
             {
                 break;
             }
 
-            if (all || index == Selected || index == _highlighted)
+            if (all || index == selected || index == _highlighted)
             {
-                layout.Paint(canvas, y, _right, index == Selected);
+                painter.Paint(layout, y, right, index == selected);
             }
 
-            y += layout.Height;
+            y = below;
         }
 
         _end = all ? index : _end;
-        _highlighted = Selected;
+        _highlighted = selected;
         return y;
     }
 }

@@ -91,12 +91,21 @@ internal sealed class Bench(Report report, byte[] dictionary, bool profiles, boo
         for (int passed = 0; passed < milliseconds; passed += Turn)
         {
             Device.Skip(Turn);
-            while (Slice() && isFull && !Device.IsBusy)
-            {
-                // What spare memory holds ready is made now, though the plugin does not call itself busy with it.
-            }
-
+            Slice();
             Finish();
+            if (isFull)
+            {
+                Settle();
+            }
+        }
+    }
+
+    /// <summary>Turns the loop until it sleeps, by when all that spare memory holds ready is made.</summary>
+    public void Settle()
+    {
+        for (int slices = 0; Slice(); slices++)
+        {
+            Check.That(slices < MaxSlices, "the device does not come to rest");
         }
     }
 

@@ -32,7 +32,7 @@ internal static class FullDrawingScenarios
     /// <summary>Opens every list that the main menu leads to, at a fork of a game in a collection, and turns all its pages.</summary>
     public static void Menus(Bench bench)
     {
-        string game = Games.Record(Games.Moves(Games.Length)).Replace("PB[Black]", "").Replace("PW[White]", "").Replace("SZ[19]", "SZ[19]" + Info);
+        string game = Games.Record(Games.Moves(Games.Length)).Replace("PB[Black]", "PB[Honinbo Shusaku]").Replace("PW[White]", "PW[Gennan Inseki]");
         string fork = "(;B[aa]C[The usual answer, which keeps sente.])(;B[ab]C[A mistake.])(;B[ac])(;B[ad]C[Also possible.])";
         var card = new TestCard { ["/music/track.wav"] = MusicScenario.Track(seconds: 1) }
             .With(Path, game.TrimEnd()[..^1] + fork + ")" + string.Concat(Enumerable.Repeat($"(;SZ[19]{Info};B[pd])", GamesInFile - 1)));
@@ -52,7 +52,7 @@ internal static class FullDrawingScenarios
         }
     }
 
-    /// <summary>Visits every node of the dictionary, by Forward, Next Variation and Back, and waits for all that each press draws.</summary>
+    /// <summary>Visits every node of the dictionary, by Forward, Next Variation and Back, and after each press waits until the device sleeps.</summary>
     public static void EveryNode(Bench bench)
     {
         Handheld device = bench.Insert(new TestCard { [Path] = bench.Dictionary });
@@ -95,6 +95,7 @@ internal static class FullDrawingScenarios
         Usage step = bench.Arrive("step", button, () => bench.Device.IsBusy);
         bench.Report.AtLeast("fullWholeStepOps", step.Ops);
         bench.Report.AtLeast("stepAllocations", step.Allocations);
+        bench.Settle();
     }
 
     private static void Arrive(Bench bench)
@@ -138,14 +139,14 @@ internal static class FullDrawingScenarios
             return;
         }
 
-        Note(bench, opening);
+        Note(bench, list, opening);
         string[] items = device.Items;
         foreach (string button in new[] { "start", "select" })
         {
             for (int selected = -1; selected != list.Selected && list.Count > 2;)
             {
                 selected = list.Selected;
-                Note(bench, bench.Press("turn " + list.Title, button));
+                Note(bench, list, bench.Press("turn " + list.Title, button));
             }
         }
 
@@ -155,5 +156,13 @@ internal static class FullDrawingScenarios
         }
     }
 
-    private static void Note(Bench bench, Usage usage) => bench.Report.AtLeast("fullMenuOps", usage.Ops);
+    private static void Note(Bench bench, ListScreen list, Usage usage)
+    {
+        bench.Report.AtLeast("fullMenuOps", usage.Ops);
+        if (list is not (FileBrowser or RecentMenu or GameInfoMenu or GamesList or VariationList))
+        {
+            // All but the lists whose rows are read from the card.
+            bench.Report.AtLeast("fullFixedMenuOps", usage.Ops);
+        }
+    }
 }

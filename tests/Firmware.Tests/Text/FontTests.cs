@@ -5,8 +5,8 @@ namespace Goban.Tests.Text;
 
 public class FontTests
 {
-    private const int Stride = 3 * Font.MaxWidth;
-    private const int Origin = (Font.MaxWidth * Stride) + Font.MaxWidth;
+    private const int Stride = 3 * Fonts.LargeHeight;
+    private const int Origin = (Fonts.LargeHeight * Stride) + Fonts.LargeHeight;
 
     public static TheoryData<int> Heights => [Fonts.LargeHeight, Fonts.MediumHeight, Fonts.TinyHeight];
 
