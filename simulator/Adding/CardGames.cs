@@ -92,12 +92,12 @@ internal sealed class CardGames
     {
         int slash = path.LastIndexOf('/');
         string parent = path[..slash];
-        if (!_entries.ContainsKey(parent))
+        if (!_entries.TryGetValue(parent, out var folder))
         {
-            _entries[parent] = Directory.CreateDirectory(Place(parent));
+            folder = _entries[parent] = Directory.CreateDirectory(Place(parent));
         }
 
-        return Path.Join(_entries[parent].FullName, path[(slash + 1)..]);
+        return Path.Join(folder.FullName, path[(slash + 1)..]);
     }
 
     private void Write(string path, byte[] bytes)
