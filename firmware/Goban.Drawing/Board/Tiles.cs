@@ -136,6 +136,10 @@ internal sealed class Tiles(Theme theme, Wood wood, int spareBytes)
             Get(unmarked, pixels);
             PaintMark(look, pixels);
         }
+        else if (look < FixedSlots && theme.Depth > 2 && BuiltInStones.OnWood(_size, stone == Stone.Black) is { } painted)
+        {
+            Array.Copy(painted, pixels, _area);
+        }
         else
         {
             wood.Paint(pixels, _size, _size, 0);

@@ -90,9 +90,14 @@ internal sealed class Panel(Canvas canvas, BoardLayout layout, Status status, Vi
 
     private static ushort[] Icon(Theme theme, int size, Stone stone)
     {
-        var pixels = new ushort[size * size];
-        Canvas.Flood(pixels, size * size, theme.Panel);
-        StonePainter.Paint(pixels, size, stone, false, theme.Depth);
+        ushort[]? pixels = theme.Depth > 2 ? BuiltInStones.OnPanel(size, stone == Stone.Black) : null;
+        if (pixels == null)
+        {
+            pixels = new ushort[size * size];
+            Canvas.Flood(pixels, size * size, theme.Panel);
+            StonePainter.Paint(pixels, size, stone, false, theme.Depth);
+        }
+
         return pixels;
     }
 
