@@ -49,6 +49,7 @@ internal static class Budgets
         ["fullRedrawOps"] = 16_000,
         ["fullWholeStepOps"] = WorstStep,
         ["fullHeapBytes"] = 1_700_000,
+        ["fullResumeOps"] = 350_000,
         ["fullIndexOps"] = 8_000_000,
         ["fullScoreOps"] = 60_000,
     };

@@ -17,8 +17,8 @@ public class SpareMemoryTests
          break.
 
         Ça va? 黒の耳赤の一手。白は「困った」、そして負けた。 바둑 😀 – and then a good deal more than the pane can hold, word after word after word after word after word.]
-        ;B[pd]LB[aa:A][dd:b][jj:12][sa:碁]TR[pd][as]N[Näme]TE[1]
-        (;W[dp]CR[dp]SQ[ja]MA[ss]SL[dd]AR[aa:dd]C[Short.];B[pp]DD[aa:ee];W[cc]DD[]TB[ab]TW[ba]C[Three words here])
+        ;B[pd]AB[kk]AW[kl]LB[kk:12][kl:3][km:b][aa:A][dd:b][jj:12][sa:碁]TR[pd][as]N[Näme]TE[1]
+        (;W[dp]AB[ff][fg]AW[gf][gg]LB[ff:1][fg:40][gf:9][gg:27][hh:z][hi:5]CR[dp]SQ[ja]MA[ss]SL[dd]AR[aa:dd]C[Short.];B[pp]DD[aa:ee];W[cc]DD[]TB[ab]TW[ba]C[Three words here])
         (;W[sa]VW[aa:ss];B[as]LB[as:x])(;W[aj]C[On the edge]))
         """;
 

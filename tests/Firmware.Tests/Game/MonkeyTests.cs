@@ -1,3 +1,4 @@
+using Goban.Platform;
 using Goban.Ui;
 
 namespace Goban.Tests.Game;
@@ -18,7 +19,8 @@ public class MonkeyTests
         var card = new TestCard()
             .With("/sgf/small.sgf", ModelNode.Generate(random, 30) + ModelNode.Generate(random, 10))
             .With("/sgf/large.sgf", ModelNode.Generate(random, 2500));
-        var player = new Player(card, Player.Devices.ElementAt(seed % Player.Devices.Count()), seed % 2 == 0 ? "/sgf/small.sgf" : "/sgf/large.sgf");
+        int spare = seed % 3 == 0 ? MemoryGrant.Full : 0;
+        var player = new Player(card, Player.Devices.ElementAt(seed % Player.Devices.Count()), seed % 2 == 0 ? "/sgf/small.sgf" : "/sgf/large.sgf", spareBytes: spare);
 
         for (int round = 0; round < 4; round++)
         {
@@ -43,6 +45,12 @@ public class MonkeyTests
 
     private static void Act(Player player, Random random)
     {
+        // With spare memory, idle turns read ahead.
+        for (int turns = 0; player.Host.SpareBytes > 0 && turns < 20; turns++)
+        {
+            player.Plugin.Poll();
+        }
+
         Snapshot state = player.State;
         string[] items = [.. state.Items.Except(["Quit", "Idle Autosave Time", "Idle Poweroff Time"])];
         int dice = random.Next(100);
