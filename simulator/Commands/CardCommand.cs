@@ -1,3 +1,4 @@
+using Goban.Engine;
 using Goban.Input;
 using Goban.Simulator.Adding;
 using Goban.Simulator.Cards;
@@ -25,6 +26,7 @@ internal static class CardCommand
 
         unifont ??= Unifont.Find();
         var files = MakeTextFiles(new TextFileMaker(unifont));
+        files[TableFile.Path] = File.ReadAllBytes(EngineTables.Installed);
         var card = CardLayout.Make(folder);
         using var cardLock = new CardLock(card);
         Directory.CreateDirectory(card.Locate("/music"));

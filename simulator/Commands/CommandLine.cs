@@ -94,6 +94,7 @@ internal static class CommandLine
         root.Add(Script(card, device));
         root.Add(ListDevices());
         root.Add(PrepareCard(device));
+        root.Add(GtpCommand.Build());
         return root;
     }
 

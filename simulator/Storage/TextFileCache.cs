@@ -4,7 +4,7 @@ namespace Goban.Simulator.Storage;
 
 /// <summary>
 /// The fonts and conversion tables for a card that has none. Each is made when it is first asked for, and kept for all of
-/// this user's cards.
+/// this user's cards. The engine's tables need no making.
 /// </summary>
 internal sealed class TextFileCache(CardLayout card)
 {
@@ -13,6 +13,11 @@ internal sealed class TextFileCache(CardLayout card)
     /// <returns>The file that stands in for a path of the card, or null if it is not one of these or cannot be made.</returns>
     public string? Find(string path)
     {
+        if (path == Engine.TableFile.Path)
+        {
+            return EngineTables.Installed;
+        }
+
         if (!path.StartsWith(TextFileMaker.Folder, StringComparison.Ordinal))
         {
             return null;

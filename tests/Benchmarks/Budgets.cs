@@ -52,5 +52,11 @@ internal static class Budgets
         ["fullResumeOps"] = 350_000,
         ["fullIndexOps"] = 8_000_000,
         ["fullScoreOps"] = 60_000,
+
+        ["replyOps"] = 1_000_000,
+        ["topReplyOps"] = 3_000_000,
+        ["worstReplyOps"] = 5_000_000,
+        ["autoScoreOps"] = 5_000_000,
+        ["engineSliceOps"] = 30_000,
     };
 }

@@ -1,0 +1,23 @@
+namespace Goban.Engine;
+
+/// <summary>How hard the engine tries.</summary>
+/// <param name="effort">No visit of the search is begun that is likely to take the effort past this. At 0 there is no search.</param>
+/// <param name="noise">The mean of the random logit that each move gains.</param>
+internal sealed class Level(int effort, int noise)
+{
+    public const int Lowest = 1;
+    public const int Default = 3;
+    public const int Highest = 5;
+
+    public readonly int Effort = effort;
+    public readonly int Noise = noise;
+
+    public static Level Of(int number) => number switch
+    {
+        1 => new Level(0, 3000),
+        2 => new Level(0, 1300),
+        3 => new Level(0, 400),
+        4 => new Level(1_500_000, 150),
+        _ => new Level(3_850_000, 100),
+    };
+}
