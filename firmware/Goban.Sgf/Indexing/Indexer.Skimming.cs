@@ -56,6 +56,12 @@ internal sealed partial class Indexer
                     continue;
                 }
 
+                if ((short)word == LfAndNode)
+                {
+                    at++;
+                    continue;
+                }
+
                 if ((word & 0xFFFFFF) == Labels)
                 {
                     at += 2;

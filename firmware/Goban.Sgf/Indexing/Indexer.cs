@@ -10,8 +10,8 @@ internal sealed partial class Indexer(SgfText text, ValueScanner values, GameFin
     // Work is counted in IL operations, roughly, to keep a slice short whatever the file holds.
     private const int SliceWork = 22_000;
     private const int ByteWork = 2;
-    private const int TokenWork = 45;
-    private const int ParenthesisWork = 110;
+    private const int TokenWork = 50;
+    private const int ParenthesisWork = 135;
     private const int ValueWork = 250;
     private const int DoubtWork = 3_000;
     private const int PageWork = 600;
@@ -147,6 +147,7 @@ internal sealed partial class Indexer(SgfText text, ValueScanner values, GameFin
             else if ((uint)(next - 'a') >= 26)
             {
                 faults.Note(Fault.StrayText, origin + at);
+                _work -= TokenWork;
             }
 
             at++;
