@@ -92,8 +92,9 @@ internal sealed class Overlay(PageStore store, NodePool nodes, TreeCursor cursor
     }
 
     /// <summary>Applies Begin, Append and End at once, where they carry on a line that is being recorded. Power-on replays hundreds of those.</summary>
+    /// <param name="info">The new node's whole summary, or 0.</param>
     /// <returns>False if it is not that simple, and nothing was done.</returns>
-    public bool TryExtendLine(int start, int end)
+    public bool TryExtendLine(int start, int end, int info)
     {
         int parent = cursor.Current;
         PagedInts records = nodes.Records;
@@ -105,7 +106,7 @@ internal sealed class Overlay(PageStore store, NodePool nodes, TreeCursor cursor
         }
 
         int node = data[at + Node.FirstChild] = data[at + Node.LastTaken] = nodes.NextHandle;
-        nodes.Add(start, end, parent, Node.None, data[at + Node.Variation], NodeInfo.Edited | NodeInfo.OnPath | nodes.InfoIfBareMove(start, end));
+        nodes.Add(start, end, parent, Node.None, data[at + Node.Variation], NodeInfo.Edited | NodeInfo.OnPath | info);
         cursor.DownToNewChild(node);
 
         // Every edit takes an even number of entries, so neither pair straddles a page.

@@ -142,8 +142,14 @@ internal sealed class TreeEditor(Card card, SgfText text, Journal journal, NodeP
         byte[] bytes = text.Window;
         int limit = text.Limit;
         int length = at + 2 < limit && BitConverter.ToInt16(bytes, at) == BeginAndAppend ? (sbyte)bytes[at + 2] : -1;
+        if (length < 0 || (at += 3) + length >= limit || bytes[at + length] != (int)Operation.End)
+        {
+            return false;
+        }
+
+        int move = length == NodePool.MoveLength ? nodes.LeadingMove(at) : 0;
         int start = _replayed + 3;
-        if (length < 0 || (at += 3 + length) >= limit || bytes[at] != (int)Operation.End || !overlay.TryExtendLine(start, start + length))
+        if (!overlay.TryExtendLine(start, start + length, move == 0 ? 0 : move | NodeInfo.Parsed))
         {
             return false;
         }

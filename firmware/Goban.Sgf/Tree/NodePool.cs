@@ -9,11 +9,13 @@ namespace Goban.Sgf;
 /// </summary>
 internal sealed class NodePool(PageStore store, SgfText text, FileIndex index, PropertyReader reader, PointReader points, int pages)
 {
+    /// <summary>The bytes of a plain move, with its semicolon.</summary>
+    public const int MoveLength = 6;
+
     // The start of a move and the end of one on the first row, for bytes read as one number.
     private const int BlackMove = ';' | ('B' << 8) | ('[' << 16);
     private const int WhiteMove = ';' | ('W' << 8) | ('[' << 16);
     private const int FirstRow = 'a' | (']' << 8);
-    private const int MoveLength = 6;
 
     /// <summary>A field of a node is the element at its handle plus the field's number in <see cref="Node"/>.</summary>
     public readonly PagedInts Records = new(store, CardPath.Private + "/nodes.tmp", pages);
@@ -89,13 +91,6 @@ internal sealed class NodePool(PageStore store, SgfText text, FileIndex index, P
         return Records.Data[at + Node.FirstChild] == Node.Unknown ? FindFirstChild(node, at, NodeInfo.OnPath) : Node.Unknown;
     }
 
-    /// <summary>Returns the whole summary of an edited node if that is a plain move and nothing else, or 0.</summary>
-    public int InfoIfBareMove(int start, int end)
-    {
-        int move = end - start == MoveLength ? LeadingMove(text.Locate(start)) : 0;
-        return move == 0 ? 0 : move | NodeInfo.Parsed;
-    }
-
     /// <summary>Returns the next sibling, <see cref="Node.None"/>, or <see cref="Node.Unknown"/> while the index is behind.</summary>
     public int KnownSibling(int node)
     {
@@ -152,6 +147,24 @@ internal sealed class NodePool(PageStore store, SgfText text, FileIndex index, P
         }
 
         return start;
+    }
+
+    /// <summary>Returns the move bits of a plain move such as ;B[pd] at an index into the text's window, or 0.</summary>
+    public int LeadingMove(int at)
+    {
+        if (at + MoveLength > text.Limit)
+        {
+            return 0;
+        }
+
+        byte[] bytes = text.Window;
+        int head = BitConverter.ToInt32(bytes, at);
+        int x = (head >> 24) - 'a';
+        int y = BitConverter.ToInt16(bytes, at + 4) - FirstRow;
+        return (uint)x >= 26 || (uint)y >= 26 ? 0
+            : (head &= 0xFFFFFF) == BlackMove ? (1 << NodeInfo.ColourShift) | (y << SgfPoint.RowShift) | x
+            : head == WhiteMove ? (2 << NodeInfo.ColourShift) | (y << SgfPoint.RowShift) | x
+            : 0;
     }
 
     /// <param name="at">Where the node's record is open.</param>
@@ -255,24 +268,6 @@ internal sealed class NodePool(PageStore store, SgfText text, FileIndex index, P
         }
 
         return info;
-    }
-
-    /// <param name="at">An index into the text's window.</param>
-    private int LeadingMove(int at)
-    {
-        if (at + MoveLength > text.Limit)
-        {
-            return 0;
-        }
-
-        byte[] bytes = text.Window;
-        int head = BitConverter.ToInt32(bytes, at);
-        int x = (head >> 24) - 'a';
-        int y = BitConverter.ToInt16(bytes, at + 4) - FirstRow;
-        return (uint)x >= 26 || (uint)y >= 26 ? 0
-            : (head &= 0xFFFFFF) == BlackMove ? (1 << NodeInfo.ColourShift) | (y << SgfPoint.RowShift) | x
-            : head == WhiteMove ? (2 << NodeInfo.ColourShift) | (y << SgfPoint.RowShift) | x
-            : 0;
     }
 
     private int Summarize(int info)
