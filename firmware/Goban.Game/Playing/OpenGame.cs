@@ -104,6 +104,10 @@ internal sealed class OpenGame
         CatchUp();
         Here.Update();
         Markup.Paint();
+        if ((Here.Info & (NodeInfo.HasComment | NodeInfo.HasMarkup)) == 0 && Here.Children < 2)
+        {
+            Document.Nodes.Records.WriteAhead();
+        }
     }
 
     /// <summary>Takes in and marks more of the current node's children, as far as the index has come.</summary>

@@ -117,7 +117,7 @@ internal sealed class FileIndex
     public int SiblingOf(int variation, int parent)
     {
         VariationTable table = Table;
-        if (variation >= table.Count || table.CloseOf(variation) <= 0)
+        if (variation >= table.Count || (!IsComplete && table.CloseOf(variation) <= 0))
         {
             return IsComplete ? None : Unknown;
         }

@@ -16,6 +16,9 @@ internal sealed class PagedInts(PageStore store, string path, int pages)
     private readonly bool[] _isNew = new bool[pages];
     private int _pagesUsed;
 
+    /// <summary>How many of the pages that are next to go <see cref="WriteAhead"/> has seen to.</summary>
+    private int _writtenAhead;
+
     // The page last used, by its first index and its place in Data. Most calls are for the same one again.
     private int _first;
     private int _at;
@@ -25,7 +28,7 @@ internal sealed class PagedInts(PageStore store, string path, int pages)
     public void Reset()
     {
         _slots.Reset();
-        _pagesUsed = 0;
+        _pagesUsed = _writtenAhead = 0;
         _first = _firstToWrite = -PageInts;
     }
 
@@ -71,6 +74,28 @@ internal sealed class PagedInts(PageStore store, string path, int pages)
         return false;
     }
 
+    /// <summary>
+    /// Writes out a page that is soon to go, for a caller with time to spare, so that one that needs several new pages at
+    /// once need not. A pool of under 32 pages has none that it can do without so early.
+    /// </summary>
+    public void WriteAhead()
+    {
+        int slot = _writtenAhead < pages / 32 * 3 ? _slots.ToGoAfter(_writtenAhead++) : -1;
+        if (slot >= 0 && _slots.Changed[slot])
+        {
+            try
+            {
+                WriteOut(slot);
+                _slots.Changed[slot] = _isNew[slot] = false;
+                _firstToWrite = -PageInts;
+            }
+            catch (CardException) when (!store.Failed)
+            {
+                // The page stays as it is, and is tried again when it has to go.
+            }
+        }
+    }
+
     private int Turn(int index, bool toWrite)
     {
         int page = index / PageInts;
@@ -85,6 +110,7 @@ internal sealed class PagedInts(PageStore store, string path, int pages)
     {
         _first = _firstToWrite = -PageInts;
         int slot = _slots.NextToGo();
+        _writtenAhead -= _writtenAhead > 0 ? 1 : 0;
         try
         {
             if (_slots.Changed[slot])
