@@ -172,8 +172,9 @@ internal sealed class Chooser
         _moveCount = _candidates.Count;
         _search.Begin(_komi);
         _search.Expand(Tree.Root);
-        bool isOpening = (Judge.Position.Area - Judge.Chains.EmptyCount) < 6;
-        int noise = isOpening && _level.Noise < OpeningNoise ? OpeningNoise : _level.Noise;
+        int area = Judge.Position.Area;
+        int least = area - Judge.Chains.EmptyCount < 6 ? OpeningNoise : area <= 100 ? _level.SmallNoise : 0;
+        int noise = _level.Noise < least ? least : _level.Noise;
         for (int index = 0; index < _moveCount; index++)
         {
             // A move inside settled territory is never made on a whim.

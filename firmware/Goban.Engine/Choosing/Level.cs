@@ -3,7 +3,8 @@ namespace Goban.Engine;
 /// <summary>How hard the engine tries.</summary>
 /// <param name="effort">No visit of the search is begun that is likely to take the effort past this. At 0 there is no search.</param>
 /// <param name="noise">The mean of the random logit that each move gains.</param>
-internal sealed class Level(int effort, int noise)
+/// <param name="smallNoise">The least noise on a board of up to 100 points, where a search would otherwise play the same games again.</param>
+internal sealed class Level(int effort, int noise, int smallNoise = 0)
 {
     public const int Lowest = 1;
     public const int Default = 3;
@@ -11,13 +12,14 @@ internal sealed class Level(int effort, int noise)
 
     public readonly int Effort = effort;
     public readonly int Noise = noise;
+    public readonly int SmallNoise = smallNoise;
 
     public static Level Of(int number) => number switch
     {
         1 => new Level(0, 3000),
         2 => new Level(0, 1300),
         3 => new Level(0, 400),
-        4 => new Level(1_500_000, 150),
-        _ => new Level(3_850_000, 100),
+        4 => new Level(1_500_000, 150, 400),
+        _ => new Level(3_850_000, 100, 800),
     };
 }
