@@ -14,8 +14,8 @@ internal sealed class Opponent
     /// <summary>What <see cref="Owner"/> gives for a point that is surely Black's.</summary>
     public const int Sure = Logit.Sure;
 
-    /// <summary>A slice ends with the step that passes this, and the costliest step, a long ladder, takes four times as much.</summary>
-    private const int SliceEffort = 5_000;
+    /// <summary>A slice ends with the step that passes this, and the costliest step, a long ladder, takes five times as much.</summary>
+    private const int SliceEffort = 4_500;
 
     /// <summary>What White is given, in half points.</summary>
     public int Komi;

@@ -20,6 +20,6 @@ internal sealed class Level(int effort, int noise, int smallNoise = 0)
         2 => new Level(0, 1300),
         3 => new Level(0, 400),
         4 => new Level(1_500_000, 150, 400),
-        _ => new Level(3_850_000, 100, 800),
+        _ => new Level(3_780_000, 100, 800),
     };
 }

@@ -84,7 +84,10 @@ internal sealed class Search(Judge judge, Candidates candidates)
                 judge.Begin(furtherLooks: 0);
                 _part = Part.Judging;
                 break;
-            case Part.Judging when judge.Run():
+            case Part.Judging when !judge.Run():
+                // A pause must cost nothing, or the move would depend on the length of a slice.
+                return false;
+            case Part.Judging:
                 _value = -Value();
                 candidates.Wanted = InnerMoves;
                 candidates.Gap = InnerGap;

@@ -7,7 +7,7 @@ namespace Goban.Engine;
 internal sealed class Ladder(Position position, Chains chains, Effort effort)
 {
     /// <summary>What one reading may cost, which is what fits in a slice. Past it, the prey counts as free.</summary>
-    private const int Allowance = 16_000;
+    private const int Allowance = 14_000;
 
     private int _prey;
     private int _limit;
