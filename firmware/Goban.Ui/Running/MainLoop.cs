@@ -200,6 +200,7 @@ internal sealed class MainLoop(Parts parts, IButtons buttons, int wheel)
 
         _turnsPutOff = 0;
         int version = p.Session.Version;
+        bool wasWaiting = p.Session.IsWaitingForCard;
         if (!p.Session.Work())
         {
             return down == 0 && !_hasRun && (p.Session.LookAhead() || p.View.Prepare(p.Shell.Font));
@@ -208,6 +209,14 @@ internal sealed class MainLoop(Parts parts, IButtons buttons, int wheel)
         if (!p.Settings.IsLoaded && !p.Session.IsWaitingForCard)
         {
             _settings.Load();
+            p.Activities.Repaint();
+        }
+
+        if (wasWaiting && !p.Session.IsWaitingForCard)
+        {
+            // What ran on the board that stood in ends first, and the card's game then goes on as at power-on.
+            p.Activities.CatchUp();
+            p.Catalogue.ResumeActivities();
         }
 
         _hasRun |= p.Session.Version != version;
