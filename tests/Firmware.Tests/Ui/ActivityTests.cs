@@ -49,6 +49,9 @@ public class ActivityTests
     }
 
     [Fact]
+    public void Power_on_looks_for_every_kind_of_activity() => Assert.Equal(Enum.GetValues<ActivityKind>().Max(), ActivityKind.Last);
+
+    [Fact]
     public void The_loop_does_not_sleep_while_an_activity_is_busy()
     {
         var (player, counter) = Start(endsOnEdit: false);

@@ -64,6 +64,8 @@ public class ScoreTests
     [Theory]
     [InlineData("TB[aa:be]TW[ea:ee]", "aa ab ee")]
     [InlineData("TB[ab]", "aa ab")]
+    [InlineData("TB[aa]TW[ab]", "aa ab")]
+    [InlineData("TW[aa]TB[ab]", "")]
     [InlineData("TB[ba][bb][ac]", "aa ab")]
     [InlineData("TB[ba]TW[da:de]", "")]
     [InlineData("TW[ee];B[];W[];C[The end]", "ee")]
