@@ -25,7 +25,7 @@ public sealed class LayeringTests : IDisposable
     {
         var users = _assemblies.Load("Goban.Ui").MainModule.GetTypes().Where(UsesParts).Select(type => (type.DeclaringType ?? type).Name);
 
-        Assert.Equal(["Catalogue", "GobanPlugin", "MainLoop", "Parts", "RemoteControl", "SettingsKeeper", "Snapshot"], users.Distinct().Order());
+        Assert.Equal(["Catalogue", "GobanPlugin", "KeysAndTouch", "MainLoop", "Parts", "RemoteControl", "SettingsKeeper", "Snapshot"], users.Distinct().Order());
     }
 
     private static bool UsesParts(TypeDefinition type) => type.Methods.Where(method => method.HasBody).SelectMany(method => method.Body.Instructions)
