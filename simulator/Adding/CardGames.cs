@@ -30,7 +30,7 @@ internal sealed class CardGames
         }
 
         // What lies in the default file is soon replaced, so it does not count as being there.
-        _before = _entries.Where(entry => entry.Value is FileInfo && DeviceNames.IsGame(entry.Key) && DeviceNames.IsAscii(entry.Key) && !IsDefault(entry.Key))
+        _before = _entries.Where(entry => entry.Value is FileInfo file && DeviceNames.IsGame(entry.Key) && DeviceNames.Obstacle(entry.Key, file) == null && !IsDefault(entry.Key))
             .ToLookup(entry => ((FileInfo)entry.Value).Length, entry => entry.Key);
     }
 
@@ -54,7 +54,7 @@ internal sealed class CardGames
         string ending = DeviceNames.EndingOf(game.Name);
         string stem = DeviceNames.Spell(game.Name[..^ending.Length], DeviceNames.LongestPath - folder.Length - ending.Length - 1);
         string path = Numbered($"{folder}/{stem}", ending).First(path => !IsDefault(path)
-            && (!_entries.TryGetValue(path, out var there) || (there is FileInfo file && file.Length == bytes.Length && DigestOf(path) == digest)));
+            && (!_entries.TryGetValue(path, out var there) || (there is FileInfo { IsReadOnly: false } file && file.Length == bytes.Length && DigestOf(path) == digest)));
         isNew = !_entries.ContainsKey(path);
         if (isNew)
         {
@@ -83,7 +83,7 @@ internal sealed class CardGames
     // Folders that lie too deep for the device's paths are left out, and their games go in the last one that fits.
     private string FolderIn(string parent, string name)
     {
-        string stem = $"{parent}/{DeviceNames.Spell(name)}";
+        string stem = $"{parent}/{DeviceNames.SpellFolder(name)}";
         return stem.Length > DeviceNames.LongestPath - RoomForName ? parent
             : Numbered(stem, "").First(path => _entries.GetValueOrDefault(path) is not FileInfo);
     }

@@ -10,6 +10,9 @@ internal static partial class DeviceNames
     /// <summary>The device takes a path of 236 characters. The rest is room for a number, and for the name of a save beside an import.</summary>
     public const int LongestPath = 224;
 
+    /// <summary>A board takes a name with one of these for a file's without looking. A test holds them to those of its <c>FolderReader</c>.</summary>
+    public const string FileExtensions = ".sgf.sgfs.mgt.gib.ngf.ugf.ugi.txt.cfg.zip.pdf.jpg.png.wav.m3u.m3u8.mp3.flac.ogg.m4a.";
+
     private const int LongestStem = 80;
 
     // The longer ending comes first.
@@ -18,9 +21,19 @@ internal static partial class DeviceNames
     /// <summary>Says whether a name is one that the device does not list, or that another system made for its own use.</summary>
     public static bool IsHidden(string name) => name.StartsWith('.') || name is "__MACOSX" or "System Volume Information" or "$RECYCLE.BIN";
 
+    /// <summary>Says whether a file is hidden and is not a game, which the user would miss. macOS keeps notes on a file under its name after <c>._</c>.</summary>
+    public static bool IsClutter(string name) => IsHidden(name) && (!IsGame(name) || name.StartsWith("._", StringComparison.Ordinal));
+
     public static bool IsGame(string name) => EndingOf(name) != "";
 
     public static bool IsAscii(string path) => Ascii.IsValid(path);
+
+    /// <returns>What keeps a board from a file that the simulator opens, or null.</returns>
+    public static string? Obstacle(string path, FileInfo file) =>
+        !IsAscii(path) ? "its path has letters outside ASCII"
+        : path.Split('/')[..^1].FirstOrDefault(LooksLikeFile) is string folder ? $"the folder {folder} is named like a file"
+        : file.IsReadOnly ? "it is read-only"
+        : null;
 
     /// <summary>Returns the ending that makes a name a game's, as the name spells it, or an empty string.</summary>
     public static string EndingOf(string name) =>
@@ -33,6 +46,16 @@ internal static partial class DeviceNames
         ascii = ascii[..Math.Min(ascii.Length, Math.Min(longest, LongestStem))].TrimEnd(' ', '.');
         return ascii == "" ? "game" : Reserved().IsMatch(ascii) ? "_" + ascii : ascii;
     }
+
+    /// <summary>Spells a folder's name, so that a board does not take it for a file's.</summary>
+    public static string SpellFolder(string name)
+    {
+        string spelt = Spell(name);
+        return LooksLikeFile(spelt) ? $"{Path.GetFileNameWithoutExtension(spelt)}_{Path.GetExtension(spelt)[1..]}" : spelt;
+    }
+
+    private static bool LooksLikeFile(string name) =>
+        Path.HasExtension(name) && FileExtensions.Contains(Path.GetExtension(name) + ".", StringComparison.OrdinalIgnoreCase);
 
     [GeneratedRegex("""[^ -~]|[\\/:*?"<>|]""")]
     private static partial Regex Forbidden();

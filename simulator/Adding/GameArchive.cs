@@ -1,7 +1,6 @@
 using System.IO.Compression;
 using System.Text;
 using Goban.Simulator.Hardware;
-using UtfUnknown;
 
 namespace Goban.Simulator.Adding;
 
@@ -31,7 +30,7 @@ internal sealed class GameArchive : IDisposable
                 throw new InvalidDataException($"it unpacks to more than the limit of {MostBytes >> 30} GB");
             }
 
-            names = GuessEncoding(raw.Entries.Select(entry => entry.FullName));
+            names = ArchiveNames.GuessEncoding(raw.Entries.Select(entry => entry.FullName));
         }
 
         _zip = Open(path, names);
@@ -51,13 +50,16 @@ internal sealed class GameArchive : IDisposable
             {
                 complain($"{entry.FullName} in {_path} is left out: its path leads outside the archive's folder");
             }
-            else if (names is [.., not ""] && !names.Any(DeviceNames.IsHidden) && DeviceNames.IsGame(names[^1]))
+            else if (names is [.. var within, not "" and var last] && !within.Any(DeviceNames.IsHidden) && !DeviceNames.IsClutter(last))
             {
-                games.Add((entry, [.. names.Where(name => name != "")]));
-            }
-            else
-            {
-                Others += names is [.., not ""] && !names.Any(DeviceNames.IsHidden) ? 1 : 0;
+                if (DeviceNames.IsGame(last))
+                {
+                    games.Add((entry, [.. names.Where(name => name != "")]));
+                }
+                else
+                {
+                    Others++;
+                }
             }
         }
 
@@ -83,20 +85,6 @@ internal sealed class GameArchive : IDisposable
             zip?.Dispose();
             throw new InvalidDataException("it is not a zip archive, or is damaged");
         }
-    }
-
-    // Windows writes names in its own code page, and does not say which. A wrong guess costs only an odd spelling.
-    private static Encoding? GuessEncoding(IEnumerable<string> latin1Names)
-    {
-        byte[] bytes = Encoding.Latin1.GetBytes(string.Join('\n', latin1Names.Where(name => !Ascii.IsValid(name) && name.All(letter => letter <= 0xFF))));
-        Encoding.RegisterProvider(CodePagesEncodingProvider.Instance);
-        if (System.Text.Unicode.Utf8.IsValid(bytes))
-        {
-            return null;
-        }
-
-        Encoding? found = CharsetDetector.DetectFromBytes(bytes).Detected?.Encoding;
-        return found is null or UnicodeEncoding or UTF32Encoding ? Encoding.GetEncoding(437) : found;
     }
 
     private static byte[] Read(ZipArchiveEntry entry)

@@ -28,11 +28,18 @@ internal sealed class GameSources(Action<string> complain) : IDisposable
 
     public void Dispose() => _archives.ForEach(archive => archive.Dispose());
 
+    private static bool IsWanted(FileSystemInfo entry) => !(entry is FileInfo ? DeviceNames.IsClutter(entry.Name) : DeviceNames.IsHidden(entry.Name));
+
+    // Unpacking an archive from Windows on Linux leaves such names, and .NET cannot open them.
+    private static string Cause(FileSystemInfo entry, Exception fault) => !entry.Exists && entry.Name.Contains('\uFFFD')
+        ? "its name is not UTF-8. Add the zip archive that it came from, or rename it"
+        : fault.Message;
+
     private void AddFolder(DirectoryInfo folder, string[] folders)
     {
         try
         {
-            foreach (var entry in folder.GetFileSystemInfos().Where(entry => !DeviceNames.IsHidden(entry.Name)).OrderBy(entry => entry.Name, StringComparer.Ordinal))
+            foreach (var entry in folder.GetFileSystemInfos().Where(IsWanted).OrderBy(entry => entry.Name, StringComparer.Ordinal))
             {
                 // A link to a folder could lead in a circle.
                 if (entry is DirectoryInfo { LinkTarget: null } inner)
@@ -47,7 +54,7 @@ internal sealed class GameSources(Action<string> complain) : IDisposable
         }
         catch (Exception fault) when (UserError.IsFileFault(fault))
         {
-            complain($"cannot read {folder.FullName}: {fault.Message}");
+            complain($"cannot read {folder.FullName}: {Cause(folder, fault)}");
         }
     }
 
@@ -72,7 +79,7 @@ internal sealed class GameSources(Action<string> complain) : IDisposable
         }
         catch (Exception fault) when (fault is InvalidDataException || UserError.IsFileFault(fault))
         {
-            complain($"{file.FullName} is left out: {fault.Message}");
+            complain($"{file.FullName} is left out: {Cause(file, fault)}");
         }
 
         return isArchive || DeviceNames.IsGame(file.Name);

@@ -31,7 +31,8 @@ internal sealed class TrialDevice : IDisposable
     }
 
     /// <summary>Indexes files and puts the indexes on the card. The device keeps only a few, and a later file may take an earlier one's place.</summary>
-    public void Index(IEnumerable<string> paths)
+    /// <returns>How many indexes it kept.</returns>
+    public int Index(IEnumerable<string> paths)
     {
         foreach (string path in paths)
         {
@@ -41,10 +42,13 @@ internal sealed class TrialDevice : IDisposable
 
         _device.Quit();
         var made = new DirectoryInfo(_scratch.Locate(Indexes));
-        foreach (var index in made.Exists ? made.GetFiles() : [])
+        FileInfo[] indexes = made.Exists ? made.GetFiles() : [];
+        foreach (var index in indexes)
         {
             DraftFile.WriteWhole(Path.Join(Directory.CreateDirectory(_card.Locate(Indexes)).FullName, index.Name), File.ReadAllBytes(index.FullName));
         }
+
+        return indexes.Length;
     }
 
     public void Dispose()

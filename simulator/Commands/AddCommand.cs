@@ -97,14 +97,14 @@ internal sealed class AddCommand(CardLayout card, Keymap keymap)
     private int Index()
     {
         string[] paths = [.. _large.OrderBy(file => file.Value).TakeLast(MostIndexes).Select(file => file.Key)];
-        if (paths.Length > 0)
+        if (paths.Length == 0)
         {
-            Console.WriteLine($"Indexing {Count(paths.Length, "large file")}...");
-            using var device = new TrialDevice(card, keymap);
-            device.Index(paths);
+            return 0;
         }
 
-        return paths.Length;
+        Console.WriteLine($"Indexing {Count(paths.Length, "large file")}...");
+        using var device = new TrialDevice(card, keymap);
+        return device.Index(paths);
     }
 
     private void Complain(string message)

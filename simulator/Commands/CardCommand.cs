@@ -32,7 +32,9 @@ internal static class CardCommand
         Directory.CreateDirectory(card.Locate("/music"));
         Directory.CreateDirectory(card.Locate(TextFileMaker.Folder));
         StarterGames.AddTo(card, keymap);
-        foreach (var (path, bytes) in files)
+
+        // Replacing a file takes room for a second copy, which a card that is nearly full lacks.
+        foreach (var (path, bytes) in files.Where(file => !Holds(card.Locate(file.Key), file.Value)))
         {
             DraftFile.WriteWhole(card.Locate(path), bytes);
         }
@@ -51,22 +53,25 @@ internal static class CardCommand
         return 0;
     }
 
+    private static bool Holds(string file, byte[] bytes) => File.Exists(file) && File.ReadAllBytes(file).AsSpan().SequenceEqual(bytes);
+
     private static void ListUnopenable(CardLayout card, Keymap keymap)
     {
         using var device = new TrialDevice(card, keymap);
         bool needsCure = false;
-        foreach (var (path, _) in CardGames.Walk(card, "/").Where(file => file.Entry is FileInfo && DeviceNames.IsGame(file.Path)))
+        foreach (var (path, entry) in CardGames.Walk(card, "/").Where(file => file.Entry is FileInfo && DeviceNames.IsGame(file.Path)))
         {
-            needsCure |= !DeviceNames.IsAscii(path);
-            if ((DeviceNames.IsAscii(path) ? device.Refusal(path) : "its path has letters outside ASCII") is string refusal)
+            string? obstacle = DeviceNames.Obstacle(path, (FileInfo)entry);
+            needsCure |= obstacle != null;
+            if ((obstacle ?? device.Refusal(path)) is string refusal)
             {
-                Console.WriteLine($"The device {(DeviceNames.IsAscii(path) ? "cannot" : "may not")} open {path}: {refusal}.");
+                Console.WriteLine($"The device {(obstacle == null ? "cannot" : "may not")} open {path}: {refusal}.");
             }
         }
 
         if (needsCure)
         {
-            Console.WriteLine($"To copy such games under names that it can open: goban card \"{card.Root}\" --add PATH...");
+            Console.WriteLine($"To make copies that it can open: goban card \"{card.Root}\" --add PATH...");
         }
     }
 

@@ -1,3 +1,4 @@
+using System.Text;
 using System.Text.RegularExpressions;
 using Goban.Input;
 using Goban.Simulator.Storage;
@@ -21,7 +22,7 @@ internal static partial class StarterGames
             if (!Path.Exists(file))
             {
                 using var template = new StreamReader(typeof(StarterGames).Assembly.GetManifestResourceStream($"starter/{name}")!);
-                File.WriteAllText(file, Placeholder().Replace(template.ReadToEnd(), match => Describe(keymap, match.Groups[1].Value)));
+                DraftFile.WriteWhole(file, Encoding.UTF8.GetBytes(Placeholder().Replace(template.ReadToEnd(), match => Describe(keymap, match.Groups[1].Value))));
             }
         }
     }

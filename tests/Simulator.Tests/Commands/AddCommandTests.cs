@@ -1,3 +1,4 @@
+using System.Diagnostics;
 using System.IO.Compression;
 using System.Text;
 using Goban.Simulator.Adding;
@@ -103,6 +104,100 @@ public sealed class AddCommandTests : IDisposable
         Add(_desk.At("a.zip"));
 
         Assert.Equal(["ZhongGuoWeiQiJiaJiLianSai/DiYiLun KeJie Dui GuLi.sgf"], Games());
+    }
+
+    [Theory]
+    [InlineData(936, "死活题001", "SiHuoTi001")]
+    [InlineData(936, "柯洁", "KeJie")]
+    [InlineData(932, "対局表", "DuiJuBiao")]
+    [InlineData(950, "圍棋定式", "WeiQiDingShi")]
+    [InlineData(949, "이세돌 이창호", "ISeDol IChangHo")]
+    [InlineData(866, "Партия", "Partiya")]
+    [InlineData(437, "Müller café", "Muller cafe")]
+    public void One_short_name_is_enough_to_tell_its_code_page(int codePage, string name, string spelt)
+    {
+        Encoding.RegisterProvider(CodePagesEncodingProvider.Instance);
+        byte[] bytes = Encoding.GetEncoding(codePage).GetBytes(name + ".sgf");
+
+        Assert.Equal(spelt + ".sgf", DeviceNames.Spell(ArchiveNames.GuessEncoding([Encoding.Latin1.GetString(bytes)])!.GetString(bytes)));
+    }
+
+    [Fact]
+    public void A_game_whose_name_starts_with_a_dot_is_added_but_not_what_macOS_keeps_beside_it()
+    {
+        _desk.Put("in/.b.sgf", "(;C[b])");
+        _desk.Put("in/._b.sgf", "notes");
+
+        Add(_desk.At("in"), Zip("z.zip", ("...and so.sgf", "(;C[a])"), ("._a.sgf", "notes"), (".git/c.sgf", "(;C[c])")));
+
+        Assert.Equal(["in/b.sgf", "z/and so.sgf"], Games());
+    }
+
+    [Fact]
+    public void No_folder_is_named_so_that_a_board_takes_it_for_a_file()
+    {
+        Add(Zip("games.SGF.zip", ("1.sgf", "(;C[1])"), ("vol.2/2.sgf", "(;C[2])")));
+
+        Assert.Equal(["games_SGF/1.sgf", "games_SGF/vol.2/2.sgf"], Games());
+        Assert.Contains($"\"{DeviceNames.FileExtensions}\"", File.ReadAllText(Path.Join(Repository.Root, "drivers/Storage/FolderReader.cs")));
+    }
+
+    [Fact]
+    public void Games_that_only_a_board_cannot_reach_are_listed_and_adding_copies_them()
+    {
+        _desk.Put("card/sgf/old.zip/a.sgf", "(;C[a])");
+        var locked = new FileInfo(_desk.Put("card/sgf/locked.sgf", "(;C[locked])")) { IsReadOnly = true };
+
+        string listed = _desk.RunGoban("card", _desk.Card, "--unifont", Font()).Output;
+        Add(_desk.At("card/sgf"));
+        locked.IsReadOnly = false;
+
+        Assert.Contains("may not open /sgf/old.zip/a.sgf: the folder old.zip is named like a file", listed);
+        Assert.Contains("may not open /sgf/locked.sgf: it is read-only", listed);
+        Assert.Equal(["locked-2.sgf", "locked.sgf", "old.zip/a.sgf", "old_zip/a.sgf"], Games());
+    }
+
+    [SkippableFact]
+    public void A_file_whose_name_is_not_UTF8_is_left_out_with_that_cause()
+    {
+        Skip.IfNot(OperatingSystem.IsLinux(), "only Linux allows such a name");
+        void Shell(string command)
+        {
+            using var shell = Process.Start("sh", ["-c", command, _desk.At("in")]);
+            shell.WaitForExit();
+        }
+
+        Shell("""mkdir "$0" && echo '(;)' > "$0/$(printf '\306\345').sgf" """);
+        Outcome outcome = Add(_desk.At("in"));
+        Shell("""rm "$0"/*.sgf""");
+
+        Assert.Contains("is left out: its name is not UTF-8", outcome.Errors);
+    }
+
+    [Fact]
+    public void A_second_run_needs_no_room_for_the_fonts()
+    {
+        Add(_desk.Put("a.sgf", "(;C[a])"));
+        string[] files = Directory.GetFiles(_desk.At("card/sgf/.goban/text"));
+        var longAgo = new DateTime(2001, 1, 1, 0, 0, 0, DateTimeKind.Utc);
+        File.WriteAllText(files[0], "damaged");
+        Array.ForEach(files, file => File.SetLastWriteTimeUtc(file, longAgo));
+
+        Add(_desk.At("a.sgf"));
+
+        Assert.Equal([files[0]], files.Where(file => File.GetLastWriteTimeUtc(file) != longAgo));
+    }
+
+    [Fact]
+    public void The_summary_counts_the_indexes_that_are_on_the_card()
+    {
+        string[] paths = [.. Enumerable.Range(0, 16).Select(number => _desk.Put($"{number * number}.sgf", $"(;C[{new string('x', 33_000 + number)}]" + string.Concat(Enumerable.Repeat("(;B[aa])", 50)) + ")"))];
+
+        string summary = Add(paths).Lines[^1];
+
+        int indexes = Directory.GetFiles(_desk.At("card/sgf/.goban/index")).Length;
+        Assert.InRange(indexes, 1, 15);
+        Assert.Equal($"Added 16 games; {indexes} indexed.", summary);
     }
 
     [Fact]
