@@ -86,7 +86,11 @@ internal sealed class KeysAndTouch(Parts parts, MainLoop loop, IKeyboard? keyboa
 
         _x = x;
         _y = y;
-        int target = top == null ? parts.View.PointAt(x, y) : top is ListScreen list ? list.IndexAt(y) : -1;
+
+        // The keys on the LCD are all one target, so that a finger can slide to the one that it meant.
+        int target = top == null ? parts.View.PointAt(x, y)
+            : top is ListScreen list ? list.IndexAt(y)
+            : top is TextField { ShownKeyboard: { } keys } && y >= keys.Top ? 0 : -1;
         if (!wasDown)
         {
             // A point is narrower than a finger, so only a touch on the cursor plays.
@@ -113,6 +117,12 @@ internal sealed class KeysAndTouch(Parts parts, MainLoop loop, IKeyboard? keyboa
             list.Selected = target;
             parts.Shell.Touch();
         }
+        else if (top is TextField field && target >= 0)
+        {
+            loop.BeginStep(0, false);
+            field.ShownKeyboard!.FocusAt(_x, _y);
+            parts.Shell.Touch();
+        }
         else if (top is DeviceCheck check)
         {
             loop.BeginStep(0, false);
@@ -127,7 +137,7 @@ internal sealed class KeysAndTouch(Parts parts, MainLoop loop, IKeyboard? keyboa
         Command command = !_isTap || top != _screen ? Command.None
             : top == null ? (_target == Point.None ? Command.Menu : Command.Play)
             : _y < shell.BodyTop && !top.ShowsBoard ? Command.Cancel
-            : top is ListScreen ? (_target >= 0 ? Command.Play : Command.None)
+            : top is ListScreen or TextField ? (_target >= 0 ? Command.Play : Command.None)
             : top.IsField ? Command.None
             : _y < shell.Canvas.Height / 2 ? Command.Back : Command.Forward;
         _screen = null;

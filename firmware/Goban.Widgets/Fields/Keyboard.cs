@@ -69,6 +69,9 @@ internal sealed class Keyboard(Shell shell)
         while (KeyStart(_focus) == KeyStart(before));
     }
 
+    /// <summary>Gives the focus to the key under a pixel, which is not above <see cref="Top"/>.</summary>
+    public void FocusAt(int x, int y) => _focus = ((y - Top) / KeyHeight * Columns) + (x * Columns / shell.Canvas.Width);
+
     /// <summary>Makes the next letter a capital; a second time, all letters; a third, none.</summary>
     public void Shift()
     {

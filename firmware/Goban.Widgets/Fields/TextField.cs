@@ -44,6 +44,8 @@ internal class TextField : Screen
     /// <summary>An index into <see cref="Contents"/>.</summary>
     public int Caret => Box.Caret;
 
+    public Keyboard? ShownKeyboard => _movesCaret ? null : _keyboard;
+
     /// <summary>Whether the text differs from what was put in the box.</summary>
     protected bool IsEdited { get; set; }
 

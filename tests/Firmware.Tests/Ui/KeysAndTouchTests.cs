@@ -25,6 +25,16 @@ public class KeysAndTouchTests
         Assert.Equal("Buf me é", _player.Context("Add/Edit Comment").Key("Buf mx\be é\n").State.Comment);
 
     [Fact]
+    public void The_keys_on_the_LCD_take_touches_and_a_finger_may_slide_to_the_right_one()
+    {
+        (int, int) a = (0, 131), b = (48, 140), accents = (48, 228), lineBreak = (112, 228), ok = (319, 239);
+
+        _player.Context("Add/Edit Comment").Touch(a).Touch(a, b).Touch(a, (10, 60)).Touch((10, 60)).Touch(lineBreak).Touch(accents).Touch(a).Touch(ok);
+
+        Assert.Equal("ab\nà", _player.State.Comment);
+    }
+
+    [Fact]
     public void A_number_is_typed_over_a_dial_and_Backspace_leaves_one()
     {
         Assert.Equal("5.5", _player.Menu("Game Info", "Komi").Key("5.5\n").Info("KM"));
