@@ -31,7 +31,7 @@ internal sealed class Measurements(IClock clock)
         }
 
         int elapsed = clock.Milliseconds - start;
-        return elapsed < Shortest ? TooFast : (rounds * PassesPerRound * OperationsPerPass / elapsed).ToString() + ",000 ops/s";
+        return elapsed < Shortest ? TooFast : Grouped(rounds * PassesPerRound * OperationsPerPass / elapsed) + ",000 ops/s";
     }
 
     /// <summary>Paints over the whole screen.</summary>
@@ -79,6 +79,8 @@ internal sealed class Measurements(IClock clock)
             card.TryDelete(Scratch);
         }
     }
+
+    private static string Grouped(int number) => number < 1000 ? number.ToString() : Grouped(number / 1000) + "," + (1000 + (number % 1000)).ToString().Substring(1);
 
     private static string Rate(int milliseconds) => (Kilobytes * 1000 / (milliseconds < 1 ? 1 : milliseconds)).ToString();
 

@@ -44,7 +44,7 @@ internal sealed class KeysAndTouch(Parts parts, MainLoop loop, IKeyboard? keyboa
         if (top is DeviceCheck check)
         {
             loop.BeginStep(0, false);
-            check.See("key " + (key > ' ' ? new string((char)key, 1) : key.ToString()));
+            check.See("key " + (Keys.Typing(key) >= Keys.FirstNamed ? Keys.NameOf(Keys.Typing(key)) : new string((char)key, 1)));
         }
 
         bool isField = top != null && top.IsField;

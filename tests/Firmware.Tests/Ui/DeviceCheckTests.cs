@@ -1,3 +1,4 @@
+using Goban.Platform;
 using Goban.Tests.Device;
 using Goban.Ui;
 using Mono.Cecil.Cil;
@@ -41,6 +42,13 @@ public class DeviceCheckTests
         Assert.DoesNotContain(player.Card.Paths, path => path.EndsWith("check.tmp", StringComparison.Ordinal));
     }
 
+    [Theory]
+    [InlineData(10, "1,393,000 ops/s")]
+    [InlineData(13, "1,059,000 ops/s")]
+    [InlineData(100, "96,000 ops/s")]
+    public void The_interpreters_rate_is_written_in_thousands(int millisecondsPerLook, string rate) =>
+        Assert.Equal(rate, new Measurements(new SteppingClock(millisecondsPerLook)).Interpreter());
+
     [Fact]
     public void The_colour_bars_are_pure()
     {
@@ -70,5 +78,16 @@ public class DeviceCheckTests
         int pass = loop.IndexOf(back) - loop.IndexOf((Instruction)back.Operand) + 1 + methods.Single(method => method.Name == "Mix").Body.Instructions.Count;
 
         Assert.Equal(Measurements.OperationsPerPass, pass);
+    }
+
+    private sealed class SteppingClock(int step) : IClock
+    {
+        public int Milliseconds => field += step;
+
+        public int Today => default;
+
+        public void Sleep(int milliseconds)
+        {
+        }
     }
 }

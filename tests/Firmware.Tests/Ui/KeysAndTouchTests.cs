@@ -108,6 +108,16 @@ public class KeysAndTouchTests
     }
 
     [Fact]
+    public void Device_Check_names_Enter_and_Space_in_words()
+    {
+        int Ink(string key) => _player.Key(key).Host.Pixels[..(18 * 320)].Count(pixel => pixel != _player.Host.Pixels[0]);
+        _player.Menu("Options", "Device Check");
+        int digit = Ink("8") - Ink(".");
+
+        Assert.All(["\n", " "], key => Assert.True(Ink(key) - Ink(".") > 3 * digit));
+    }
+
+    [Fact]
     public void A_device_whose_keymap_has_neither_is_never_asked()
     {
         var player = Player.WithGame(Game).Key("f").Touch(Middle);
