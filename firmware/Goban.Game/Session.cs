@@ -1,6 +1,5 @@
 using Goban.Import;
 using Goban.Platform;
-using Goban.Rules;
 using Goban.Sgf;
 using Goban.Text;
 
@@ -145,9 +144,8 @@ internal sealed class Session
         }
     }
 
-    /// <param name="komi">In half points.</param>
     /// <returns>False if the open game's work could not be kept, and it stays.</returns>
-    public bool New(int width, int height, int handicap, int komi)
+    public bool New(NewGame terms)
     {
         try
         {
@@ -159,8 +157,8 @@ internal sealed class Session
             StopWork();
             string? kept = Leave();
             KeepDefaultFile();
-            _opener.New(width, height, handicap, komi, false);
-            if (handicap >= 2 && Handicap.Count(width, height, handicap) == 0)
+            _opener.New(terms, false);
+            if (terms.Handicap >= 2 && terms.Stones == 0)
             {
                 Game.Listener.Tell("This board has no places for that handicap: add the stones in Add Black Mode");
             }

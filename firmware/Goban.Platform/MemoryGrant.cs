@@ -10,6 +10,9 @@ internal static class MemoryGrant
 
     public static int ForDrawing(IHost host) => Of(host) * 7 / 30;
 
+    /// <summary>The engine takes what the others leave, and cannot do with less.</summary>
+    public static bool HoldsEngine(IHost host) => Of(host) == Full;
+
     private static int Of(IHost host)
     {
         int bytes = host is ISpareMemory spare ? spare.SpareBytes : 0;

@@ -50,12 +50,10 @@ internal sealed class Scoring
     public int Margin => Total(Stone.Black) - Total(Stone.White);
 
     /// <summary>The result as SGF's RE spells it: <c>B+3.5</c>, <c>W+12</c>, or <c>0</c> for a draw.</summary>
-    public string Result => Margin switch
-    {
-        0 => "0",
-        > 0 and int lead => "B+" + Format(lead),
-        int lead => "W+" + Format(-lead),
-    };
+    public string Result => ResultOf(Margin);
+
+    /// <summary>Spells Black's lead in half points as RE does.</summary>
+    public static string ResultOf(int margin) => margin == 0 ? "0" : margin > 0 ? "B+" + Format(margin) : "W+" + Format(-margin);
 
     /// <summary>Writes half points as points, such as <c>6.5</c> or <c>-3</c>.</summary>
     public static string Format(int halves) =>

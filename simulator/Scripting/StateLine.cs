@@ -42,6 +42,7 @@ internal static class StateLine
             json.WriteString("verdict", state.Verdict);
             json.WriteString("score", state.Score);
             WriteArray(json, "dead", state.Dead);
+            json.WriteBoolean("thinking", state.Thinking);
             json.WriteEndObject();
         }
 

@@ -1,7 +1,6 @@
 using System;
 using Goban.Import;
 using Goban.Platform;
-using Goban.Rules;
 using Goban.Sgf;
 
 namespace Goban.Game;
@@ -81,16 +80,15 @@ internal sealed class Opener(Card card, OpenGame game, SaveState state, StateRec
     }
 
     /// <summary>Starts a game in the default file. It needs no card.</summary>
-    /// <param name="komi">In half points.</param>
     /// <param name="isStandIn">True for a board that only stands in for a game, and is not autosaved until it is played on.</param>
-    public void New(int width, int height, int handicap, int komi, bool isStandIn)
+    public void New(NewGame terms, bool isStandIn)
     {
         StartJournal();
         _document.Text.Reset("", 0);
         game.Load(null, null);
         TreeEditor editor = _document.Editor;
         editor.Begin();
-        editor.Append(draft => WriteRoot(draft, width, height, handicap, komi));
+        editor.Append(terms.WriteRoot);
         editor.End();
         editor.Revise(Operation.ForgetUndo);
         NoteNewGame(isStandIn ? _document.Journal.Length : 0);
@@ -132,26 +130,6 @@ internal sealed class Opener(Card card, OpenGame game, SaveState state, StateRec
                 card.Delete(state.PathOf(copy));
             }
         }
-    }
-
-    private static void WriteRoot(NodeDraft draft, int width, int height, int handicap, int komi)
-    {
-        draft.Put(";GM[1]FF[4]CA[UTF-8]AP[GobanDevice:1]SZ[" + width.ToString());
-        draft.Put(width == height ? "]" : ":" + height.ToString() + "]");
-        draft.Put("KM[" + Scoring.Format(komi) + "]");
-        if (handicap >= 2)
-        {
-            draft.Put("HA[" + handicap.ToString() + "]");
-        }
-
-        int stones = Handicap.Count(width, height, handicap);
-        for (int i = 0; i < stones; i++)
-        {
-            draft.Put(i == 0 ? "AB" : "");
-            draft.PutPointValue(EditScope.ToSgf(Handicap.PointOf(width, height, stones, i)));
-        }
-
-        draft.Put('\n');
     }
 
     private Signature? TryCopy(string path)

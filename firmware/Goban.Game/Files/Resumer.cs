@@ -286,7 +286,7 @@ internal sealed class Resumer(Card card, OpenGame game, SaveState state, ViewSta
     private void StandIn()
     {
         view.Forget();
-        opener.New(GameRoot.DefaultSide, GameRoot.DefaultSide, 0, StandInKomi, true);
+        opener.New(new NewGame(GameRoot.DefaultSide, GameRoot.DefaultSide, 0, StandInKomi), true);
     }
 
     private void PutBack(byte[] edits, byte[] place, int cursor)

@@ -1,4 +1,5 @@
 using Goban.Game;
+using Goban.Input;
 
 namespace Goban.Ui;
 
@@ -42,6 +43,44 @@ internal sealed class Activities(Session session, Settings settings)
 
             return activity != null;
         }
+    }
+
+    /// <summary>What the mode, or else another activity, has the panel show in place of the tool; or null.</summary>
+    public string? PanelLabel
+    {
+        get
+        {
+            Activity? activity = Mode ?? First;
+            while (activity != null && activity.PanelLabel == null)
+            {
+                activity = activity.Next;
+            }
+
+            return activity?.PanelLabel;
+        }
+    }
+
+    public Activity? Find(ActivityKind kind)
+    {
+        Activity? activity = First;
+        while (activity != null && activity.Memory.Kind != kind)
+        {
+            activity = activity.Next;
+        }
+
+        return activity;
+    }
+
+    /// <returns>Whether the mode or another activity took the command.</returns>
+    public bool Handle(Command command)
+    {
+        bool isTaken = Mode != null && Mode.Handle(command);
+        for (Activity? activity = First; activity != null && !isTaken; activity = activity.Next)
+        {
+            isTaken = activity != Mode && activity.Handle(command);
+        }
+
+        return isTaken;
     }
 
     public bool WasRunning(ActivityKind kind) => new ActivityMemory(session.View.Activities, kind).IsUsed;

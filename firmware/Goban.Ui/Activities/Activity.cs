@@ -1,3 +1,5 @@
+using Goban.Input;
+
 namespace Goban.Ui;
 
 /// <summary>
@@ -11,6 +13,9 @@ internal abstract class Activity
     public ActivityMemory Memory = null!;
     public Activities Owner = null!;
     public int GameNumber;
+
+    /// <summary>What the panel shows in place of the tool, in at most nine letters, or null.</summary>
+    public string? PanelLabel;
 
     /// <summary>Whether <see cref="Tick"/> has work that waits neither for a button nor for the clock, so that the loop must not sleep.</summary>
     public virtual bool IsBusy => false;
@@ -36,6 +41,10 @@ internal abstract class Activity
     public virtual void Resume(ActivityMemory memory)
     {
     }
+
+    /// <summary>Sees each command on the board first, but for those that move the cursor, zoom or open a menu. The mode comes before the others.</summary>
+    /// <returns>False to pass it on.</returns>
+    public virtual bool Handle(Command command) => false;
 
     /// <summary>Does one short slice on every turn of the loop.</summary>
     /// <returns>Whether it changed what is shown or stored.</returns>

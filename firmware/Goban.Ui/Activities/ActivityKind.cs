@@ -10,7 +10,11 @@ internal enum ActivityKind
     Insert = 5,
     Autoplay = 6,
     Music = 7,
+    Match = 8,
+    AutoScore = 9,
+    Estimate = 10,
+    Suggest = 11,
 
     First = Problem,
-    Last = Music,
+    Last = Suggest,
 }

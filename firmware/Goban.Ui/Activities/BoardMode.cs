@@ -1,15 +1,13 @@
-using Goban.Input;
 using Goban.Rules;
 
 namespace Goban.Ui;
 
 /// <summary>The one activity that has the board and its buttons, such as scoring or a problem. Starting one ends the last.</summary>
-internal abstract class BoardMode(string label) : Activity
+internal abstract class BoardMode : Activity
 {
-    public readonly string Label = label;
+    protected BoardMode(string label) => PanelLabel = Label = label;
 
-    /// <summary>What the panel shows in place of the tool, in at most nine letters.</summary>
-    public string PanelLabel = label;
+    public string Label { get; }
 
     /// <summary>Whether variation marks and the panel's markers would give the answer away.</summary>
     public virtual bool HidesAnswers => false;
@@ -25,12 +23,13 @@ internal abstract class BoardMode(string label) : Activity
     /// <summary>How the answer to a problem stands: <c>open</c>, <c>right</c> or <c>wrong</c>. Empty if the mode poses none.</summary>
     public virtual string Verdict => "";
 
-    /// <summary>The count that the board shows, or null.</summary>
-    public virtual Scoring? Count => null;
+    /// <summary>The result of the count or the estimate that the board shows, as RE spells it, or an empty string.</summary>
+    public virtual string Score => "";
 
-    /// <summary>Sees each command first, but for those that move the cursor, zoom or open a menu.</summary>
-    /// <returns>False to let the board do what it usually does.</returns>
-    public abstract bool Handle(Command command);
+    public virtual bool IsDead(int point) => false;
+
+    /// <summary>Returns the point that the mode letters A, B and so on, from 0, or <see cref="Point.None"/> after the last.</summary>
+    public virtual int LetteredPoint(int index) => Point.None;
 
     /// <summary>Adds the items that head the Context Menu while the mode lasts. One that ends it follows them.</summary>
     public virtual void AddItems(BoardMenu menu)

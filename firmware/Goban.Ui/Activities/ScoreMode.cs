@@ -11,8 +11,6 @@ namespace Goban.Ui;
 /// <summary>Counts the position while the players mark its dead chains.</summary>
 internal sealed class ScoreMode : BoardMode
 {
-    public const string Name = "Score";
-
     private const int LongestQuoted = 24;
 
     private readonly Session _session;
@@ -24,8 +22,9 @@ internal sealed class ScoreMode : BoardMode
     private readonly TerritoryMarks _marks;
     private readonly int _komi;
 
-    public ScoreMode(Session session, BoardScreen view, Shell shell, ICatalogue catalogue)
-        : base(Name)
+    /// <param name="finder">What marks the dead stones, or null to start from what the file marks.</param>
+    public ScoreMode(Session session, BoardScreen view, Shell shell, ICatalogue catalogue, DeadStoneFinder? finder)
+        : base("Score")
     {
         Position position = session.Game.Position;
         GameInfo info = session.Info;
@@ -38,7 +37,7 @@ internal sealed class ScoreMode : BoardMode
         _scoring = new Scoring(position.Board, _rules, _komi, info.Handicap, position.CapturedByBlack, position.CapturedByWhite);
         var ending = new Ending(session.Game);
         _scoring.Button = _rules.HasButton ? ending.FirstToPass() : Stone.None;
-        MarkedTerritory? marked = ending.Territory();
+        MarkedTerritory? marked = finder?.Find(position.Board) ?? ending.Territory();
         if (marked != null)
         {
             _scoring.TakeDeadFrom(marked);
@@ -50,12 +49,14 @@ internal sealed class ScoreMode : BoardMode
     // A comment that lay over the board would come back with every count.
     public override bool HidesComment => !_view.HasCommentArea;
 
-    public override Scoring Count => _scoring;
+    public override string Score => _scoring.Result;
 
     private string Totals =>
         "Black " + Scoring.Format(_scoring.Total(Stone.Black)) + ", White " + Scoring.Format(_scoring.Total(Stone.White)) + ": " + Outcome;
 
     private string Outcome => _scoring.Margin == 0 ? "a draw" : _scoring.Result;
+
+    public override bool IsDead(int point) => _scoring.IsDead(point);
 
     public override bool Begin()
     {

@@ -29,17 +29,19 @@ internal sealed class BoardControl(BoardCursor cursor, GameCommands commands, Ac
                 notices.Tell(mapper.InTreeMode ? "Tree mode" : "Board mode");
                 break;
             default:
-                if (activities.Mode == null || !activities.Mode.Handle(command))
-                {
-                    commands.Perform(command);
-                }
-
+                Perform(command);
                 break;
         }
     }
 
-    /// <summary>Carries out a command that was chosen from a menu, and so is not the mode's to take.</summary>
-    public void Perform(Command command) => commands.Perform(command);
+    /// <summary>Carries out a command that moves in the game or edits it, unless an activity takes it.</summary>
+    public void Perform(Command command)
+    {
+        if (activities.First == null || !activities.Handle(command))
+        {
+            commands.Perform(command);
+        }
+    }
 
     /// <summary>Returns the gesture that gives a command on the board, or an empty string.</summary>
     public string GestureOf(Command command) => mapper.InTreeMode ? "" : mapper.Gesture(InputContext.Board, command) ?? "";

@@ -17,7 +17,7 @@ internal sealed class GameCommands(Session session, BoardScreen view, Notices no
     private readonly char[] _whitePasses = "White passes".ToCharArray();
     private readonly char[] _bothPassed = "Both passed. To count, choose Score in the menu".ToCharArray();
 
-    private bool PlaysStones => (Tool)session.View.Tool is Tool.Play or Tool.ForcePlay;
+    public bool PlaysStones => (Tool)session.View.Tool is Tool.Play or Tool.ForcePlay;
 
     public void Perform(Command command)
     {

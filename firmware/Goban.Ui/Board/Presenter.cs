@@ -44,9 +44,10 @@ internal sealed class Presenter(Session session, BoardScreen view, BoardCursor c
         }
 
         int tool = mapper.InTreeMode ? TreeMode : session.View.Tool;
-        if (activities.Mode != null)
+        string? label = activities.First == null ? null : activities.PanelLabel;
+        if (label != null)
         {
-            view.Status.Tool = activities.Mode.PanelLabel;
+            view.Status.Tool = label;
             _tool = NoTool;
         }
         else if (tool != _tool)

@@ -15,11 +15,12 @@ internal sealed class FileActions(Shell shell, Session session, BoardCursor curs
 
     public RecentFiles Recent => new(card, notices.Tell);
 
-    public void New(int width, int height, int handicap, int komi)
+    /// <returns>False, having said why, if the game on the board stays.</returns>
+    public bool New(NewGame terms)
     {
         shell.CloseAll();
         RememberOpenFile();
-        session.New(width, height, handicap, komi);
+        return session.New(terms);
     }
 
     /// <summary>Opens a file, where it was left if it is a recent one. Opening the open file again starts it afresh.</summary>

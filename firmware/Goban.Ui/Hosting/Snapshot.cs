@@ -36,10 +36,11 @@ public sealed class Snapshot
         LastMove = NameOf(game.Here.Move);
         Black = PointsWhere(game.Diagram, point => game.Diagram.Stones[point] == Stone.Black);
         White = PointsWhere(game.Diagram, point => game.Diagram.Stones[point] == Stone.White);
-        Scoring? count = parts.Activities.Mode?.Count;
-        Score = count == null ? "" : count.Result;
-        Dead = count == null ? new string[0] : PointsWhere(game.Diagram, count.IsDead);
-        Verdict = parts.Activities.Mode == null ? "" : parts.Activities.Mode.Verdict;
+        BoardMode? mode = parts.Activities.Mode;
+        Score = mode == null ? "" : mode.Score;
+        Dead = mode == null ? new string[0] : PointsWhere(game.Diagram, mode.IsDead);
+        Verdict = mode == null ? "" : mode.Verdict;
+        Thinking = parts.Power.IsOn && parts.Activities.Find(ActivityKind.Match) is Match { IsThinking: true };
         CapturedByBlack = game.Position.CapturedByBlack;
         CapturedByWhite = game.Position.CapturedByWhite;
         Children = status.HasNext ? game.Here.Children : 0;
@@ -50,7 +51,7 @@ public sealed class Snapshot
             game.Ready();
             Comment = status.HasComment ? CodePoints.ReadAll(game.Here.Comment) : "";
             Info = InfoOf(session.Info);
-            Marks = MarksOf(game.Markup);
+            Marks = mode == null || mode.LetteredPoint(0) == Point.None ? MarksOf(game.Markup) : LettersOf(mode);
         }
         catch (CardException)
         {
@@ -150,11 +151,14 @@ public sealed class Snapshot
     /// <summary>In Problem Mode <c>open</c>, <c>right</c> or <c>wrong</c>, and otherwise empty.</summary>
     public string Verdict { get; }
 
-    /// <summary>The result of the count that the board shows, as SGF's RE spells it, or an empty string.</summary>
+    /// <summary>The result of the count or the estimate that the board shows, as SGF's RE spells it, or an empty string.</summary>
     public string Score { get; }
 
     /// <summary>The points of the stones that this count takes as dead, in ordinal order.</summary>
     public string[] Dead { get; }
+
+    /// <summary>Whether the computer is choosing a move.</summary>
+    public bool Thinking { get; }
 
     private static string NameOf(int point) => point < Point.Origin ? "" : new string([(char)Grammar.Letter(Point.X(point)), (char)Grammar.Letter(Point.Y(point))]);
 
@@ -213,6 +217,17 @@ public sealed class Snapshot
                 entries[index] = entry;
             }
         });
+
+        return (Entry[])entries.ToArray(typeof(Entry));
+    }
+
+    private static Entry[] LettersOf(BoardMode mode)
+    {
+        var entries = new ArrayList();
+        for (int index = 0; mode.LetteredPoint(index) != Point.None; index++)
+        {
+            entries.Add(new Entry(NameOf(mode.LetteredPoint(index)), "LB:" + new string((char)('A' + index), 1)));
+        }
 
         return (Entry[])entries.ToArray(typeof(Entry));
     }

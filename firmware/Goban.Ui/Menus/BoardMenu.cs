@@ -1,3 +1,4 @@
+using Goban.Game;
 using Goban.Input;
 using Goban.Widgets;
 
@@ -34,6 +35,27 @@ internal abstract class BoardMenu(Shell shell, string title, Activities activiti
         CloseForEdit();
         board.Perform(command);
     });
+
+    protected void AddCounting(ICatalogue catalogue)
+    {
+        AddMode("Auto Score", ActivityKind.AutoScore, catalogue);
+        AddMode("Score", ActivityKind.Score, catalogue);
+    }
+
+    /// <summary>Adds what heads a menu at the end of a game: a rematch against the computer, or the count after two passes.</summary>
+    protected void AddEnding(CurrentNode here, ICatalogue catalogue)
+    {
+        if (Activities.Find(ActivityKind.Match) is Match { IsOver: true } match)
+        {
+            Terms terms = match.Rematch;
+            AddStep("Rematch", terms.Summary, () => catalogue.StartMatch(terms));
+        }
+
+        if (here.EndsInTwoPasses)
+        {
+            AddCounting(catalogue);
+        }
+    }
 
     protected void CloseForEdit()
     {

@@ -16,9 +16,9 @@ internal sealed class ContextMenu(Shell shell, Activities activities, BoardContr
             mode.AddItems(this);
             AddAction("Leave " + mode.Label, () => Activities.Stop(mode));
         }
-        else if (here.EndsInTwoPasses)
+        else
         {
-            AddMode(ScoreMode.Name, ActivityKind.Score, catalogue);
+            AddEnding(here, catalogue);
         }
 
         string[] tools = Tools.Names;

@@ -7,19 +7,19 @@ namespace Goban.Ui;
 
 internal sealed class FinishMenu(Shell shell, Activities activities, Session session, ICatalogue catalogue) : BoardMenu(shell, "Finish Game", activities)
 {
-    private Stone ToPlay => session.Game.Position.ToPlay;
+    private Stone Loser => Activities.Find(ActivityKind.Match) is Match match ? match.Player : session.Game.Position.ToPlay;
 
     protected override void Build()
     {
-        AddMode(ScoreMode.Name, ActivityKind.Score, catalogue);
-        AddStep("Resign", "as " + Colours.Name(ToPlay), Resign);
+        AddCounting(catalogue);
+        AddStep("Resign", "as " + Colours.Name(Loser), Resign);
     }
 
     private void Resign()
     {
-        if (session.Texts.Resign(ToPlay))
+        if (session.Texts.Resign(Loser))
         {
-            Shell.Tell(Colours.Name(ToPlay) + " resigns: " + session.Info.Get(Property.RE));
+            Shell.Tell(Colours.Name(Loser) + " resigns: " + session.Info.Get(Property.RE));
         }
     }
 }

@@ -30,9 +30,9 @@ internal sealed class MainMenu : BoardMenu
 
     protected override void Build()
     {
-        if (Activities.Mode == null && _session.Game.Here.EndsInTwoPasses)
+        if (Activities.Mode == null || Activities.Mode.Score != "")
         {
-            AddMode(ScoreMode.Name, ActivityKind.Score, _catalogue);
+            AddEnding(_session.Game.Here, _catalogue);
         }
 
         Add("New", () => _catalogue.Open(Page.NewGame));

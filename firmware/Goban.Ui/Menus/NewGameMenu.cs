@@ -1,3 +1,4 @@
+using Goban.Game;
 using Goban.Rules;
 using Goban.Widgets;
 
@@ -9,30 +10,70 @@ internal sealed class NewGameMenu : Menu
 
     // In half points.
     private const int EvenKomi = 13;
-    private const int HandicapKomi = 1;
+    private const int QuickSide = 9;
 
     private readonly FileActions _files;
+    private readonly Settings _settings;
+    private readonly Matches _matches;
     private int _width = 19;
     private int _height = 19;
     private int _handicap;
-    private int _komi = EvenKomi;
+    private int _komi;
     private bool _komiWasChosen;
 
-    public NewGameMenu(Shell shell, FileActions files)
+    public NewGameMenu(Shell shell, FileActions files, Settings settings, Matches matches)
         : base(shell, "New Game")
     {
         _files = files;
+        _settings = settings;
+        _matches = matches;
         StartOn("Start");
     }
+
+    private bool PlaysComputer => _settings.IsOn(Setting.PlaysComputer);
+
+    private int Komi => _komiWasChosen ? _komi : _handicap > 0 ? Terms.HandicapKomi : PlaysComputer ? Terms.EvenKomi : EvenKomi;
 
     private string Size => _width.ToString() + "x" + _height.ToString();
 
     protected override void Build()
     {
         Add(SizeLabel, Size, AskSize);
-        Add("Handicap", _handicap.ToString(), () => Shell.Push(DialField.ForNumber(Shell, "Handicap", 0, Handicap.Max, _handicap, SetHandicap)));
-        Add("Komi", Scoring.Format(_komi), () => Shell.Push(GameFields.Komi(Shell, _komi, SetKomi)));
-        Add("Start", () => _files.New(_width, _height, _handicap, _komi));
+        Add("Handicap", _handicap.ToString(), () => Shell.Push(DialField.ForNumber(Shell, "Handicap", 0, Handicap.Max, _handicap, stones => _handicap = stones)));
+        Add("Komi", Scoring.Format(Komi), () => Shell.Push(GameFields.Komi(Shell, Komi, SetKomi)));
+        AddChoice("Opponent", ["Friend", "Computer"], Setting.PlaysComputer);
+        AddChoice("Your Colour", ["Black", "White"], Setting.TakesWhite);
+        PlayHereMenu.AddLevel(this, Shell, _matches);
+        Add("Start", Start);
+        Add("9x9 vs Computer", () => _matches.StartNew(new Terms(QuickSide, QuickSide, 0, _matches.Colour, _matches.Level)));
+    }
+
+    private void AddChoice(string label, string[] choices, Setting setting)
+    {
+        string current = choices[_settings.IsOn(setting) ? 1 : 0];
+        Add(label, current, () => Shell.Push(new ChoiceField(Shell, label, choices, current, text =>
+        {
+            text = text.Trim().ToLower();
+            if (text != choices[0].ToLower() && text != choices[1].ToLower())
+            {
+                return label + " must be " + choices[0] + " or " + choices[1];
+            }
+
+            _settings[setting] = text == choices[0].ToLower() ? 0 : 1;
+            return null;
+        })));
+    }
+
+    private void Start()
+    {
+        if (PlaysComputer)
+        {
+            _matches.StartNew(new Terms(_width, _height, _handicap, _matches.Colour, _matches.Level) { Komi = Komi });
+        }
+        else
+        {
+            _files.New(new NewGame(_width, _height, _handicap, Komi));
+        }
     }
 
     private void AskSize() => Shell.Push(new ChoiceField(Shell, SizeLabel, ["19x19", "13x13", "9x9", ChoiceField.Other], Size, SetSize));
@@ -49,12 +90,6 @@ internal sealed class NewGameMenu : Menu
         _width = width;
         _height = height;
         return null;
-    }
-
-    private void SetHandicap(int handicap)
-    {
-        _handicap = handicap;
-        _komi = _komiWasChosen ? _komi : handicap == 0 ? EvenKomi : HandicapKomi;
     }
 
     private void SetKomi(int komi)

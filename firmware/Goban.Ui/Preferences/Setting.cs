@@ -17,4 +17,9 @@ internal enum Setting
     Zoom = 8,
     Volume = 9,
     Repeat = 10,
+
+    // What New last offered.
+    PlaysComputer = 11,
+    TakesWhite = 12,
+    Level = 13,
 }

@@ -15,8 +15,9 @@ internal sealed class ReviewMenu : BoardMenu
     private readonly LongWork _longWork;
     private readonly IClock _clock;
     private readonly ReviewMemory _memory;
+    private readonly ICatalogue _catalogue;
 
-    public ReviewMenu(Shell shell, Activities activities, BoardControl board, Session session, LongWork longWork, IClock clock, ReviewMemory memory)
+    public ReviewMenu(Shell shell, Activities activities, BoardControl board, Session session, LongWork longWork, IClock clock, ReviewMemory memory, ICatalogue catalogue)
         : base(shell, "Review", activities)
     {
         _board = board;
@@ -24,6 +25,7 @@ internal sealed class ReviewMenu : BoardMenu
         _longWork = longWork;
         _clock = clock;
         _memory = memory;
+        _catalogue = catalogue;
         StartOn(_memory.Label);
     }
 
@@ -62,6 +64,8 @@ internal sealed class ReviewMenu : BoardMenu
         }
 
         AddCommand("Autoplay", Command.Autoplay, _board);
+        AddMode("Estimate Score", ActivityKind.Estimate, _catalogue);
+        AddMode("Suggest a Move", ActivityKind.Suggest, _catalogue);
     }
 
     private void AskNumber(string title, int first, int current, NumberHandler take) =>

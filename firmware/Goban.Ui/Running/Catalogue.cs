@@ -1,3 +1,5 @@
+using Goban.Platform;
+using Goban.Rules;
 using Goban.Widgets;
 
 namespace Goban.Ui;
@@ -6,6 +8,11 @@ namespace Goban.Ui;
 internal sealed class Catalogue(Parts parts) : ICatalogue
 {
     private readonly ReviewMemory _review = new();
+    private Computer? _computer;
+
+    private Computer Computer => _computer ??= new Computer(parts.Card, parts.Session, MemoryGrant.HoldsEngine(parts.Host));
+
+    private Matches Matches => new(parts.Session, Computer, parts.Files, parts.Settings, parts.Notices, StartMatch);
 
     private Zooming Zooming => new(parts.View, parts.Settings, parts.Notices);
 
@@ -19,6 +26,8 @@ internal sealed class Catalogue(Parts parts) : ICatalogue
     }
 
     public void Start(ActivityKind kind) => parts.Activities.Start(kind, Make(kind, parts));
+
+    public void StartMatch(Terms terms) => Matches.StartNew(terms);
 
     public void Zoom(int direction) => Zooming.Step(direction);
 
@@ -34,11 +43,14 @@ internal sealed class Catalogue(Parts parts) : ICatalogue
         }
     }
 
+    private void StartMatch(Stone player, int level) =>
+        parts.Activities.Start(ActivityKind.Match, ((Match)Make(ActivityKind.Match, parts)).Between(player, level, parts.Clock.Milliseconds & int.MaxValue));
+
     private Screen? Make(Page page, Parts p) => page switch
     {
         Page.MainMenu => new MainMenu(p.Shell, p.Activities, p.Session, p.Files, p.Power, this),
         Page.ContextMenu => new ContextMenu(p.Shell, p.Activities, p.Board, p.Session, this),
-        Page.NewGame => new NewGameMenu(p.Shell, p.Files),
+        Page.NewGame => new NewGameMenu(p.Shell, p.Files, p.Settings, Matches),
         Page.GameInfo => new GameInfoMenu(p.Shell, p.Activities, p.Session, p.Clock),
         Page.Playback => new PlaybackMenu(p.Shell, p.Music, p.Settings, this),
         Page.Zoom => new ZoomField(p.Shell, p.View, Zooming),
@@ -48,8 +60,9 @@ internal sealed class Catalogue(Parts parts) : ICatalogue
         Page.Encoding => new EncodingChoice(p.Shell, p.Session),
         Page.Finish => new FinishMenu(p.Shell, p.Activities, p.Session, this),
         Page.Study => new StudyMenu(p.Shell, p.Activities, this),
+        Page.PlayHere => new PlayHereMenu(p.Shell, p.Activities, Matches),
         Page.Edit => new EditMenu(p.Shell, p.Activities, p.Board, p.Session, this),
-        Page.Review => new ReviewMenu(p.Shell, p.Activities, p.Board, p.Session, p.LongWork, p.Clock, _review),
+        Page.Review => new ReviewMenu(p.Shell, p.Activities, p.Board, p.Session, p.LongWork, p.Clock, _review, this),
         Page.ReadComment => NodeText.AsPage(p.Shell, p.Session),
         _ => new CommentField(p.Shell, p.Session),
     };
@@ -58,7 +71,11 @@ internal sealed class Catalogue(Parts parts) : ICatalogue
     {
         ActivityKind.Problem => new ProblemMode(p.Session, p.View, p.Cursor, p.Notices, p.LongWork, p.Card),
         ActivityKind.Guess => new GuessMode(p.Session, p.Cursor, p.Notices),
-        ActivityKind.Score => new ScoreMode(p.Session, p.View, p.Shell, this),
+        ActivityKind.Score => new ScoreMode(p.Session, p.View, p.Shell, this, null),
+        ActivityKind.AutoScore => new ScoreMode(p.Session, p.View, p.Shell, this, new DeadStoneFinder(Computer, p.LongWork, p.Notices)),
+        ActivityKind.Estimate => new EstimateMode(p.Session.Game.Diagram, Computer, p.LongWork, p.Notices),
+        ActivityKind.Suggest => new SuggestMode(p.Session.Game.Diagram, p.Cursor, Computer, p.LongWork, p.Notices),
+        ActivityKind.Match => new Match(p.Session, Computer, p.Commands, p.Shell, this),
         ActivityKind.MoveStone => new MoveStoneMode(p.Session, p.Cursor, p.Notices),
         ActivityKind.Insert => new InsertMode(p.Session, p.Cursor, p.Notices),
         ActivityKind.Autoplay => new AutoplayMode(p.Session.Game.Here, p.Commands, p.Notices, p.Settings, p.Clock.Milliseconds),

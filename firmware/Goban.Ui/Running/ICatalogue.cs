@@ -7,6 +7,8 @@ internal interface ICatalogue
 
     void Start(ActivityKind kind);
 
+    void StartMatch(Terms terms);
+
     /// <summary>Zooms the board by one level, in if the direction is positive.</summary>
     void Zoom(int direction);
 }

@@ -15,6 +15,7 @@ internal enum Page
     Encoding,
     Finish,
     Study,
+    PlayHere,
     Edit,
     Review,
     ReadComment,

@@ -17,9 +17,9 @@ internal sealed class GuessMode(Session session, BoardCursor cursor, Notices not
 
     public override bool HidesAnswers => true;
 
-    private string Score => _guessing.Found.ToString() + " of " + _guessing.Asked.ToString();
+    private string Tally => _guessing.Found.ToString() + " of " + _guessing.Asked.ToString();
 
-    private string Task => _guessing.Mover == Stone.None ? "End of the game: you found " + Score : "Guess " + Colours.Name(_guessing.Mover) + "'s move";
+    private string Task => _guessing.Mover == Stone.None ? "End of the game: you found " + Tally : "Guess " + Colours.Name(_guessing.Mover) + "'s move";
 
     public override bool Begin()
     {
@@ -95,7 +95,7 @@ internal sealed class GuessMode(Session session, BoardCursor cursor, Notices not
         {
             string hint = Words(_guessing.Guess(point));
             LabelPanel();
-            notices.Tell(hint + " " + (_guessing.Mover == Stone.None ? Task : "Score " + Score));
+            notices.Tell(hint + " " + (_guessing.Mover == Stone.None ? Task : "Score " + Tally));
         }
     }
 

@@ -13,5 +13,6 @@ internal sealed class StudyMenu(Shell shell, Activities activities, ICatalogue c
 
         AddMode("Problem Mode", ActivityKind.Problem, catalogue);
         AddMode("Guess Mode", ActivityKind.Guess, catalogue);
+        Add(PlayHereMenu.Label, Row.LeadsOn, () => catalogue.Open(Page.PlayHere));
     }
 }

@@ -1,4 +1,6 @@
 using Goban.Benchmarks.Inputs;
+using Goban.Engine;
+using Goban.Simulator.Storage;
 using Goban.Tests.Support;
 
 namespace Goban.Benchmarks.Scenarios;
@@ -29,5 +31,20 @@ internal static class FullWorkScenarios
         GameScenarios.Resume(bench, "fullResumeOps", "fullResumeRecordedOps");
         GameScenarios.UndoAndAutosave(bench);
         GameScenarios.Resume(bench, "fullResumeOps", "fullResumeRecordedOps");
+    }
+
+    /// <summary>Has the computer load its tables and reply in the middle of a game, in slices beside all else that takes heap, and then count.</summary>
+    public static void Match(Bench bench)
+    {
+        var card = new TestCard { [TableFile.Path] = File.ReadAllBytes(EngineTables.Installed) }.With("/sgf/game.sgf", Games.Record(Games.Moves(Games.Length / 2)));
+        Handheld device = bench.Insert(card);
+        device.Open("/sgf/game.sgf");
+        device.Press("menu+start");
+        bench.Rest();
+        device.Menu("Study", "Play the Computer", "Take Black");
+        bench.Finish();
+        Check.Equal((Games.Length / 2) + 1, device.Move, "the move after the computer's");
+        device.Menu("Finish Game", "Auto Score");
+        Check.That(device.Parts.Activities.Mode != null, "the count did not start");
     }
 }

@@ -43,6 +43,7 @@ internal sealed class Suite(byte[] dictionary)
         ["full-redraw"] = FullDrawingScenarios.Redraw,
         ["full-menus"] = FullDrawingScenarios.Menus,
         ["full-every-node"] = FullDrawingScenarios.EveryNode,
+        ["full-match"] = FullWorkScenarios.Match,
         ["engine"] = EngineScenario.Run,
     };
 

@@ -21,7 +21,7 @@ internal static class ReferenceRules
         ["Game"] = "Platform Rules Sgf Text Import",
         ["Drawing"] = "Platform Rules Sgf Text Game",
         ["Widgets"] = "Platform Text Input Drawing",
-        ["Ui"] = "Platform Rules Sgf Text Import Game Input Drawing Widgets Music",
+        ["Ui"] = "Platform Rules Sgf Text Import Game Engine Input Drawing Widgets Music",
     };
 
     public static IEnumerable<Violation> Check(ModuleDefinition module) =>

@@ -162,7 +162,7 @@ public class CardFaultTests
         Sitting sitting = Edit().With("/other.sgf", "(;)").Wait(2);
         sitting.Card.Capacity = sitting.Card.Used;
 
-        Assert.False(sitting.Session.New(9, 9, 0, 0));
+        Assert.False(sitting.Session.New(new(9, 9, 0, 0)));
         Assert.False(sitting.Session.Open("/other.sgf"));
 
         Assert.Equal("dd", sitting.White);

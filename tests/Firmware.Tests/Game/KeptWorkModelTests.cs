@@ -114,7 +114,7 @@ public partial class KeptWorkModelTests
                 ("redo", 1, () => Revise(Session.Moves.Redo)),
                 ("save", 3, () => Save(Session.Path)),
                 ("save as", 2, () => Save(Pick())),
-                ("new", 2, () => Leave(() => Session.New(9, 9, 0, 13))),
+                ("new", 2, () => Leave(() => Session.New(new(9, 9, 0, 13)))),
                 ("open", 3, () => Leave(() => Session.Open(Pick()))),
                 ("switch autosave", 1, () => Session.SetJournalling(_journals = !_journals)),
                 ("pause", 2, () => Idle(2)),

@@ -20,7 +20,7 @@ public class PowerCutTests(ITestOutputHelper output)
         ["save twice"] = [s => s.Play("aa"), s => s.Session.Save(), s => s.Play("bb"), s => s.Session.Save()],
         ["save as over a file"] = [s => s.Play("aa"), s => s.Session.SaveAs(Other), s => s.Session.Moves.Undo()],
         ["save as a new file"] = [s => s.Play("aa"), s => s.Session.SaveAs("/sgf/new/game.sgf")],
-        ["new"] = [s => s.Play("aa"), s => s.Session.New(13, 13, 2, 1), s => s.Play("bb"), s => s.Autosave(), s => s.Session.New(9, 9, 0, 13)],
+        ["new"] = [s => s.Play("aa"), s => s.Session.New(new(13, 13, 2, 1)), s => s.Play("bb"), s => s.Autosave(), s => s.Session.New(new(9, 9, 0, 13))],
         ["open"] = [s => s.Play("aa"), s => s.Session.Open(Other), s => s.Play("bb"), s => s.Session.Open(Sitting.File)],
         ["quit"] = [s => s.Play("aa"), s => s.Session.Suspend()],
     };

@@ -61,7 +61,7 @@ public class SessionTests
     {
         Sitting sitting = new Sitting(new TestCard()).Play("pd").Autosave();
 
-        sitting.Session.New(9, 9, 0, 13);
+        sitting.Session.New(new(9, 9, 0, 13));
         sitting.Play("ee").Autosave();
 
         Assert.Contains("B[pd]", sitting.Card.Text(Assert.Single(sitting.Recovered)));
@@ -73,7 +73,7 @@ public class SessionTests
         var sitting = new Sitting(new TestCard().With(Sitting.Default, Game));
         Assert.Equal(9, sitting.Position.Board.Width);
 
-        sitting.Session.New(13, 13, 0, 13);
+        sitting.Session.New(new(13, 13, 0, 13));
         sitting.Play("aa").Autosave();
 
         Assert.Equal(Game, sitting.Card.Text(Assert.Single(sitting.Recovered)));

@@ -70,7 +70,7 @@ public class GnuGoTests
         var card = new Card(storage, new TestChecksum());
         var session = new Session(card, new Clock(isReal: false), new Charsets(card), new Deaf());
         session.Resume();
-        session.New(size, size, handicap, komi: 11);
+        session.New(new(size, size, handicap, komi: 11));
         Position position = session.Game.Position;
         var random = new Random(size);
         char[] comment = [.. @"a] (;B[aa]) é: \"];
