@@ -42,9 +42,6 @@ internal sealed class PageSlots(int count)
     /// <summary>Returns the slot that <see cref="NextToGo"/> will give after so many other calls.</summary>
     public int ToGoIn(int turns) => (_next + turns) % count;
 
-    /// <summary>Returns the slot whose page goes after so many others have.</summary>
-    public int ToGoAfter(int others) => (_next + others) % count;
-
     public int NextToGo()
     {
         int slot = _next;

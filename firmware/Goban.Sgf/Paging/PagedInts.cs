@@ -80,7 +80,7 @@ internal sealed class PagedInts(PageStore store, string path, int pages)
     /// </summary>
     public void WriteAhead()
     {
-        int slot = _writtenAhead < pages / 32 * 3 ? _slots.ToGoAfter(_writtenAhead++) : -1;
+        int slot = _writtenAhead < pages / 32 * 3 ? _slots.ToGoIn(_writtenAhead++) : -1;
         if (slot >= 0 && _slots.Changed[slot])
         {
             try
