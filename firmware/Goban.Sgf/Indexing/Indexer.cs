@@ -8,7 +8,7 @@ namespace Goban.Sgf;
 internal sealed partial class Indexer(SgfText text, ValueScanner values, GameFinder games, VariationTable table, FaultReport faults)
 {
     // Work is counted in IL operations, roughly, to keep a slice short whatever the file holds.
-    private const int SliceWork = 22_000;
+    private const int SliceWork = 19_000;
     private const int ByteWork = 2;
     private const int TokenWork = 50;
     private const int ParenthesisWork = 135;
