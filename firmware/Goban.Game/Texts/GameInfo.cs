@@ -20,7 +20,7 @@ internal sealed class GameInfo(OpenGame game)
         Property.ON, Property.AN, Property.SO, Property.US, Property.CP,
     ];
 
-    /// <summary>Grows whenever any of it may have changed.</summary>
+    /// <summary>Grows whenever any of it may have changed, or may have been cut short by a card fault.</summary>
     public int Version
     {
         get
@@ -31,7 +31,7 @@ internal sealed class GameInfo(OpenGame game)
                 _changes++;
             }
 
-            return _changes + game.GamesShown + game.Document.Overlay.Rewrites;
+            return _changes + game.GamesShown + game.Document.Overlay.Rewrites + game.Document.Text.Faults;
         }
     }
 

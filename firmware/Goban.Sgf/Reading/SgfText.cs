@@ -34,6 +34,9 @@ internal sealed class SgfText(Card card, Journal journal, int pages)
     /// <summary>The file. It may be changed for a copy with the same contents.</summary>
     public string Path { get; set; } = "";
 
+    /// <summary>Counts the card's faults, at any of which a text may have seemed to end.</summary>
+    public int Faults => card.Faults;
+
     public void Reset(string path, int length)
     {
         Path = path;
