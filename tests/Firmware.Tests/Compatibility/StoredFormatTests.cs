@@ -45,6 +45,21 @@ public class StoredFormatTests
         Assert.Equal(("40", "Yes", "All"), (Detail(player.Menu("Playback Control"), "Volume"), Detail(player, "Shuffle"), Detail(player, "Repeat")));
     }
 
+    [Fact]
+    public void A_card_of_version_2_resumes_with_its_mode_its_settings_and_its_guess_at_an_encoding()
+    {
+        var player = new Player(Load("Card2"));
+        byte[] original = player.Card["/sgf/game.sgf"];
+
+        Assert.Equal(("/sgf/game.sgf", true, 2, "1/2"), (player.State.File, player.State.Unsaved, player.State.Move, player.State.Tool));
+        Assert.Equal(("25 min", "2"), (Detail(player.Menu("Options"), "Idle Poweroff Time"), Detail(player.Menu("New"), "Level")));
+
+        // The autosave on the card is replaced without a copy, and the file that was converted on a guess is kept.
+        player.Context("Play Mode").Play("aa").Wait(40);
+        Assert.All(["José Muñoz", "C[碁]", "B[aa]"], part => Assert.Contains(part, player.Saved()));
+        Assert.Equal(original, player.Card[Assert.Single(player.Card.Paths, path => path.Contains("/recovered/"))]);
+    }
+
     private static string Detail(Player player, string label) => player.State.Details[Array.IndexOf(player.State.Items, label)];
 
     private static TestCard Load(string name)

@@ -49,7 +49,7 @@ public class ActivityTests
     }
 
     [Fact]
-    public void Power_on_looks_for_every_kind_of_activity() => Assert.Equal(Enum.GetValues<ActivityKind>().Max(), ActivityKind.Last);
+    public void Power_on_looks_for_every_kind_of_activity() => Assert.Equal(ActivityKind.Last, Enum.GetValues<ActivityKind>().Max());
 
     [Fact]
     public void The_loop_does_not_sleep_while_an_activity_is_busy()
