@@ -28,6 +28,6 @@ public class ReportTests
 
         string page = PerformancePage.Update(Head + "| `cursorOps` | Move | 1 | 2 | 3 | 4 |\n| `other` | a | b |\n", _report, isKogos: false);
 
-        Assert.Equal(Head + "| `cursorOps` | Move | 3,000 | 2 | 3,000 | 1 to 6 ms |\n| `other` | a | b |\n", page);
+        Assert.Equal(Head + "| `cursorOps` | Move | 3,000 | 2 | 3,000 | 1.9 to 15 ms |\n| `other` | a | b |\n", page);
     }
 }

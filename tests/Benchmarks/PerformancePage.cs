@@ -7,8 +7,8 @@ namespace Goban.Benchmarks;
 internal static partial class PerformancePage
 {
     // The range of IL operations a second that an ESP32 is thought to reach.
-    private const double Slowest = 500_000;
-    private const double Fastest = 3_000_000;
+    private const double Slowest = 200_000;
+    private const double Fastest = 1_600_000;
 
     /// <param name="isKogos">Whether the run was given the real dictionary, whose figures have a column of their own.</param>
     public static string Update(string page, Report report, bool isKogos)

@@ -1,5 +1,6 @@
 using Goban.Benchmarks.Inputs;
 using Goban.Benchmarks.Metering;
+using Goban.Sgf;
 using Goban.Tests.Support;
 using Goban.Ui;
 using Goban.Widgets;
@@ -87,6 +88,14 @@ internal static class FullDrawingScenarios
         }
         while (siblingsLeft.Count > 0);
 
+        NodePool pool = device.Session.Game.Document.Nodes;
+        int inTree = 0;
+        for (int node = device.Session.Game.RootNode; node != Node.None; node = pool.Following(node, device.Session.Game.RootNode))
+        {
+            inTree++;
+        }
+
+        Check.Equal(inTree, nodes, "the number of nodes visited");
         bench.Report.AtLeast("fullWholeStepNodes", nodes);
     }
 
