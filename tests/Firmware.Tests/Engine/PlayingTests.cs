@@ -218,7 +218,7 @@ public sealed class PlayingTests
     [SkippableFact]
     public void The_top_level_beats_GNU_Go_more_often_than_not()
     {
-        const int Games = 6;
+        const int Games = 12;
         int wins = 0;
         for (int seed = 1; seed <= Games; seed++)
         {
@@ -235,7 +235,7 @@ public sealed class PlayingTests
             wins += rival.Ask("final_score")[0] == ours.ToString()[0] ? 1 : 0;
         }
 
-        Assert.InRange(wins, 4, Games);
+        Assert.InRange(wins, 7, Games);
     }
 
     private static int[] Suggestions(Opponent engine, Stone colour, int count)
