@@ -27,6 +27,9 @@ public class SpareMemoryTests
 
     private static readonly string[] Texts = ["7", "9x13", "52", "é碁]", "B+R", "some words - and more/less of them, to fill more than a line of the widest screen"];
 
+    // A lean device refuses these, and says why.
+    private static readonly string[] NeedTheEngine = ["Opponent", "9x9 vs Computer", "Play the Computer", "Auto Score", "Estimate Score", "Suggest a Move"];
+
     [Theory]
     [InlineData("odroid-go", MemoryGrant.Full, true, 1)]
     [InlineData("odroid-go", MemoryGrant.Full, false, 2)]
@@ -95,7 +98,7 @@ public class SpareMemoryTests
 
     private static Action<Player> Pick(Snapshot state, Random random)
     {
-        string[] items = [.. state.Items.Except(["", "Quit", "Idle Autosave Time", "Idle Poweroff Time"])];
+        string[] items = [.. state.Items.Except(["", "Quit", "Idle Autosave Time", "Idle Poweroff Time"]).Except(NeedTheEngine)];
         string action = Actions[random.Next(Actions.Length)];
         int choice = random.Next(1000);
         return (state.Screen, random.Next(100)) switch

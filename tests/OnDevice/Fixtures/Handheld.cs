@@ -59,7 +59,8 @@ internal sealed class Handheld : IHost, IDisplay, IButtons, IClock, IPower, ISpa
 
     public int BatteryPercent => 80;
 
-    public int SpareBytes => AreFull ? MemoryGrant.Full : 0;
+    /// <summary>One byte short of what lets the computer play, so that a random press that asks it is refused in the same words as when lean.</summary>
+    public int SpareBytes => AreFull ? MemoryGrant.Full - 1 : 0;
 
     public static Handheld Opening(string sgf, string keymap = Keymaps.odroid_go) => Opening(Samples.Bytes(sgf), Game, keymap);
 
