@@ -94,11 +94,13 @@ internal sealed class ReviewMenu : BoardMenu
             return;
         }
 
-        Shell.Push(new VariationList(Shell, fork, _session.Nodes, _session.Game.Diagram, node =>
-        {
-            CloseForEdit();
-            _session.Navigator.GoTo(node);
-        }) { Selected = fork.Current });
+        Shell.Push(new VariationList(Shell, fork, _session.Nodes, _session.Game.Diagram, GoToNode) { Selected = fork.Current });
+    }
+
+    private void GoToNode(int node)
+    {
+        CloseForEdit();
+        _session.Navigator.GoTo(node);
     }
 
     private void GoToMove(int number)
