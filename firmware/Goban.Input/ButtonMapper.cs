@@ -29,6 +29,9 @@ internal sealed class ButtonMapper(Keymap keymap)
     /// <summary>The board takes its bindings from <see cref="InputContext.Tree"/>.</summary>
     public bool InTreeMode;
 
+    /// <summary>Set while the screen over the board has no context menu.</summary>
+    public bool IgnoresContext;
+
     /// <summary>How many times the last command had come before, in the same press.</summary>
     public int Repeats;
 
@@ -150,6 +153,12 @@ internal sealed class ButtonMapper(Keymap keymap)
             // A quick thumb has rolled on to the next button before letting go of the last, which acts first.
             _active = 0;
             return waiting;
+        }
+
+        if (context >= InputContext.Menu && Rule.CommandOf(_longRule) == Command.Context && (IgnoresContext || (_shortRule & Rule.Repeats) != 0))
+        {
+            // A long press that would do nothing must not delay the short one, nor take the repeat that a player gave it.
+            _longRule = 0;
         }
 
         _down |= (bit | held) & ~_wheel;

@@ -194,6 +194,19 @@ internal sealed class Card(IStorage storage, IChecksum checksum)
         }
     }
 
+    /// <summary>Makes a folder and its parents, unless they are there. Only listing its parent shows that the card took it.</summary>
+    public void CreateFolder(string path)
+    {
+        try
+        {
+            storage.CreateFolder(path);
+        }
+        catch (Exception)
+        {
+            throw Fault(CardException.CannotWrite);
+        }
+    }
+
     /// <summary>Visits a folder's entries in any order. The visitor must not use the card.</summary>
     public void List(string folder, EntryVisitor visit)
     {

@@ -26,6 +26,9 @@ internal abstract class Screen(Shell shell, string title, Acceptor? acceptor = n
     /// <summary>Whether the screen paints the board, which shows notices by itself.</summary>
     public virtual bool ShowsBoard => false;
 
+    /// <summary>Whether <see cref="Command.Context"/> opens a menu of this screen's own.</summary>
+    public virtual bool HasContextMenu => false;
+
     /// <summary>What a field holds or a page shows, for a host.</summary>
     public virtual string Contents => "";
 

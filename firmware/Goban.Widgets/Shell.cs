@@ -52,15 +52,10 @@ internal sealed class Shell(Canvas canvas, ButtonMapper mapper, TextHandler tell
     {
         Top?.Release();
         screen.Below = Top;
-        Top = screen;
-        Invalidate();
+        Show(screen);
     }
 
-    public void Pop()
-    {
-        Top = Top?.Below;
-        Invalidate();
-    }
+    public void Pop() => Show(Top?.Below);
 
     public void CloseAll() => Top = null;
 
@@ -131,6 +126,9 @@ internal sealed class Shell(Canvas canvas, ButtonMapper mapper, TextHandler tell
         board.Draw();
     }
 
+    /// <returns>The easiest gesture for a command on the top screen, or null if it has none.</returns>
+    public string? Gesture(Command command) => mapper.Gesture(Top!.Context, command);
+
     /// <param name="note">Stands at the right end of the bar.</param>
     public void PaintTitle(string title, string note = "")
     {
@@ -187,6 +185,13 @@ internal sealed class Shell(Canvas canvas, ButtonMapper mapper, TextHandler tell
             Canvas.Fill(x + 1, body, width - 1, height, theme.Raised);
             Canvas.Fill(x + 1, body + top, width - 1, length, theme.DimText);
         }
+    }
+
+    private void Show(Screen? screen)
+    {
+        Top = screen;
+        mapper.IgnoresContext = screen != null && !screen.HasContextMenu;
+        Invalidate();
     }
 
     private void PaintNotice(string text)

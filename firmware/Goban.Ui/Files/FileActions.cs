@@ -15,6 +15,8 @@ internal sealed class FileActions(Shell shell, Session session, BoardCursor curs
 
     public RecentFiles Recent => new(card, notices.Tell);
 
+    public FileNames Names => new(card);
+
     /// <returns>False, having said why, if the game on the board stays.</returns>
     public bool New(NewGame terms)
     {

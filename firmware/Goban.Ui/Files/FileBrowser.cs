@@ -1,3 +1,4 @@
+using Goban.Input;
 using Goban.Platform;
 using Goban.Widgets;
 
@@ -9,6 +10,7 @@ internal sealed class FileBrowser : ListScreen
     private readonly Card _card;
     private readonly FileActions _files;
     private FolderListing _listing;
+    private string? _hint;
 
     /// <param name="selected">The name to start on, or null for the first.</param>
     public FileBrowser(Shell shell, Card card, FileActions files, string folder, string? selected)
@@ -22,7 +24,31 @@ internal sealed class FileBrowser : ListScreen
 
     public override int Count => FixedRows + _listing.Count;
 
+    public override bool HasContextMenu => true;
+
+    public string Folder => _listing.Folder;
+
+    /// <summary>The selected entry as <see cref="FolderListing"/> names it, or null on a row that is neither file nor folder.</summary>
+    public string? SelectedName => Selected < FixedRows ? null : _listing.NameAt(Selected - FixedRows);
+
+    protected override string Hint => _hint ??= FileMenu.HintFor(Shell, Title, Count);
+
     private int FixedRows => _listing.Folder == "/" ? 1 : 2;
+
+    public override void Handle(Command command)
+    {
+        if (command == Command.Context)
+        {
+            Shell.Push(new FileMenu(Shell, _files, this));
+        }
+        else
+        {
+            base.Handle(command);
+        }
+    }
+
+    /// <summary>Lists the folder again after a change to it, and selects a name or the one that follows where it would be.</summary>
+    public void Reload(string? selected) => Enter(Folder, selected);
 
     public override Row RowAt(int index)
     {
@@ -72,6 +98,7 @@ internal sealed class FileBrowser : ListScreen
     private void Show()
     {
         Title = _listing.Folder;
+        _hint = null;
         Selected = FixedRows + (_listing.Start < _listing.Count ? _listing.Start : _listing.Count - 1);
     }
 }

@@ -31,7 +31,7 @@ public sealed class RemoteControl
     private Screen? Top => _parts.Shell.Top;
 
     /// <summary>Carries out an action of the keymaps, such as <c>next-variation</c>, on the open screen.</summary>
-    /// <remarks><c>menu</c> and <c>context</c> open their menu from any screen.</remarks>
+    /// <remarks><c>menu</c> and <c>context</c> open their menu from any screen. In the file browser, <c>context</c> opens the menu of the selected file.</remarks>
     public string? Do(string action) => Run(() =>
     {
         Command command = Commands.Parse(action);
@@ -40,7 +40,7 @@ public sealed class RemoteControl
             return "there is no action '" + action + "'";
         }
 
-        if (command is Command.Menu or Command.Context)
+        if (command == Command.Menu || (command == Command.Context && Top is not { HasContextMenu: true }))
         {
             LeaveScreens();
         }

@@ -24,6 +24,9 @@ internal abstract class ListScreen(Shell shell, string title, Acceptor? acceptor
 
     protected virtual string WhenEmpty => "Nothing here";
 
+    /// <summary>Stands in the title bar, before the selection's place in a long list.</summary>
+    protected virtual string Hint => "";
+
     public abstract Row RowAt(int index);
 
     public override void Handle(Command command)
@@ -111,7 +114,7 @@ internal abstract class ListScreen(Shell shell, string title, Acceptor? acceptor
         int count = Count;
         _kept = canvas.Fonts.SpareBytes == 0 ? null : all || _kept == null ? new RowLayout[RowsKept] : _kept;
         Selected = Selected < count ? Selected : count > 0 ? count - 1 : 0;
-        string place = count > LongList ? (Selected + 1).ToString() + "/" + count.ToString() : "";
+        string place = count > LongList ? (Hint + "  " + (Selected + 1).ToString() + "/" + count.ToString()).Trim() : Hint;
         if (all)
         {
             Shell.PaintTitle(Title, place);
