@@ -20,6 +20,7 @@ internal sealed partial class Session
     public readonly BoardEditor Setup;
     public readonly TextEditor Texts;
     public readonly ViewState View;
+    public readonly Branches Branches;
 
     /// <summary>Grows whenever something that is shown may have changed without a step: by a save, or in the background.</summary>
     public int Version;
@@ -44,6 +45,7 @@ internal sealed partial class Session
         _card = card;
         Game = new OpenGame(card, charsets, sizes ?? new PoolSizes(), listener);
         Navigator = new Navigator(Game);
+        Branches = new Branches(Game);
         Games = new GameList(Game);
         Info = new GameInfo(Game);
         Nodes = new NodeFacts(Game);

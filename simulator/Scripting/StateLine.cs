@@ -43,6 +43,8 @@ internal static class StateLine
             json.WriteString("score", state.Score);
             WriteArray(json, "dead", state.Dead);
             json.WriteBoolean("thinking", state.Thinking);
+            json.WriteBoolean("onMainLine", state.OnMainLine);
+            WriteArray(json, "next", state.Next);
             json.WriteEndObject();
         }
 

@@ -26,8 +26,38 @@ internal sealed class MoveEditor(EditScope scope, Navigator navigator, GameInfo 
             return false;
         }
 
+        bool overtakes = MainLine.NextMoveOvertakesSlip(_game, info);
         scope.Tree.Begin();
         scope.Tree.Append(EditScope.NodeOf(NameOf(_game.Position.ToPlay), point));
+        if (overtakes)
+        {
+            MainLine.Promote(scope, false);
+        }
+
+        return scope.End();
+    }
+
+    /// <summary>Plays legal moves in turn, along the tree as far as it has them, and adds the rest as one edit.</summary>
+    public bool PlayLine(ushort[] points, int count)
+    {
+        Stone colour = _game.Position.ToPlay;
+        int done = 0;
+        for (; done < count && navigator.Follow(points[done]) && (_game.Here.Mover == colour || !navigator.Back()); done++)
+        {
+            colour = (Stone)(Stone.Edge - colour);
+        }
+
+        if (done == count || !scope.IsAllowed())
+        {
+            return done == count;
+        }
+
+        scope.Tree.Begin();
+        for (; done < count; done++, colour = (Stone)(Stone.Edge - colour))
+        {
+            scope.Tree.Append(EditScope.NodeOf(NameOf(colour), points[done]));
+        }
+
         return scope.End();
     }
 
@@ -110,23 +140,13 @@ internal sealed class MoveEditor(EditScope scope, Navigator navigator, GameInfo 
     /// <summary>Makes the path to the current node the main line.</summary>
     public bool MakeMainLine()
     {
-        TreeCursor cursor = scope.Cursor;
-        if (!scope.IsAllowed() || (cursor.BranchDepth == 0 && !scope.Refuse("This is the main line already")))
+        if (!scope.IsAllowed() || (scope.Cursor.BranchDepth == 0 && !scope.Refuse("This is the main line already")))
         {
             return false;
         }
 
-        int here = cursor.Current;
         scope.Tree.Begin();
-        for (; cursor.BranchDepth > 0; cursor.Up())
-        {
-            if (cursor.ChildIndex > 0)
-            {
-                scope.Tree.Promote();
-            }
-        }
-
-        cursor.GoTo(here);
+        MainLine.Promote(scope, true);
         return scope.End();
     }
 

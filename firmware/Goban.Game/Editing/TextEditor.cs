@@ -33,21 +33,30 @@ internal sealed class TextEditor(EditScope scope, GameInfo info)
         return SetInfo(name, characters, characters.Length);
     }
 
-    public bool Resign(Stone loser) => SetInfo(Property.RE, loser == Stone.Black ? "W+R" : "B+R");
+    public bool Resign(Stone loser) => RecordResult(loser == Stone.Black ? "W+R" : "B+R", null);
+
+    public bool LoseOnTime(Stone loser) => RecordResult(loser == Stone.Black ? "W+T" : "B+T", null);
 
     /// <summary>Writes a count as RE, and as TB and TW at the current node.</summary>
-    public bool RecordScore(Scoring scoring)
+    public bool RecordScore(Scoring scoring) => RecordResult(scoring.Result, scoring);
+
+    // A result is that of the main line, so the current line becomes that.
+    private bool RecordResult(string result, Scoring? scoring)
     {
         if (!scope.IsAllowed())
         {
             return false;
         }
 
-        string result = "[" + scoring.Result + "]";
         scope.Tree.Begin();
-        RecordTerritory(scoring, Property.TB, Stone.Black);
-        RecordTerritory(scoring, Property.TW, Stone.White);
-        scope.ChangeAt(info.NodeOf(Property.RE), NodeChange.Set(Property.RE, draft => draft.Put(result)));
+        if (scoring != null)
+        {
+            RecordTerritory(scoring, Property.TB, Stone.Black);
+            RecordTerritory(scoring, Property.TW, Stone.White);
+        }
+
+        scope.ChangeAt(info.NodeOf(Property.RE), NodeChange.Set(Property.RE, draft => draft.Put("[" + result + "]")));
+        MainLine.Promote(scope, true);
         return scope.End();
     }
 

@@ -25,6 +25,9 @@ internal sealed class OpenGame
     /// <summary>Grows whenever another game comes on the board, perhaps of another size.</summary>
     public int GamesShown;
 
+    /// <summary>Moves that <see cref="Refresh"/> lays on the current node's position, or null.</summary>
+    public Trial? Trial;
+
     private byte[]? _lostPlace;
 
     public OpenGame(Card card, Charsets charsets, PoolSizes sizes, IGameListener listener)
@@ -104,6 +107,7 @@ internal sealed class OpenGame
         CatchUp();
         Here.Update();
         Markup.Paint();
+        Trial?.Lay();
         if ((Here.Info & (NodeInfo.HasComment | NodeInfo.HasMarkup)) == 0 && Here.Children < 2)
         {
             Document.Nodes.Records.WriteAhead();
@@ -135,6 +139,10 @@ internal sealed class OpenGame
             if (cursor.CaughtUpDepth == 0)
             {
                 StartGame(records.Get(Node.Collection + Node.LastTaken));
+            }
+            else if (position.Tried > 0)
+            {
+                position.DropTried();
             }
 
             while (position.Depth > cursor.CaughtUpDepth)
@@ -178,6 +186,7 @@ internal sealed class OpenGame
         if (isAnother)
         {
             GamesShown++;
+            Trial = null;
             if (Refusal != null)
             {
                 Listener.Tell("This game cannot be shown: " + Refusal);

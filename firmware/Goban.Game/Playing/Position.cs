@@ -34,6 +34,9 @@ internal sealed class Position(SgfDocument document, Board board, Diagram diagra
     /// <summary>How many nodes have been entered, the game's root being the first.</summary>
     public int Depth;
 
+    /// <summary>How many moves of a <see cref="Trial"/> lie on the board after those nodes.</summary>
+    public int Tried;
+
     private readonly History _history = new(document.Store, historyPages);
     private readonly NodePool _nodes = document.Nodes;
     private bool _hasHandicap;
@@ -46,7 +49,7 @@ internal sealed class Position(SgfDocument document, Board board, Diagram diagra
         _history.Clear();
         _hasHandicap = root.Handicap >= 2;
         ToPlay = Stone.Black;
-        Depth = MoveNumber = CapturedByBlack = CapturedByWhite = 0;
+        Depth = Tried = MoveNumber = CapturedByBlack = CapturedByWhite = 0;
         ViewNode = DimNode = InfoNode = Node.None;
     }
 
@@ -125,6 +128,27 @@ internal sealed class Position(SgfDocument document, Board board, Diagram diagra
 
         Restore(frame);
         Depth--;
+    }
+
+    /// <summary>Plays a move that is in no node. <see cref="DropTried"/> must come before the next node is entered or left.</summary>
+    public void Try(int point)
+    {
+        int frame = (Board.Ko << KoShift) | ((int)Board.KoColour << KoColourShift) | ((int)ToPlay << ToPlayShift);
+        int start = _history.Count + SavedFields;
+        PushFields();
+        Play(ToPlay, point);
+        _history.Push(_history.Count - start);
+        _history.Push(frame | HasDetail);
+        Tried++;
+    }
+
+    public void DropTried()
+    {
+        for (; Tried > 0; Tried--)
+        {
+            Depth++;
+            Leave();
+        }
     }
 
     private void Restore(int frame)
@@ -278,13 +302,19 @@ internal sealed class Position(SgfDocument document, Board board, Diagram diagra
     {
         const int OldPass = (19 << SgfPoint.RowShift) | 19;
         int point = PointOf(sgfPoint);
+        if (point == Point.Pass && sgfPoint is not (SgfPoint.Empty or OldPass))
+        {
+            document.Faults.Note(Fault.BadPoint, _nodes.Records.Get(node + Node.Start));
+        }
+
+        Play(colour, point);
+    }
+
+    private void Play(Stone colour, int point)
+    {
         if (point != Point.Pass)
         {
             Record(point, Board.Stones[point]);
-        }
-        else if (sgfPoint is not (SgfPoint.Empty or OldPass))
-        {
-            document.Faults.Note(Fault.BadPoint, _nodes.Records.Get(node + Node.Start));
         }
 
         RecordCaptures(Board.Play(colour, point));

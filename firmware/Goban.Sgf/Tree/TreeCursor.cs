@@ -22,13 +22,15 @@ internal sealed class TreeCursor(PageStore store, NodePool nodes, ProgressHandle
     /// <summary>Counts the cursor's moves, so that others can tell that it moved.</summary>
     public int Moves;
 
+    /// <summary>The greatest depth at which the path takes a child other than the first, or 0.</summary>
+    public int LastTurnDepth;
+
     private readonly PagedInts _turns = new(store, CardPath.Private + "/turns.tmp", 1);
     private int _turnCount;
     private int _turnsLogged;
-    private int _lastTurnDepth;
 
     /// <summary>The current node's place among its siblings, from 0.</summary>
-    public int ChildIndex => _lastTurnDepth == Depth && _turnCount > 0 ? IndexAt(_turnCount - 1) : 0;
+    public int ChildIndex => LastTurnDepth == Depth && _turnCount > 0 ? IndexAt(_turnCount - 1) : 0;
 
     /// <summary>The current game's place in the collection, from 0.</summary>
     public int GameIndex => _turnCount > 0 && DepthAt(0) == 1 ? IndexAt(0) : 0;
@@ -47,7 +49,7 @@ internal sealed class TreeCursor(PageStore store, NodePool nodes, ProgressHandle
     {
         _turns.Reset();
         Current = CaughtUp = Node.Collection;
-        Depth = CaughtUpDepth = _turnCount = _turnsLogged = _lastTurnDepth = 0;
+        Depth = CaughtUpDepth = _turnCount = _turnsLogged = LastTurnDepth = 0;
         Moves++;
     }
 
@@ -64,7 +66,7 @@ internal sealed class TreeCursor(PageStore store, NodePool nodes, ProgressHandle
         if (index != 0)
         {
             int at = _turns.Open(_turnCount++ * 2);
-            _turns.Data[at] = _lastTurnDepth = Depth;
+            _turns.Data[at] = LastTurnDepth = Depth;
             _turns.Data[at + 1] = index;
         }
     }
@@ -125,10 +127,10 @@ internal sealed class TreeCursor(PageStore store, NodePool nodes, ProgressHandle
         data[at + Node.Info] &= ~NodeInfo.OnPath;
         Current = data[at + Node.Parent];
         Moves++;
-        if (_lastTurnDepth == Depth)
+        if (LastTurnDepth == Depth)
         {
             _turnCount--;
-            _lastTurnDepth = _turnCount == 0 ? 0 : DepthAt(_turnCount - 1);
+            LastTurnDepth = _turnCount == 0 ? 0 : DepthAt(_turnCount - 1);
             _turnsLogged = _turnsLogged < _turnCount ? _turnsLogged : _turnCount;
         }
 

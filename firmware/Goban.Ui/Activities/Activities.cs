@@ -109,7 +109,7 @@ internal sealed class Activities(Session session, Settings settings)
         }
 
         activity.Leave();
-        activity.Memory.Forget();
+        activity.Memory.Forget(activity.Tags);
         if (activity == Mode)
         {
             Mode = null;
@@ -121,11 +121,11 @@ internal sealed class Activities(Session session, Settings settings)
     public void Keep(Activity activity) => activity.GameNumber = session.Game.GamesShown;
 
     /// <summary>Must precede a menu's edit of the game, or its move in it.</summary>
-    public void BeforeEdit()
+    public void BeforeEdit(Command command = Command.None)
     {
         for (Activity? activity = First; activity != null; activity = activity.Next)
         {
-            if (activity.EndsOnEdit)
+            if (activity.EndsOnEdit && !activity.Outlasts(command))
             {
                 Stop(activity);
             }

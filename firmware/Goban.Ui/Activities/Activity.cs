@@ -1,3 +1,4 @@
+using Goban.Game;
 using Goban.Input;
 
 namespace Goban.Ui;
@@ -28,6 +29,12 @@ internal abstract class Activity
 
     /// <summary>Whether it ends when another game comes on the board.</summary>
     public virtual bool EndsWithGame => true;
+
+    /// <summary>How many tags its memory has. More than the usual take the place of the kinds that follow its own.</summary>
+    public virtual int Tags => ViewState.TagsPerActivity;
+
+    /// <summary>Says whether it stays for a command that a menu gives, and is handed that, although it <see cref="EndsOnEdit"/>.</summary>
+    public virtual bool Outlasts(Command command) => false;
 
     /// <returns>False, having told the player why, if it cannot start.</returns>
     public virtual bool Begin() => true;

@@ -14,7 +14,11 @@ internal enum ActivityKind
     AutoScore = 9,
     Estimate = 10,
     Suggest = 11,
+    Clock = 13,
+
+    /// <summary>Its <see cref="Activity.Tags"/> take the place of 16 to 18 too.</summary>
+    TryMoves = 15,
 
     First = Problem,
-    Last = Suggest,
+    Last = TryMoves,
 }

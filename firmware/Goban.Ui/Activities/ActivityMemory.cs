@@ -3,7 +3,7 @@ using Goban.Platform;
 
 namespace Goban.Ui;
 
-/// <summary>The numbers that one activity keeps across a power cycle, each under a tag of its choice from 1 to 7.</summary>
+/// <summary>The numbers that one activity keeps across a power cycle, each under a tag of its choice from 1 and below its <see cref="Activity.Tags"/>.</summary>
 internal sealed class ActivityMemory(TaggedNumbers numbers, ActivityKind kind)
 {
     public readonly ActivityKind Kind = kind;
@@ -23,5 +23,5 @@ internal sealed class ActivityMemory(TaggedNumbers numbers, ActivityKind kind)
         }
     }
 
-    public void Forget() => numbers.Remove(First, ViewState.TagsPerActivity);
+    public void Forget(int tags) => numbers.Remove(First, tags);
 }

@@ -33,7 +33,8 @@ public sealed class Snapshot
         Move = game.Position.MoveNumber;
         ToPlay = status.ToPlay == Stone.White ? "W" : "B";
         Cursor = NameOf(parts.View.Cursor);
-        LastMove = NameOf(game.Here.Move);
+        Trial? trial = game.Position.Tried > 0 ? game.Trial : null;
+        LastMove = NameOf(trial == null ? game.Here.Move : trial.Points[trial.Count - 1]);
         Black = PointsWhere(game.Diagram, point => game.Diagram.Stones[point] == Stone.Black);
         White = PointsWhere(game.Diagram, point => game.Diagram.Stones[point] == Stone.White);
         BoardMode? mode = parts.Activities.Mode;
@@ -51,7 +52,10 @@ public sealed class Snapshot
             game.Ready();
             Comment = status.HasComment ? CodePoints.ReadAll(game.Here.Comment) : "";
             Info = InfoOf(session.Info);
-            Marks = mode == null || mode.LetteredPoint(0) == Point.None ? MarksOf(game.Markup) : LettersOf(mode);
+            OnMainLine = session.Branches.IsOnMainLine;
+            ArrayList next = status.HasNext ? session.Branches.Next() : new ArrayList();
+            Next = next.Count == 0 ? Next : PointsWhere(game.Diagram, point => next.Contains(point));
+            Marks = trial != null ? NumbersOf(trial) : mode == null || mode.LetteredPoint(0) == Point.None ? MarksOf(game.Markup) : LettersOf(mode);
         }
         catch (CardException)
         {
@@ -160,6 +164,12 @@ public sealed class Snapshot
     /// <summary>Whether the computer is choosing a move.</summary>
     public bool Thinking { get; }
 
+    /// <summary>Whether the board shows a node of the game's main line.</summary>
+    public bool OnMainLine { get; }
+
+    /// <summary>The points of the moves that follow the current node, in ordinal order, as far as they are known and no mode hides them.</summary>
+    public string[] Next { get; } = new string[0];
+
     private static string NameOf(int point) => point < Point.Origin ? "" : new string([(char)Grammar.Letter(Point.X(point)), (char)Grammar.Letter(Point.Y(point))]);
 
     private static string[] PointsWhere(Diagram board, PointTest test)
@@ -217,6 +227,23 @@ public sealed class Snapshot
                 entries[index] = entry;
             }
         });
+
+        return (Entry[])entries.ToArray(typeof(Entry));
+    }
+
+    private static Entry[] NumbersOf(Trial trial)
+    {
+        var entries = new ArrayList();
+        var points = new ArrayList();
+        for (int number = trial.Count; number > 0; number--)
+        {
+            string point = NameOf(trial.Points[number - 1]);
+            if (trial.Shows(number) && !points.Contains(point))
+            {
+                points.Add(point);
+                entries.Insert(0, new Entry(point, "LB:" + number.ToString()));
+            }
+        }
 
         return (Entry[])entries.ToArray(typeof(Entry));
     }

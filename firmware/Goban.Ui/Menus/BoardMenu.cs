@@ -9,6 +9,34 @@ internal abstract class BoardMenu(Shell shell, string title, Activities activiti
 {
     protected readonly Activities Activities = activities;
 
+    /// <summary>Null unless the menu opens on the item last used.</summary>
+    protected MenuMemory? Memory;
+
+    private int _place;
+
+    /// <summary>Whether an item that fits the moment heads the menu, and is to be selected whatever was used last.</summary>
+    protected bool HasUrgentItem { get; set; }
+
+    /// <summary>Has the menu open on the item that was last chosen in it, and note the next.</summary>
+    /// <param name="place">One of the constants of <see cref="MenuMemory"/>.</param>
+    public virtual BoardMenu Remember(MenuMemory memory, int place)
+    {
+        Memory = memory;
+        _place = place;
+        if (memory.Chosen[place] != "" && Count > 0 && !HasUrgentItem)
+        {
+            StartOn(memory.Chosen[place]);
+        }
+
+        return this;
+    }
+
+    public override void Choose(int index)
+    {
+        Memory?.Chosen[_place] = RowAt(index).Label;
+        base.Choose(index);
+    }
+
     /// <summary>Adds an item that returns to the board and acts there, in whatever mode has it.</summary>
     public void AddAction(string label, Act act) => AddAction(label, "", act);
 
@@ -32,7 +60,14 @@ internal abstract class BoardMenu(Shell shell, string title, Activities activiti
     /// <summary>Adds an item for a command, beside the gesture that does the same from the board. A narrow LCD needs its width for the labels.</summary>
     protected void AddCommand(string label, Command command, BoardControl board) => Add(label, Shell.Canvas.Width < 200 ? "" : board.GestureOf(command), () =>
     {
-        CloseForEdit();
+        if (Memory != null && command is not (Command.Start or Command.End or Command.MainLine or Command.Autoplay or Command.Pass))
+        {
+            Memory.Chosen[MenuMemory.Main] = label;
+            Memory.Again = command;
+        }
+
+        Shell.CloseAll();
+        Activities.BeforeEdit(command);
         board.Perform(command);
     });
 
@@ -48,11 +83,13 @@ internal abstract class BoardMenu(Shell shell, string title, Activities activiti
         if (Activities.Find(ActivityKind.Match) is Match { IsOver: true } match)
         {
             Terms terms = match.Rematch;
+            HasUrgentItem = true;
             AddStep("Rematch", terms.Summary, () => catalogue.StartMatch(terms));
         }
 
         if (here.EndsInTwoPasses)
         {
+            HasUrgentItem = true;
             AddCounting(catalogue);
         }
     }

@@ -13,6 +13,7 @@ internal sealed class ContextMenu(Shell shell, Activities activities, BoardContr
         BoardMode? mode = Activities.Mode;
         if (mode != null)
         {
+            HasUrgentItem = true;
             mode.AddItems(this);
             AddAction("Leave " + mode.Label, () => Activities.Stop(mode));
         }

@@ -1,60 +1,85 @@
 using Goban.Game;
+using Goban.Input;
 using Goban.Platform;
 using Goban.Widgets;
 
 namespace Goban.Ui;
 
-internal sealed class MainMenu : BoardMenu
+/// <summary>The item last used comes to its head, so that what fits the moment is always a press or two below.</summary>
+internal sealed class MainMenu(Shell shell, Activities activities, BoardControl board, Session session, FileActions files, PowerControl power, ICatalogue catalogue)
+    : BoardMenu(shell, "Main Menu", activities)
 {
     private const string ContextLabel = "Context Menu";
+    private const string QuitLabel = "Quit";
 
-    private readonly Session _session;
-    private readonly FileActions _files;
-    private readonly PowerControl _power;
-    private readonly ICatalogue _catalogue;
+    private string _first = "";
+    private Command _again;
 
-    public MainMenu(Shell shell, Activities activities, Session session, FileActions files, PowerControl power, ICatalogue catalogue)
-        : base(shell, "Main Menu", activities)
+    public override BoardMenu Remember(MenuMemory memory, int place)
     {
-        _session = session;
-        _files = files;
-        _power = power;
-        _catalogue = catalogue;
-
         // A mode is worked and ended from the Context Menu, which some pads reach only from here.
-        if (activities.Mode != null)
-        {
-            StartOn(ContextLabel);
-        }
+        string last = memory.Chosen[place];
+        Memory = memory;
+        _again = Activities.Mode == null ? memory.Again : Command.None;
+        _first = Activities.Mode != null ? ContextLabel : last != "" && last != QuitLabel ? last : session.Game.Here.Children > 0 ? "Review" : "New";
+        return this;
+    }
+
+    public override void Choose(int index)
+    {
+        Memory!.Again = Command.None;
+        base.Choose(index);
     }
 
     protected override void Build()
     {
         if (Activities.Mode == null || Activities.Mode.Score != "")
         {
-            AddEnding(_session.Game.Here, _catalogue);
+            AddEnding(session.Game.Here, catalogue);
         }
 
-        Add("New", () => _catalogue.Open(Page.NewGame));
-        Add("Open", _files.Browse);
-        AddAction("Save", Shell.Canvas.Width < 200 ? "" : CardPath.Name(_session.SavePath), () => _session.Save());
-        Add("Save As", _files.AskForName);
-        AddPage("Game Info", Page.GameInfo);
-        AddPage(PlaybackMenu.Label, Page.Playback);
-        Add(ZoomField.Label, () => _catalogue.Open(Page.Zoom));
-        AddPage("Options", Page.Options);
-        AddPage(ContextLabel, Page.ContextMenu);
-        AddPage("Finish Game", Page.Finish);
-        AddPage("Study", Page.Study);
-        AddPage("Edit", Page.Edit);
+        int head = Count;
+        if (_again != Command.None)
+        {
+            AddCommand(_first, _again, board);
+        }
+
+        if (Activities.Mode == null)
+        {
+            AddMoves();
+        }
+
+        Add("New", () => catalogue.Open(Page.NewGame));
+        Add("Open", files.Browse);
         AddPage("Review", Page.Review);
-        if (_session.Game.Charset.IsInDoubt)
+        AddPage("Edit", Page.Edit);
+        AddPage("Study", Page.Study);
+        AddAction("Save", Shell.Canvas.Width < 200 ? "" : CardPath.Name(session.SavePath), () => session.Save());
+        Add("Save As", files.AskForName);
+        AddPage("Finish Game", Page.Finish);
+        AddPage("Game Info", Page.GameInfo);
+        AddPage(ContextLabel, Page.ContextMenu);
+        Add(ZoomField.Label, () => catalogue.Open(Page.Zoom));
+        AddPage("Options", Page.Options);
+        AddPage(PlaybackMenu.Label, Page.Playback);
+        if (session.Game.Charset.IsInDoubt)
         {
             AddPage(EncodingChoice.Label, Page.Encoding);
         }
 
-        Add("Quit", () => _power.Quit(false));
+        Add(QuitLabel, () => power.Quit(false));
+        Raise(_first, head);
     }
 
-    private void AddPage(string label, Page page) => Add(label, Row.LeadsOn, () => _catalogue.Open(page));
+    private void AddMoves()
+    {
+        if (!session.Branches.IsOnMainLine)
+        {
+            AddCommand("Back to Main Line", Command.MainLine, board);
+        }
+
+        AddCommand("Pass", Command.Pass, board);
+    }
+
+    private void AddPage(string label, Page page) => Add(label, Row.LeadsOn, () => catalogue.Open(page));
 }

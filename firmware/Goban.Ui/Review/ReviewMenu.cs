@@ -5,7 +5,7 @@ using Goban.Widgets;
 
 namespace Goban.Ui;
 
-/// <summary>The ways through a game and a collection. It opens on the item last used, since most are used again and again.</summary>
+/// <summary>The ways through a game and a collection.</summary>
 internal sealed class ReviewMenu : BoardMenu
 {
     private const int Farthest = 999999;
@@ -14,25 +14,16 @@ internal sealed class ReviewMenu : BoardMenu
     private readonly Session _session;
     private readonly LongWork _longWork;
     private readonly IClock _clock;
-    private readonly ReviewMemory _memory;
     private readonly ICatalogue _catalogue;
 
-    public ReviewMenu(Shell shell, Activities activities, BoardControl board, Session session, LongWork longWork, IClock clock, ReviewMemory memory, ICatalogue catalogue)
+    public ReviewMenu(Shell shell, Activities activities, BoardControl board, Session session, LongWork longWork, IClock clock, ICatalogue catalogue)
         : base(shell, "Review", activities)
     {
         _board = board;
         _session = session;
         _longWork = longWork;
         _clock = clock;
-        _memory = memory;
         _catalogue = catalogue;
-        StartOn(_memory.Label);
-    }
-
-    public override void Choose(int index)
-    {
-        _memory.Label = RowAt(index).Label;
-        base.Choose(index);
     }
 
     protected override void Build()
@@ -46,6 +37,9 @@ internal sealed class ReviewMenu : BoardMenu
             Add("Go to Game", () => AskNumber("Go to Game", 1, games.Current + 1, number => GoToGame(number - 1)));
         }
 
+        AddMode("Try Moves", ActivityKind.TryMoves, _catalogue);
+        AddMode("Suggest a Move", ActivityKind.Suggest, _catalogue);
+        AddMode("Estimate Score", ActivityKind.Estimate, _catalogue);
         AddCommand("Start", Command.Start, _board);
         AddCommand("End", Command.End, _board);
         AddCommand("Back Ten", Command.BackTen, _board);
@@ -57,15 +51,13 @@ internal sealed class ReviewMenu : BoardMenu
         AddCommand("Back to Main Line", Command.MainLine, _board);
         AddCommand("Next Comment", Command.NextComment, _board);
         AddCommand("Previous Comment", Command.PreviousComment, _board);
-        Add("Find", () => Shell.Push(new TextField(Shell, "Find in Comments", _memory.Words, GameFields.Always(Search))));
-        if (_memory.Words != "")
+        Add("Find", () => Shell.Push(new TextField(Shell, "Find in Comments", Memory!.Words, GameFields.Always(Search))));
+        if (Memory!.Words != "")
         {
-            Add("Find Next", () => Search(_memory.Words));
+            Add("Find Next", () => Search(Memory!.Words));
         }
 
         AddCommand("Autoplay", Command.Autoplay, _board);
-        AddMode("Estimate Score", ActivityKind.Estimate, _catalogue);
-        AddMode("Suggest a Move", ActivityKind.Suggest, _catalogue);
     }
 
     private void AskNumber(string title, int first, int current, NumberHandler take) =>
@@ -115,13 +107,13 @@ internal sealed class ReviewMenu : BoardMenu
     private void Search(string words)
     {
         CloseForEdit();
-        _memory.Words = words;
+        Memory!.Words = words;
         if (words == "")
         {
             return;
         }
 
-        _memory.Label = "Find Next";
+        Memory.Chosen[MenuMemory.Review] = "Find Next";
         var search = new CommentSearch(_session.Game, words);
         int held = -1;
         while (!search.IsOver && !_longWork.IsInterrupted(ref held))

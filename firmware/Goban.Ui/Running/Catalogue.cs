@@ -7,7 +7,7 @@ namespace Goban.Ui;
 /// <summary>Makes each screen and each activity, and hands it the parts that it uses.</summary>
 internal sealed class Catalogue(Parts parts) : ICatalogue
 {
-    private readonly ReviewMemory _review = new();
+    private readonly MenuMemory _menus = new();
     private Computer? _computer;
 
     private Computer Computer => _computer ??= new Computer(parts.Card, parts.Session, MemoryGrant.HoldsEngine(parts.Host));
@@ -48,8 +48,8 @@ internal sealed class Catalogue(Parts parts) : ICatalogue
 
     private Screen? Make(Page page, Parts p) => page switch
     {
-        Page.MainMenu => new MainMenu(p.Shell, p.Activities, p.Session, p.Files, p.Power, this),
-        Page.ContextMenu => new ContextMenu(p.Shell, p.Activities, p.Board, p.Session, this),
+        Page.MainMenu => new MainMenu(p.Shell, p.Activities, p.Board, p.Session, p.Files, p.Power, this).Remember(_menus, MenuMemory.Main),
+        Page.ContextMenu => new ContextMenu(p.Shell, p.Activities, p.Board, p.Session, this).Remember(_menus, MenuMemory.Context),
         Page.NewGame => new NewGameMenu(p.Shell, p.Files, p.Settings, Matches),
         Page.GameInfo => new GameInfoMenu(p.Shell, p.Activities, p.Session, p.Clock),
         Page.Playback => new PlaybackMenu(p.Shell, p.Music, p.Settings, this),
@@ -59,10 +59,10 @@ internal sealed class Catalogue(Parts parts) : ICatalogue
         Page.DeviceCheck => new DeviceCheck(p.Shell, new DeviceReport(p.Host, p.Mapper.Keymap, p.Card, p.Shell.Canvas), p.Clock),
         Page.Encoding => new EncodingChoice(p.Shell, p.Session),
         Page.Finish => new FinishMenu(p.Shell, p.Activities, p.Session, this),
-        Page.Study => new StudyMenu(p.Shell, p.Activities, this),
+        Page.Study => new StudyMenu(p.Shell, p.Activities, this).Remember(_menus, MenuMemory.Study),
         Page.PlayHere => new PlayHereMenu(p.Shell, p.Activities, Matches),
-        Page.Edit => new EditMenu(p.Shell, p.Activities, p.Board, p.Session, this),
-        Page.Review => new ReviewMenu(p.Shell, p.Activities, p.Board, p.Session, p.LongWork, p.Clock, _review, this),
+        Page.Edit => new EditMenu(p.Shell, p.Activities, p.Board, p.Session, this).Remember(_menus, MenuMemory.Edit),
+        Page.Review => new ReviewMenu(p.Shell, p.Activities, p.Board, p.Session, p.LongWork, p.Clock, this).Remember(_menus, MenuMemory.Review),
         Page.ReadComment => NodeText.AsPage(p.Shell, p.Session),
         _ => new CommentField(p.Shell, p.Session),
     };
@@ -76,6 +76,7 @@ internal sealed class Catalogue(Parts parts) : ICatalogue
         ActivityKind.Estimate => new EstimateMode(p.Session.Game.Diagram, Computer, p.LongWork, p.Notices),
         ActivityKind.Suggest => new SuggestMode(p.Session.Game.Diagram, p.Cursor, Computer, p.LongWork, p.Notices),
         ActivityKind.Match => new Match(p.Session, Computer, p.Commands, p.Shell, this),
+        ActivityKind.TryMoves => new TryMode(p.Session, p.Cursor, p.Notices),
         ActivityKind.MoveStone => new MoveStoneMode(p.Session, p.Cursor, p.Notices),
         ActivityKind.Insert => new InsertMode(p.Session, p.Cursor, p.Notices),
         ActivityKind.Autoplay => new AutoplayMode(p.Session.Game.Here, p.Commands, p.Notices, p.Settings, p.Clock.Milliseconds),

@@ -43,6 +43,21 @@ internal abstract class Menu(Shell shell, string title, Acceptor? acceptor = nul
 
     public void AddToggle(string label, bool isOn, Act toggle) => Add(label, isOn ? "Yes" : "No", toggle);
 
+    /// <summary>Within <see cref="Build"/>, moves the item with a label up to a place, if it lies further down.</summary>
+    protected void Raise(string label, int place)
+    {
+        int index = _count - 1;
+        while (index > place && _rows![index].Label != label)
+        {
+            index--;
+        }
+
+        for (Row row = _rows![index]; index > place; _rows[--index] = row)
+        {
+            _rows[index] = _rows[index - 1];
+        }
+    }
+
     /// <summary>Adds the items. It is called again after each choice, so their values are always fresh.</summary>
     protected abstract void Build();
 

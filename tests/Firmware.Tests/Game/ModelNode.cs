@@ -9,6 +9,9 @@ internal sealed class ModelNode
 
     public List<ModelNode> Children { get; } = [];
 
+    /// <summary>Whether an edit wrote this node's text.</summary>
+    public bool IsWritten { get; set; }
+
     /// <summary>Returns a node whose children are the games.</summary>
     public static ModelNode Parse(string sgf)
     {
@@ -83,7 +86,7 @@ internal sealed class ModelNode
 
     public ModelNode Clone()
     {
-        var copy = new ModelNode();
+        var copy = new ModelNode { IsWritten = IsWritten };
         foreach (var (name, values) in Properties)
         {
             copy.Properties[name] = [.. values];

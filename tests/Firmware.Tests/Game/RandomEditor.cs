@@ -111,7 +111,7 @@ internal sealed class RandomEditor(Sitting sitting, string sgf, Random random)
         }
     }
 
-    private ModelNode NewMove(string point) => new() { Properties = { [Sitting.Position.ToPlay == Stone.Black ? "B" : "W"] = [point] } };
+    private ModelNode NewMove(string point) => new() { IsWritten = true, Properties = { [Sitting.Position.ToPlay == Stone.Black ? "B" : "W"] = [point] } };
 
     private void Play(string point)
     {
@@ -122,7 +122,31 @@ internal sealed class RandomEditor(Sitting sitting, string sgf, Random random)
             {
                 Current.Children.Add(move);
                 _path.Add(Current.Children.Count - 1);
+                OvertakeSlip();
             });
+        }
+    }
+
+    private void OvertakeSlip()
+    {
+        int turn = _path.FindLastIndex(index => index > 0);
+        if (turn < 1 || turn == _path.Count - 1)
+        {
+            return;
+        }
+
+        List<ModelNode> variations = NodeAt(turn).Children;
+        List<ModelNode> left = [variations[0]];
+        while (left[^1].Children.Count > 0)
+        {
+            left.Add(left[^1].Children[0]);
+        }
+
+        if (left.Count <= _path.Count - turn && left.All(node => node.IsWritten && node.Properties.Keys.All(name => name is "B" or "W" or "ZZ")))
+        {
+            variations.Insert(0, variations[_path[turn]]);
+            variations.RemoveAt(_path[turn] + 1);
+            _path[turn] = 0;
         }
     }
 
@@ -140,6 +164,7 @@ internal sealed class RandomEditor(Sitting sitting, string sgf, Random random)
 
     private void Mark(string point) => Edit(Sitting.Session.Setup.ToggleMark(Sitting.At(point), Property.TR), () =>
     {
+        Current.IsWritten = true;
         List<string> marks = Current.Properties["TR"] = Current.Properties.GetValueOrDefault("TR", []);
         if (!marks.Remove(point))
         {

@@ -82,7 +82,7 @@ public class KeysAndTouchTests
     {
         string main = _player.Touch(Panel).State.Title;
 
-        Assert.Equal("/sgf", _player.Touch((100, 50)).State.Title);
+        Assert.Equal("/sgf", _player.Touch((100, 90)).State.Title);
         Assert.Equal(main, _player.Touch(Title).State.Title);
         Assert.Equal((main, 0), (_player.Touch((100, 50), (100, 30)).State.Title, _player.State.Selected));
         Assert.Equal("board", _player.Touch(Title).State.Screen);

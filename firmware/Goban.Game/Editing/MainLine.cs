@@ -1,0 +1,54 @@
+using Goban.Sgf;
+
+namespace Goban.Game;
+
+/// <summary>Keeps the line that is really played first in the file, where other programs look for the game.</summary>
+internal static class MainLine
+{
+    private const int Purposeful = NodeInfo.HasComment | NodeInfo.HasMarkup | NodeInfo.HasSetup | NodeInfo.HasAnnotation;
+
+    /// <summary>
+    /// Says whether one more move carries the current line as far as the one that it left, and that one was a slip: bare moves,
+    /// played since the file was opened, in a game that has no result. It must precede the edit.
+    /// </summary>
+    public static bool NextMoveOvertakesSlip(OpenGame game, GameInfo info)
+    {
+        TreeCursor cursor = game.Document.Cursor;
+        if (cursor.LastTurnDepth <= 1 || game.Here.Children > 0)
+        {
+            return false;
+        }
+
+        NodePool nodes = game.Document.Nodes;
+        int fork = cursor.Current;
+        for (int depth = cursor.Depth; depth >= cursor.LastTurnDepth; depth--)
+        {
+            fork = nodes.Parent(fork);
+        }
+
+        int movesLeft = cursor.Depth - cursor.LastTurnDepth + 2;
+        for (int node = nodes.FirstChild(fork); node != Node.None; node = nodes.FirstChild(node))
+        {
+            if (movesLeft-- == 0 || nodes.Records.Get(node + Node.Start) < SgfText.JournalAddress || (nodes.Info(node) & Purposeful) != 0)
+            {
+                return false;
+            }
+        }
+
+        return cursor.LastTurnDepth != cursor.BranchDepth || info.Get(Property.RE) == "";
+    }
+
+    /// <summary>Within an edit, makes the path to the current node the first at its last fork, or at all of them.</summary>
+    public static void Promote(EditScope scope, bool atEveryFork)
+    {
+        TreeCursor cursor = scope.Cursor;
+        int here = cursor.Current;
+        for (bool goesOn = true; goesOn && cursor.LastTurnDepth > 1; goesOn = atEveryFork)
+        {
+            cursor.UpTo(cursor.LastTurnDepth);
+            scope.Tree.Promote();
+        }
+
+        cursor.GoTo(here);
+    }
+}
