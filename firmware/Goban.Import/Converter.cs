@@ -69,7 +69,7 @@ internal abstract class Converter
     }
 
     // Downloads often carry a server's extension on what is SGF already.
-    private static bool StartsAsSgf(byte[] head, int count)
+    internal static bool StartsAsSgf(byte[] head, int count)
     {
         int before = 0;
         for (int at = 0; at < count; at++)

@@ -17,32 +17,35 @@ internal sealed class GibRecord : Record
     private readonly Header _header = new(
         "GAMEBLACKNAME,GAMEWHITENAME,GAMENAME,GAMEPLACE,GAMECONDITION,GAMERESULT,GAMEDATE,GAMEGONGJE,GAMEINFOMAIN,GAMEINFOSUB,BUSERINFO,WUSERINFO,GAMETAG");
 
+    private bool _isRecord;
+
     public override string Server => "Tygem";
 
-    public override string? Write(SgfBuilder sgf)
+    public override bool TakeHeaderLine(string line)
     {
-        bool hasHeader = false;
-        string? line;
-        while ((line = Lines.ReadStart()) != null && !IsPlay(line = Fields.Trim(line)))
+        line = Fields.Trim(line);
+        int equals = line.IndexOf('=');
+        if (Fields.Starts(line, "\\[") && equals > 0)
         {
-            int equals = line.IndexOf('=');
-            if (Fields.Starts(line, "\\[") && equals > 0)
-            {
-                hasHeader = true;
-                int end = Fields.From(line, line.Length - 2) == "\\]" ? line.Length - 2 : line.Length;
-                _header.Offer(line.Substring(2, equals - 2), Fields.From(line.Substring(0, end), equals + 1));
-            }
+            int end = Fields.From(line, line.Length - 2) == "\\]" ? line.Length - 2 : line.Length;
+            _header.Offer(line.Substring(2, equals - 2), Fields.From(line.Substring(0, end), equals + 1));
+            return _isRecord = true;
         }
 
-        if (line == null && !hasHeader)
+        _isRecord |= IsPlay(line);
+        return !IsPlay(line);
+    }
+
+    public override string? WriteInfo(InfoSink sgf)
+    {
+        if (!_isRecord)
         {
             return "This is not a Tygem record: it has no header and no moves";
         }
 
         int size = Fields.Number(Item("GAMEINFOMAIN", "LINE:"));
         sgf.Start(IsSize(size) ? size : StandardSize);
-        WriteInfo(sgf);
-        WriteMoves(sgf, line);
+        WriteFacts(sgf);
         return null;
     }
 
@@ -70,7 +73,7 @@ internal sealed class GibRecord : Record
         : (level - FirstProfessional + 1).ToString() + "p";
 
     /// <summary>Writes a time limit given as main time, period and periods, such as <c>1200-30-3</c>.</summary>
-    private static void Time(SgfBuilder sgf, string value)
+    private static void Time(InfoSink sgf, string value)
     {
         int main = Fields.Number(value);
         int period = Fields.Number(Fields.At(value, '-', 1));
@@ -108,7 +111,7 @@ internal sealed class GibRecord : Record
         return "";
     }
 
-    private void WriteInfo(SgfBuilder sgf)
+    private void WriteFacts(InfoSink sgf)
     {
         sgf.Info("GN", Either(_header.Get("GAMENAME"), Item("GAMEINFOSUB", "GNAME:", ",GDATE:")));
         sgf.Info("PC", Either(_header.Get("GAMEPLACE"), Item("GAMEINFOSUB", "GPLC:", ",GCMT:")));
@@ -126,7 +129,7 @@ internal sealed class GibRecord : Record
     }
 
     /// <param name="named">The player as older records give it, <c>name (rank)</c>, or an empty string.</param>
-    private void WritePlayer(SgfBuilder sgf, string colour, string named, string tagged, string taggedLevel)
+    private void WritePlayer(InfoSink sgf, string colour, string named, string tagged, string taggedLevel)
     {
         int open = Fields.Last(named, '(');
         bool hasRank = open > 0 && named[named.Length - 1] == ')';
@@ -136,8 +139,9 @@ internal sealed class GibRecord : Record
         sgf.Info(colour + "R", hasRank ? named.Substring(open + 1, named.Length - open - 2) : Rank(Fields.Number(Either(Item(user, colour + "LV:"), taggedLevel))));
     }
 
-    private void WriteMoves(SgfBuilder sgf, string? line)
+    protected override void WriteGame(SgfBuilder sgf, string? line)
     {
+        line = line == null ? null : Fields.Trim(line);
         int handicap = line != null && Word(line, 0) == "INI" ? Fields.Number(Word(line, 3)) : 0;
         sgf.FixedHandicap(handicap);
         bool blackIsNext = handicap < 2;

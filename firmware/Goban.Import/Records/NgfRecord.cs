@@ -15,7 +15,8 @@ internal sealed class NgfRecord : Record
     // The header line of each Fact, in the two forms.
     private readonly byte[] _layout = [0, 1, 2, 3, 4, 5, 7, 8, 10];
     private readonly byte[] _oldLayout = [0, 6, 1, 2, 3, 7, 9, 5];
-    private readonly object[] _header = new object[HeaderLines];
+    private readonly object?[] _header = new object?[HeaderLines];
+    private int _lineCount;
     private bool _isOld;
     private string? _comment;
 
@@ -34,18 +35,20 @@ internal sealed class NgfRecord : Record
 
     public override string Server => "WBaduk";
 
-    public override string? Write(SgfBuilder sgf)
+    public override bool TakeHeaderLine(string line)
     {
-        string? line = Lines.ReadStart();
-        _isOld = line != null && Fields.Starts(line, "GI");
-        for (int i = 0; i < HeaderLines; i++)
+        if (_lineCount == HeaderLines || (_lineCount > 3 && IsMove(line)))
         {
-            bool isHeader = line != null && !(i > 3 && IsMove(line));
-            _isOld &= i != 1 || (isHeader && Fields.Starts(line!, "GI"));
-            _header[i] = isHeader ? line! : "";
-            line = isHeader ? Lines.ReadStart() : line;
+            return false;
         }
 
+        _header[_lineCount++] = line;
+        _isOld = _lineCount == 2 ? Fields.Starts((string)_header[0]!, "GI") && Fields.Starts(line, "GI") : _isOld;
+        return true;
+    }
+
+    public override string? WriteInfo(InfoSink sgf)
+    {
         int size = Fields.Number(Get(Fact.Size));
         if (!IsSize(size))
         {
@@ -53,6 +56,12 @@ internal sealed class NgfRecord : Record
         }
 
         WriteRoot(sgf, size);
+        return null;
+    }
+
+    protected override void WriteGame(SgfBuilder sgf, string? line)
+    {
+        sgf.FixedHandicap(Fields.Number(Get(Fact.Handicap)));
         _comment = NextComment();
         for (; line != null; line = Lines.ReadStart())
         {
@@ -69,14 +78,13 @@ internal sealed class NgfRecord : Record
 
         WriteComments(sgf, int.MaxValue);
         sgf.End();
-        return null;
     }
 
     private static bool IsMove(string line) =>
         line.Length >= 7 && Fields.Starts(line, "PM") && line[4] is 'B' or 'W' && line[5] is >= '@' and <= 'z' && line[6] is >= '@' and <= 'z';
 
     /// <summary>Writes a player who is given as a name, spaces and a rank such as <c>9DP</c> or <c>5D*</c>.</summary>
-    private static void Player(SgfBuilder sgf, string colour, string value)
+    private static void Player(InfoSink sgf, string colour, string value)
     {
         int space = Fields.Last(value, ' ');
         string rank = value.Substring(space + 1);
@@ -89,9 +97,9 @@ internal sealed class NgfRecord : Record
         sgf.Info(colour + "R", hasRank ? rank : "");
     }
 
-    private string Get(Fact fact) => Fields.Trim(Fields.From((string)_header[(_isOld ? _oldLayout : _layout)[(int)fact]], _isOld ? 2 : 0));
+    private string Get(Fact fact) => Fields.Trim(Fields.From((string?)_header[(_isOld ? _oldLayout : _layout)[(int)fact]] ?? "", _isOld ? 2 : 0));
 
-    private void WriteRoot(SgfBuilder sgf, int size)
+    private void WriteRoot(InfoSink sgf, int size)
     {
         int handicap = Fields.Number(Get(Fact.Handicap));
         int komi = Fields.Hundredths(Get(Fact.Komi));
@@ -108,7 +116,6 @@ internal sealed class NgfRecord : Record
         string result = Results.InWords(sgf.Decode(words));
         sgf.Info("RE", result);
         sgf.Info("GC", result.Length > 0 || Fields.Starts(words, "Progress") ? "" : words);
-        sgf.FixedHandicap(handicap);
     }
 
     private string? NextComment()

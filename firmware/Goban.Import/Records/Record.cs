@@ -29,7 +29,34 @@ internal abstract class Record
     public virtual Charset UsualCharset => Charset.Unknown;
 
     /// <returns>Null, or why the file is refused.</returns>
-    public abstract string? Write(SgfBuilder sgf);
+    public string? Write(SgfBuilder sgf)
+    {
+        string? line;
+        do
+        {
+            line = Lines.ReadStart();
+        }
+        while (line != null && TakeHeaderLine(line));
+
+        string? refusal = WriteInfo(sgf);
+        if (refusal == null)
+        {
+            WriteGame(sgf, line);
+        }
+
+        return refusal;
+    }
+
+    /// <returns>False for the line that ends the header.</returns>
+    public abstract bool TakeHeaderLine(string line);
+
+    /// <summary>Gives the board's size and the game information, once the header is taken.</summary>
+    /// <returns>Null, or why the file is refused.</returns>
+    public abstract string? WriteInfo(InfoSink sgf);
+
+    /// <summary>Writes all that follows the game information.</summary>
+    /// <param name="line">The one that ended the header, or null.</param>
+    protected abstract void WriteGame(SgfBuilder sgf, string? line);
 
     protected static bool IsSize(int size) => size is >= 1 and <= Point.MaxSide;
 

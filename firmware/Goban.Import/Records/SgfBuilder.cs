@@ -6,7 +6,7 @@ namespace Goban.Import;
 /// <summary>Writes one game, from text as a <see cref="LineReader"/> gives it.</summary>
 /// <param name="charset">The encoding of that text.</param>
 /// <param name="asUtf8">Whether to convert it, or else to keep its bytes.</param>
-internal sealed class SgfBuilder(Output output, Charsets charsets, Charset charset, bool asUtf8)
+internal sealed class SgfBuilder(Output output, Charsets charsets, Charset charset, bool asUtf8) : InfoSink(charsets, charset)
 {
     private const int MovesALine = 10;
 
@@ -19,14 +19,14 @@ internal sealed class SgfBuilder(Output output, Charsets charsets, Charset chars
     /// <summary>The moves so far, passes included.</summary>
     public int Moves { get; private set; }
 
-    public void Start(int size)
+    public override void Start(int size)
     {
         _size = size;
-        output.Put("(;GM[1]FF[4]CA[" + Charsets.SgfName(asUtf8 ? Charset.Utf8 : charset) + "]SZ[" + size.ToString() + "]\n");
+        output.Put("(;GM[1]FF[4]CA[" + Charsets.SgfName(asUtf8 ? Charset.Utf8 : Charset) + "]SZ[" + size.ToString() + "]\n");
     }
 
     /// <summary>Adds a property to the root, unless its value is empty.</summary>
-    public void Info(string name, string value)
+    public override void Info(string name, string value)
     {
         value = Fields.Trim(value);
         if (value.Length > 0)
@@ -88,22 +88,6 @@ internal sealed class SgfBuilder(Output output, Charsets charsets, Charset chars
         _owesNode = false;
     }
 
-    /// <summary>Returns the characters that a text stands for. Those that the card has no table for are replacements.</summary>
-    public string Decode(string text)
-    {
-        byte[] bytes = BytesOf(text);
-        char[] characters = new char[bytes.Length];
-        int count = 0;
-        for (int at = 0, decoded; at < bytes.Length; at += decoded >> 24)
-        {
-            decoded = bytes[at] < 0x80 ? (1 << 24) | bytes[at] : charsets.Decode(charset, bytes, at, bytes.Length);
-            int codePoint = decoded & Charsets.CodePointMask;
-            characters[count++] = codePoint > char.MaxValue ? ' ' : (char)codePoint;
-        }
-
-        return new string(characters, 0, count);
-    }
-
     /// <summary>Adds to the current node's comment, after which the node takes no other property.</summary>
     public void Comment(string text, bool startsLine)
     {
@@ -126,18 +110,6 @@ internal sealed class SgfBuilder(Output output, Charsets charsets, Charset chars
     public bool IsOnBoard(int x, int y) => x >= 0 && x < _size && y >= 0 && y < _size;
 
     private static int Letter(int line) => line < 26 ? 'a' + line : 'A' + line - 26;
-
-    private static byte[] BytesOf(string text)
-    {
-        char[] characters = text.ToCharArray();
-        byte[] bytes = new byte[characters.Length];
-        for (int at = 0; at < bytes.Length; at++)
-        {
-            bytes[at] = (byte)characters[at];
-        }
-
-        return bytes;
-    }
 
     private void PutPoint(int x, int y)
     {
@@ -179,16 +151,16 @@ internal sealed class SgfBuilder(Output output, Charsets charsets, Charset chars
 
     private int PutCharacter(byte[] bytes, int at)
     {
-        int length = !Charsets.IsMultiByte(charset) ? 1 : MultiByte.Length(charset, bytes, at, bytes.Length);
+        int length = !Charsets.IsMultiByte(Charset) ? 1 : MultiByte.Length(Charset, bytes, at, bytes.Length);
         if (length == 0)
         {
             // A name cut inside a character would otherwise swallow the closing bracket.
             return PutAscii('?');
         }
 
-        if (asUtf8 && charset != Charset.Utf8)
+        if (asUtf8 && Charset != Charset.Utf8)
         {
-            output.PutDecoded(charsets.Decode(charset, bytes, at, bytes.Length));
+            output.PutDecoded(Charsets.Decode(Charset, bytes, at, bytes.Length));
             return length;
         }
 

@@ -12,6 +12,7 @@ internal sealed class UgfRecord : Record
 {
     private readonly Header _header = new("Size,Crypt,CoordinateType,Title,Place,Date,Rule,Hdcp,Winner,Copyright,Writer,Comment,PlayerB,PlayerW");
     private UgfComments _comments = null!;
+    private bool _hasHeader;
     private int _size;
     private bool _countsFromTop;
     private bool _treeCountsFromTop;
@@ -35,9 +36,16 @@ internal sealed class UgfRecord : Record
         return line.Length > 3 && line[0] == '[' && line[1] is >= 'A' and <= 'Z' && line.IndexOf(']') == line.Length - 1 && line.IndexOf(' ') < 0;
     }
 
-    public override string? Write(SgfBuilder sgf)
+    public override bool TakeHeaderLine(string line)
     {
-        if (!ReadHeader())
+        _hasHeader |= Fields.Trim(line) == "[Header]";
+        _header.Offer(Fields.At(line, '=', 0), Fields.From(line, line.IndexOf('=') + 1));
+        return Fields.Trim(line) != "[Data]";
+    }
+
+    public override string? WriteInfo(InfoSink sgf)
+    {
+        if (!_hasHeader)
         {
             return "This is not a Pandanet record: it has no [Header]";
         }
@@ -54,13 +62,17 @@ internal sealed class UgfRecord : Record
         }
 
         sgf.Start(_size);
-        WriteInfo(sgf);
+        WriteFacts(sgf);
+        return null;
+    }
+
+    protected override void WriteGame(SgfBuilder sgf, string? line)
+    {
         _comments = new UgfComments(Comments);
         _countsFromTop = _treeCountsFromTop = Get("CoordinateType") == "JPN";
         WriteSetup(sgf);
         WriteMoves(sgf, new UgfTree(Variations));
         sgf.End();
-        return null;
     }
 
     private static string Result(string winner, string how)
@@ -73,24 +85,11 @@ internal sealed class UgfRecord : Record
         return Results.Win(winner == "B", Fields.Hundredths(how)) + (how is "C" or "R" ? "R" : how is "T" or "F" ? how : "");
     }
 
-    /// <summary>Reads up to the moves, and says whether there was a header.</summary>
-    private bool ReadHeader()
-    {
-        bool hasHeader = false;
-        for (string? line = Lines.ReadStart(); line != null && Fields.Trim(line) != "[Data]"; line = Lines.ReadStart())
-        {
-            hasHeader |= Fields.Trim(line) == "[Header]";
-            _header.Offer(Fields.At(line, '=', 0), Fields.From(line, line.IndexOf('=') + 1));
-        }
-
-        return hasHeader;
-    }
-
     private string Get(string key) => _header.Get(key);
 
     private string Get(string key, int field) => Fields.At(Get(key), ',', field);
 
-    private void WriteInfo(SgfBuilder sgf)
+    private void WriteFacts(InfoSink sgf)
     {
         sgf.Info("PB", Get("PlayerB", 0));
         sgf.Info("BR", Get("PlayerB", 1));

@@ -35,47 +35,64 @@ internal sealed class CharsetGuess(byte[] sample, int count, Charset declared)
     private int _validUtf8;
     private int _invalidUtf8;
 
+    // The candidates are weighed in their order.
+    private Charset _next;
+    private Charset _best = Charset.Western;
+    private int _least = Impossible;
+    private int _second = Impossible;
+
     private int Credit => DeclaredCredit + (_evidenceCount / 2);
+
+    private bool IsPlainlyUtf8 => _validUtf8 >= ConvincingUtf8 + (2 * _invalidUtf8) || (declared == Charset.Utf8 && _invalidUtf8 == 0);
+
+    /// <summary>Weighs one more candidate, for a caller that works in slices. The sample must stay as it is meanwhile.</summary>
+    /// <returns>True once <see cref="Choose"/> has no more to do.</returns>
+    public bool Step()
+    {
+        Charset charset = _next;
+        if (charset == Charset.Unknown)
+        {
+            Gather();
+        }
+        else if (_evidenceCount == 0 || (charset > Charset.Utf8 && IsPlainlyUtf8) || (charset > Charset.Koi8R && charset > declared))
+        {
+            return true;
+        }
+        else
+        {
+            int cost = charset == Charset.Utf8 ? Utf8Cost() : charset == declared || IsRival(charset) ? Cost(charset, _second) : Impossible;
+            cost -= charset == declared ? Credit : 0;
+            _second = cost < _least ? _least : cost < _second ? cost : _second;
+            _best = cost < _least ? charset : _best;
+            _least = cost < _least ? cost : _least;
+        }
+
+        _next++;
+        return false;
+    }
 
     /// <returns>What was declared if the sample is all ASCII, and otherwise never <see cref="Charset.Unknown"/>.</returns>
     public Charset Choose(out Basis basis)
     {
-        Gather();
+        while (!Step())
+        {
+        }
+
         if (_evidenceCount == 0)
         {
             basis = declared == Charset.Unknown ? Basis.None : Basis.Declared;
             return declared;
         }
 
-        int utf8 = Utf8Cost();
-        if (_validUtf8 >= ConvincingUtf8 + (2 * _invalidUtf8) || (declared == Charset.Utf8 && _invalidUtf8 == 0))
+        if (IsPlainlyUtf8)
         {
             basis = declared == Charset.Utf8 ? Basis.Declared : Basis.Evident;
             return Charset.Utf8;
         }
 
-        Charset best = Charset.Western;
-        int least = Impossible;
-        int second = Impossible;
-        for (var charset = Charset.Utf8; charset <= Charset.Koi8R || charset <= declared; charset++)
-        {
-            int cost = charset == Charset.Utf8 ? utf8 : charset == declared || IsRival(charset) ? Cost(charset, second) : Impossible;
-            cost -= charset == declared ? Credit : 0;
-            if (cost < least)
-            {
-                second = least;
-                least = cost;
-                best = charset;
-            }
-            else if (cost < second)
-            {
-                second = cost;
-            }
-        }
-
         // A reading that makes no sense itself does not overrule a CA that someone chose.
-        best = declared > Charset.Western && !IsPlausible(best, least) ? declared : best;
-        basis = BasisOf(best, least, second - least);
+        Charset best = declared > Charset.Western && !IsPlausible(_best, _least) ? declared : _best;
+        basis = BasisOf(best, _least, _second - _least);
         return best;
     }
 
