@@ -68,8 +68,15 @@ internal sealed class CurrentNode(SgfDocument document, Position position, Value
         }
     }
 
-    /// <summary>The comment, which may be empty. It is one object that serves every node; set its position before reading.</summary>
-    public ITextSource Comment => _filter != null && CommentText.End > 0 ? _filter : CommentText;
+    /// <summary>The comment, which may be empty. It lasts until the next step; set its position before reading.</summary>
+    public ITextSource Comment
+    {
+        get
+        {
+            ITextSource text = _filter != null && CommentText.End > 0 ? _filter : CommentText;
+            return position.Turned < Symmetry.SwapColours ? text : new ColourWords(text);
+        }
+    }
 
     public ValueText CommentText
     {
@@ -103,7 +110,7 @@ internal sealed class CurrentNode(SgfDocument document, Position position, Value
         Version++;
         _commentNodeAddress = -1;
         HasComment = (info & NodeInfo.HasComment) != 0 && ((info & NodeInfo.MayLookBlank) == 0 || CodePoints.HasMore(CommentText));
-        Mover = (Stone)((info & NodeInfo.ColourMask) >> NodeInfo.ColourShift);
+        Mover = position.Turned == Symmetry.None ? (Stone)((info & NodeInfo.ColourMask) >> NodeInfo.ColourShift) : position.MoverOf(info);
         Move = Mover == Stone.None ? Point.None : position.PointOf(info);
         Children = 0;
         _childrenPending = _siblingPending = false;

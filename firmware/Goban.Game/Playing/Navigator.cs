@@ -101,7 +101,7 @@ internal sealed class Navigator(OpenGame game)
             int colour = (move & NodeInfo.ColourMask) >> NodeInfo.ColourShift;
             if (colour != 0 && game.Position.PointOf(move) == point)
             {
-                if ((Stone)colour == game.Position.ToPlay)
+                if (game.Position.MoverOf(move) == game.Position.ToPlay)
                 {
                     _cursor.Down(child, index);
                     return Shown(true);
@@ -123,7 +123,9 @@ internal sealed class Navigator(OpenGame game)
         }
 
         game.Ready();
-        int wanted = ((int)game.Position.ToPlay << NodeInfo.ColourShift) | EditScope.ToSgf(point);
+        Position position = game.Position;
+        int inFile = Symmetry.Apply(Symmetry.Inverse(position.Turned), point, position.Board.Width, position.Board.Height);
+        int wanted = ((int)Symmetry.Colour(position.Turned, position.ToPlay) << NodeInfo.ColourShift) | EditScope.ToSgf(inFile);
         int child = _nodes.FirstChild(_cursor.Current);
         while (child > Node.Unknown && (_nodes.Move(child) & (NodeInfo.ColourMask | NodeInfo.PointMask)) != wanted)
         {

@@ -114,6 +114,23 @@ internal sealed class OpenGame
         }
     }
 
+    /// <summary>
+    /// Shows the current game under a <see cref="Symmetry"/>, by playing it again up to the current node. Until that is
+    /// <see cref="Symmetry.None"/> again, or another game comes on the board, every edit is refused.
+    /// </summary>
+    public void Turn(int symmetry)
+    {
+        symmetry &= Diagram.Width == Diagram.Height ? ~0 : ~Symmetry.Transpose;
+        if (symmetry != Position.Turned)
+        {
+            Position.Turned = symmetry;
+            Document.Cursor.CaughtUp = Node.Collection;
+            Document.Cursor.CaughtUpDepth = 0;
+            Ready();
+            Refresh();
+        }
+    }
+
     /// <summary>Takes in and marks more of the current node's children, as far as the index has come.</summary>
     /// <param name="allowance">Bounds the work, in the units of <see cref="CurrentNode.PageCost"/>.</param>
     /// <returns>Whether anything was learnt.</returns>
@@ -180,6 +197,7 @@ internal sealed class OpenGame
         bool isAnother = node != RootNode;
         RootNode = node;
         Refusal = root.Refusal;
+        Position.Turned = isAnother ? Symmetry.None : Position.Turned;
         Position.Reset(root);
         Diagram.ClearMarkup();
         Charset.Start(node, root.Label, isAnother);

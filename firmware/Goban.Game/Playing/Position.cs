@@ -37,6 +37,9 @@ internal sealed class Position(SgfDocument document, Board board, Diagram diagra
     /// <summary>How many moves of a <see cref="Trial"/> lie on the board after those nodes.</summary>
     public int Tried;
 
+    /// <summary>The <see cref="Symmetry"/> under which the file's points and colours come on the board. <see cref="OpenGame.Turn"/> sets it.</summary>
+    public int Turned;
+
     private readonly History _history = new(document.Store, historyPages);
     private readonly NodePool _nodes = document.Nodes;
     private bool _hasHandicap;
@@ -48,7 +51,7 @@ internal sealed class Position(SgfDocument document, Board board, Diagram diagra
         diagram.AllChanged = true;
         _history.Clear();
         _hasHandicap = root.Handicap >= 2;
-        ToPlay = Stone.Black;
+        ToPlay = Symmetry.Colour(Turned, Stone.Black);
         Depth = Tried = MoveNumber = CapturedByBlack = CapturedByWhite = 0;
         ViewNode = DimNode = InfoNode = Node.None;
     }
@@ -58,8 +61,14 @@ internal sealed class Position(SgfDocument document, Board board, Diagram diagra
     {
         int x = sgfPoint & SgfPoint.ColumnMask;
         int y = (sgfPoint & NodeInfo.PointMask) >> SgfPoint.RowShift;
-        return x < Board.Width && y < Board.Height ? Point.Origin + (y * Point.Stride) + x : Point.Pass;
+        Board board = Board;
+        return x >= board.Width || y >= board.Height ? Point.Pass
+            : Turned == Symmetry.None ? Point.Origin + (y * Point.Stride) + x
+            : Symmetry.PointAt(Turned, x, y, board.Width, board.Height);
     }
+
+    /// <summary>Returns who makes the move of a <see cref="NodeInfo"/> on the board, or <see cref="Stone.None"/>.</summary>
+    public Stone MoverOf(int info) => Symmetry.Colour(Turned, (Stone)((info & NodeInfo.ColourMask) >> NodeInfo.ColourShift));
 
     /// <summary>Returns what a point held before the last node was entered, if that node has no move.</summary>
     public Stone StoneBefore(int point)
@@ -81,7 +90,7 @@ internal sealed class Position(SgfDocument document, Board board, Diagram diagra
         int info = _nodes.Info(node);
         Board board = Board;
         int frame = (board.Ko << KoShift) | ((int)board.KoColour << KoColourShift) | ((int)ToPlay << ToPlayShift);
-        int colour = (info & NodeInfo.ColourMask) >> NodeInfo.ColourShift;
+        int colour = Turned == Symmetry.None ? (info & NodeInfo.ColourMask) >> NodeInfo.ColourShift : (int)MoverOf(info);
         int point = PointOf(info);
         if ((info & NeedsDetail) != 0 || colour == 0 || board.Stones[point] != Stone.None)
         {
@@ -214,14 +223,14 @@ internal sealed class Position(SgfDocument document, Board board, Diagram diagra
         }
         else if ((info & NodeInfo.ColourMask) != 0)
         {
-            Play(node, (Stone)((info & NodeInfo.ColourMask) >> NodeInfo.ColourShift), info & NodeInfo.PointMask);
+            Play(node, MoverOf(info), info & NodeInfo.PointMask);
         }
 
         if (declared == Stone.None && (info & NodeInfo.ColourMask) == 0)
         {
             // Problems often leave out PL, and show who starts by their first move.
             int child = _nodes.FirstChild(node);
-            declared = child == Node.None ? Stone.None : (Stone)((_nodes.Move(child) & NodeInfo.ColourMask) >> NodeInfo.ColourShift);
+            declared = child == Node.None ? Stone.None : MoverOf(_nodes.Move(child));
         }
 
         ToPlay = declared == Stone.None ? ToPlay : declared;
@@ -245,12 +254,12 @@ internal sealed class Position(SgfDocument document, Board board, Diagram diagra
             }
             else if (name is Property.AB or Property.AW or Property.AE)
             {
-                Place(reader, name == Property.AB ? Stone.Black : name == Property.AW ? Stone.White : Stone.None);
-                ToPlay = name == Property.AB && _hasHandicap && MoveNumber == 0 ? Stone.White : ToPlay;
+                Place(reader, Symmetry.Colour(Turned, name == Property.AB ? Stone.Black : name == Property.AW ? Stone.White : Stone.None));
+                ToPlay = name == Property.AB && _hasHandicap && MoveNumber == 0 ? Symmetry.Colour(Turned, Stone.White) : ToPlay;
             }
         }
 
-        return declared;
+        return Symmetry.Colour(Turned, declared);
     }
 
     private void Place(PropertyReader reader, Stone stone)
@@ -287,7 +296,7 @@ internal sealed class Position(SgfDocument document, Board board, Diagram diagra
         {
             if (reader.Name is Property.B or Property.W)
             {
-                Play(node, reader.Name == Property.B ? Stone.Black : Stone.White, document.Points.ReadOnlyPoint());
+                Play(node, Symmetry.Colour(Turned, reader.Name == Property.B ? Stone.Black : Stone.White), document.Points.ReadOnlyPoint());
             }
             else if (reader.Name == Property.MN)
             {

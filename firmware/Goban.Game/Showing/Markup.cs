@@ -85,6 +85,7 @@ internal sealed class Markup
         NodePool nodes = _document.Nodes;
         ushort[] marks = _diagram.Marks;
         int child = _lastChildPainted;
+        int black = _position.Turned < Symmetry.SwapColours ? (int)Stone.Black << NodeInfo.ColourShift : (int)Stone.White << NodeInfo.ColourShift;
         for (int index = _childrenPainted, count = _here.Children; index < count; _childrenPainted = ++index)
         {
             _lastChildPainted = child = index == 0 ? nodes.FirstChild(_here.Handle) : nodes.KnownSibling(child);
@@ -92,7 +93,7 @@ internal sealed class Markup
             int point = _position.PointOf(move);
             if ((marks[point] & Diagram.MarkMask) == 0 && point != Point.Pass && (move & NodeInfo.ColourMask) != 0)
             {
-                _diagram.SetMark(point, (move & NodeInfo.ColourMask) == (int)Stone.Black << NodeInfo.ColourShift ? Mark.BlackChild : Mark.WhiteChild);
+                _diagram.SetMark(point, (move & NodeInfo.ColourMask) == black ? Mark.BlackChild : Mark.WhiteChild);
             }
         }
     }
@@ -152,6 +153,11 @@ internal sealed class Markup
     private void ReadShapes(MarkVisitor visit, Property name)
     {
         PointReader points = _document.Points;
+        if (_position.Turned >= Symmetry.SwapColours)
+        {
+            name = name == Property.TB ? Property.TW : name == Property.TW ? Property.TB : name;
+        }
+
         while (points.Next())
         {
             int point = _position.PointOf(points.Point);

@@ -57,8 +57,8 @@ internal sealed class VerdictReader(SgfDocument document, NodeFacts facts)
         _tail = 0;
         if ((_keyed & (Signs.Keyword | Signs.Plus)) == 0)
         {
-            ITextSource comment = facts.Text(node, Property.C);
-            _said = _words.Read(comment, _player, true);
+            ITextSource comment = facts.TextInFile(node, Property.C);
+            _said = _words.Read(comment, facts.ColourInFile(_player), true);
             _tail = _said == Signs.None && comment.Position < comment.End ? _keywords.FindTail() : 0;
         }
 
@@ -95,9 +95,9 @@ internal sealed class VerdictReader(SgfDocument document, NodeFacts facts)
         if (_tail > 0)
         {
             Work += CommentWork;
-            ITextSource comment = facts.Text(node, Property.C);
+            ITextSource comment = facts.TextInFile(node, Property.C);
             comment.Position = _tail;
-            said = _words.Read(comment, _player, false);
+            said = _words.Read(comment, facts.ColourInFile(_player), false);
         }
 
         if ((said & Signs.Caption) != 0 && StartsLine(node))
@@ -117,7 +117,7 @@ internal sealed class VerdictReader(SgfDocument document, NodeFacts facts)
         }
 
         // A name heads a variation, so it does not end the line as a comment does.
-        Signs named = _words.Read(facts.Text(node, Property.N), _player, true);
+        Signs named = _words.Read(facts.TextInFile(node, Property.N), facts.ColourInFile(_player), true);
         if (named != Signs.None)
         {
             return named == Signs.Wrong ? named : Signs.Good | (named & Signs.Also);
