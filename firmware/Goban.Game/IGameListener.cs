@@ -8,4 +8,8 @@ internal interface IGameListener
 
     /// <summary>Called often during a call that takes long. It may use the card's block.</summary>
     void ShowProgress(int percent);
+
+    /// <summary>A file has another path. After a power cut or a card fault this may be told again.</summary>
+    /// <param name="to">Null if the file was deleted.</param>
+    void FileMoved(string from, string? to);
 }

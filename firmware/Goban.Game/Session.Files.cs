@@ -5,6 +5,8 @@ namespace Goban.Game;
 // Opening and saving: the steps in which a game is left, another arrives, or work reaches the player's files.
 internal sealed partial class Session
 {
+    public FileManager Files => new(this, _card, _state, _resumer.Changer);
+
     /// <returns>False if the file was refused, and the open game stays.</returns>
     public bool Open(string path, byte[]? bookmark = null)
     {
@@ -42,8 +44,7 @@ internal sealed partial class Session
 
             StopWork();
             string? kept = Leave();
-            KeepDefaultFile();
-            _opener.New(terms, false);
+            _opener.New(terms, false, KeepDefaultFile());
             if (terms.Handicap >= 2 && terms.Stones == 0)
             {
                 Game.Listener.Tell("This board has no places for that handicap: add the stones in Add Black Mode");
@@ -56,6 +57,22 @@ internal sealed partial class Session
             Recover(null);
             return Fail("The unsaved game could not be kept, so it stays open. " + fault.Message);
         }
+    }
+
+    /// <summary>Ends the background's writing, before files are renamed or deleted. It may throw.</summary>
+    public void StopWriting()
+    {
+        Version++;
+        ClaimCard();
+        StopWork();
+    }
+
+    /// <summary>Leaves the open game for an empty board, after <see cref="StopWriting"/>. It throws if the game's work cannot be kept.</summary>
+    public void Close()
+    {
+        string? kept = Leave();
+        _resumer.StandIn();
+        Arrive(kept);
     }
 
     public bool Save() => SaveAs(SavePath);
@@ -193,16 +210,21 @@ internal sealed partial class Session
         return true;
     }
 
-    private void KeepDefaultFile()
+    /// <returns>What the default file holds, or null if there is none or it could not be read.</returns>
+    private Signature? KeepDefaultFile()
     {
+        Signature? contents = null;
         try
         {
-            _recovered.KeepDefaultFile(IsWaitingForCard ? null : FilePass.Sign(_card, CardPath.DefaultGame, Game.Progress));
+            contents = IsWaitingForCard ? null : FilePass.Sign(_card, CardPath.DefaultGame, Game.Progress);
+            _recovered.KeepDefaultFile(contents);
         }
         catch (CardException)
         {
             // Whatever comes to overwrite the file keeps it first.
         }
+
+        return contents;
     }
 
     private void ReportFaultOfSmallFile()

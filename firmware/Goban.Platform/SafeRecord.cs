@@ -65,6 +65,14 @@ internal sealed class SafeRecord(Card card, string path)
         _sequence = sequence;
     }
 
+    /// <summary>Removes the record, after <see cref="Load"/>. The older file goes first, so that a cut never brings an older record back.</summary>
+    public void Delete()
+    {
+        card.Delete((_sequence & 1) == 0 ? _odd : _even);
+        card.Delete((_sequence & 1) == 0 ? _even : _odd);
+        _sequence = 0;
+    }
+
     private int ReadSequence(string file, byte[] buffer)
     {
         if (!card.Exists(file))

@@ -10,6 +10,7 @@ internal sealed class TestCard : IStorage
     private readonly HashSet<string> _folders = new(StringComparer.OrdinalIgnoreCase) { "/" };
     private readonly List<OpenFile> _open = [];
     private int _cutAt = int.MaxValue;
+    private int _pullAt = int.MaxValue;
     private Random _tearing = new(0);
 
     /// <summary>Calls of the port so far. Each is a moment at which the power can be cut.</summary>
@@ -89,6 +90,13 @@ internal sealed class TestCard : IStorage
         IsMissing = true;
     }
 
+    /// <summary>Has the card pulled in the call that follows <paramref name="operations"/> more calls.</summary>
+    public void PullOutAfter(int operations, int seed)
+    {
+        _pullAt = Operations + operations;
+        _tearing = new Random(seed);
+    }
+
     public void PutBack() => IsMissing = false;
 
     public bool Exists(string path)
@@ -163,6 +171,11 @@ internal sealed class TestCard : IStorage
 
     private void Operate()
     {
+        if (Operations == _pullAt)
+        {
+            PullOut();
+        }
+
         if (Operations++ == _cutAt)
         {
             Cut();

@@ -177,6 +177,10 @@ internal sealed class Background(Card card, IClock clock, OpenGame game, StateRe
         {
             _faultsChecked = card.Faults;
             _document.Store.CheckLosses();
+            if (!guard.HasChanged)
+            {
+                resumer.Changer.Finish();
+            }
         }
     }
 

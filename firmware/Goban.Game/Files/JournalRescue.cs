@@ -8,7 +8,7 @@ namespace Goban.Game;
 /// edited nodes needs nothing but the journal, and so is always written. The edits are then made again on the file as it
 /// now is, which gives the whole game if the change left their places alone.
 /// </summary>
-internal sealed class JournalRescue(Card card, OpenGame game, SaveState state, ViewState view, RecoveredFolder recovered)
+internal sealed class JournalRescue(Card card, OpenGame game, ViewState view, RecoveredFolder recovered)
 {
     private readonly SgfDocument _document = game.Document;
 
@@ -46,8 +46,8 @@ internal sealed class JournalRescue(Card card, OpenGame game, SaveState state, V
             return null;
         }
 
-        string path = recovered.Begin(state.Path, "-edits");
-        return recovered.Finish(new EditListWriter(new SgfOutput(card, _document.Text, path), _document.Text, walk, Root()));
+        string path = recovered.BeginList();
+        return recovered.FinishList(new EditListWriter(new SgfOutput(card, _document.Text, path), _document.Text, walk, Root()));
     }
 
     /// <summary>Makes the edits again on a file, and writes the result. It leaves a tree that must not be shown.</summary>

@@ -7,6 +7,9 @@ namespace Goban.Game;
 /// <param name="komi">In half points.</param>
 internal sealed class NewGame(int width, int height, int handicap, int komi)
 {
+    /// <summary>How the name of the computer as a player starts.</summary>
+    public const string ComputerName = "Computer ";
+
     public readonly int Width = width;
     public readonly int Height = height;
     public readonly int Handicap = handicap;

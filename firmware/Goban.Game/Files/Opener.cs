@@ -81,7 +81,8 @@ internal sealed class Opener(Card card, OpenGame game, SaveState state, StateRec
 
     /// <summary>Starts a game in the default file. It needs no card.</summary>
     /// <param name="isStandIn">True for a board that only stands in for a game, and is not autosaved until it is played on.</param>
-    public void New(NewGame terms, bool isStandIn)
+    /// <param name="defaultFile">What the default file holds, if the caller has just read it.</param>
+    public void New(NewGame terms, bool isStandIn, Signature? defaultFile = null)
     {
         StartJournal();
         _document.Text.Reset("", 0);
@@ -91,7 +92,7 @@ internal sealed class Opener(Card card, OpenGame game, SaveState state, StateRec
         editor.Append(terms.WriteRoot);
         editor.End();
         editor.Revise(Operation.ForgetUndo);
-        NoteNewGame(isStandIn ? _document.Journal.Length : 0);
+        NoteNewGame(isStandIn ? _document.Journal.Length : 0, defaultFile);
         Finish();
     }
 
@@ -101,7 +102,7 @@ internal sealed class Opener(Card card, OpenGame game, SaveState state, StateRec
         StartJournal();
         Array.Copy(edits, _document.Journal.Tail, edits.Length);
         _document.Journal.Length = edits.Length;
-        NoteNewGame(0);
+        NoteNewGame(0, null);
         Show(null, place);
     }
 
@@ -152,11 +153,11 @@ internal sealed class Opener(Card card, OpenGame game, SaveState state, StateRec
         record.MarkStale();
     }
 
-    private void NoteNewGame(int unsavedFrom)
+    private void NoteNewGame(int unsavedFrom, Signature? defaultFile)
     {
         try
         {
-            state.GameStarted(FilePass.Sign(card, CardPath.DefaultGame, game.Progress), unsavedFrom);
+            state.GameStarted(defaultFile ?? FilePass.Sign(card, CardPath.DefaultGame, game.Progress), unsavedFrom);
         }
         catch (CardException)
         {

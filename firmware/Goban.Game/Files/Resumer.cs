@@ -26,7 +26,9 @@ internal sealed class Resumer(Card card, OpenGame game, SaveState state, ViewSta
     /// <summary>Whether no earlier game was found.</summary>
     public bool IsFirstStart { get; private set; }
 
-    private JournalRescue Rescue => new(card, game, state, view, recovered);
+    public FileChanger Changer => new(card, game, state, record, saver, recovered);
+
+    private JournalRescue Rescue => new(card, game, view, recovered);
 
     public void Resume()
     {
@@ -95,6 +97,13 @@ internal sealed class Resumer(Card card, OpenGame game, SaveState state, ViewSta
         OpenOrStandIn(state.Path);
         opener.Commit();
         return true;
+    }
+
+    /// <summary>Puts up an empty board, which is not autosaved until it is played on.</summary>
+    public void StandIn()
+    {
+        view.Forget();
+        opener.New(new NewGame(GameRoot.DefaultSide, GameRoot.DefaultSide, 0, StandInKomi), true);
     }
 
     private void Restore()
@@ -205,6 +214,7 @@ internal sealed class Resumer(Card card, OpenGame game, SaveState state, ViewSta
         {
             recovered.DropUnfinished();
             saver.Stop();
+            Changer.Finish();
             if (state.Base == BaseFile.PlayersFile)
             {
                 return;
@@ -281,12 +291,6 @@ internal sealed class Resumer(Card card, OpenGame game, SaveState state, ViewSta
         view.Forget();
         opener.Open(path, null);
         return true;
-    }
-
-    private void StandIn()
-    {
-        view.Forget();
-        opener.New(new NewGame(GameRoot.DefaultSide, GameRoot.DefaultSide, 0, StandInKomi), true);
     }
 
     private void PutBack(byte[] edits, byte[] place, int cursor)

@@ -144,7 +144,7 @@ internal sealed class SaveJob
         _stage = Stage.Keeping;
         if (pending == null ? !_state.MayReplace(_save) : found != null && !found.Matches(pending.Replaced) && !IsStartOfStaged(found))
         {
-            _job = VerifiedJob.Copy(_card, _target, _recovered.Begin(_target, ""));
+            _job = _recovered.BeginCopy(_target, found!);
         }
     }
 

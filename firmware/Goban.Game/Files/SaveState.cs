@@ -63,6 +63,10 @@ internal sealed class SaveState
     /// <summary>Says whether the default file, holding this, may be overwritten without a copy being kept.</summary>
     public bool IsReplaceable(Signature? found) => found == null || found.Length == 0 || found.Matches(_replaceable);
 
+    /// <summary>Says whether a file is the open game's. The default file may still hold the game before.</summary>
+    public bool IsGameIn(string path) => CardPath.Same(path, Path)
+        && (!IsDefaultGame || Base == BaseFile.PlayersFile || (Known != null && (Known.Matches(Saved) || Known.Matches(Autosaved))));
+
     /// <summary>Says whether a save may overwrite what it found without a copy being kept.</summary>
     public bool MayReplace(PendingSave save)
     {
@@ -130,6 +134,20 @@ internal sealed class SaveState
     public void KeepingEnded() => Unfinished = "";
 
     public void DefaultFileKept(Signature contents) => _replaceable = contents;
+
+    public void FileRenamed(string path) => Path = path;
+
+    /// <summary>The player gives this game's autosave a name, and so it counts as their save.</summary>
+    public void AutosaveAdopted()
+    {
+        Saved = Autosaved;
+        Autosaved = _replaceable = null;
+        Form = TextForm.Plain;
+    }
+
+    /// <summary>The player has deleted or renamed the default file, which did not hold this game, or that was called off.</summary>
+    /// <param name="contents">What lies there now, or null.</param>
+    public void DefaultFileChanged(Signature? contents) => Known = contents;
 
     public void SaveStaged(PendingSave save) => Pending = save;
 

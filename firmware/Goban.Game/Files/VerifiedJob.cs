@@ -13,6 +13,16 @@ internal sealed class VerifiedJob(Card card, IFileJob writing, string path) : IF
 
     public static VerifiedJob Copy(Card card, string from, string to) => new(card, new FilePass(card, from, to), to);
 
+    /// <summary>Makes the start of the card's block a file, at once.</summary>
+    public static void WriteBlock(Card card, string path, int count)
+    {
+        var written = new Signature(count, card.Checksum.Crc32(0, card.Block, 0, count));
+        card.Create(path);
+        card.Write(path, 0, card.Block, 0, count);
+        card.Close(path);
+        Verified(written, FilePass.Sign(card, path, _ => { }));
+    }
+
     public bool Step()
     {
         if (_reading == null)
@@ -21,9 +31,11 @@ internal sealed class VerifiedJob(Card card, IFileJob writing, string path) : IF
         }
         else if (_reading.Step())
         {
-            Result = writing.Result!.Matches(_reading.Result) ? writing.Result : throw new CardException(CardException.CannotWrite);
+            Result = Verified(writing.Result!, _reading.Result);
         }
 
         return Result != null;
     }
+
+    private static Signature Verified(Signature written, Signature? read) => written.Matches(read) ? written : throw new CardException(CardException.CannotWrite);
 }

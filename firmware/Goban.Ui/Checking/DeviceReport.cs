@@ -1,4 +1,5 @@
 using Goban.Drawing;
+using Goban.Game;
 using Goban.Input;
 using Goban.Platform;
 
@@ -86,11 +87,8 @@ internal sealed class DeviceReport
 
         try
         {
-            int crc = _card.Checksum.Crc32(0, block, 0, count);
-            _card.Create(Path);
-            _card.Write(Path, 0, block, 0, count);
-            _card.Close(Path);
-            return _card.Length(Path) == count && _card.Crc(Path, 0, count, 0) == crc ? "Written to " + Path : throw new CardException(CardException.CannotWrite);
+            VerifiedJob.WriteBlock(_card, Path, count);
+            return "Written to " + Path;
         }
         catch (CardException fault)
         {

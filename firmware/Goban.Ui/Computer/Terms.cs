@@ -27,7 +27,7 @@ internal sealed class Terms(int width, int height, int handicap, Stone player, i
         WhiteName = Player == Stone.Black ? NameOf(Level) : "",
     };
 
-    public static string NameOf(int level) => "Computer " + level.ToString();
+    public static string NameOf(int level) => NewGame.ComputerName + level.ToString();
 
     /// <summary>Returns the terms that a result suggests. Stones are given only below the lowest level, or above the highest.</summary>
     /// <param name="winner"><see cref="Stone.None"/> for a draw.</param>

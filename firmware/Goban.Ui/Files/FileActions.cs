@@ -1,5 +1,4 @@
 using Goban.Game;
-using Goban.Input;
 using Goban.Platform;
 using Goban.Rules;
 using Goban.Widgets;
@@ -10,12 +9,15 @@ namespace Goban.Ui;
 internal sealed class FileActions(Shell shell, Session session, BoardCursor cursor, Notices notices, Card card, IClock clock, LongWork longWork)
 {
     private const string Extension = ".sgf";
-    private const string NotInNames = "\\:*?\"<>|";
     private const int MostSuggestions = 50;
 
     public RecentFiles Recent => new(card, notices.Tell);
 
     public FileNames Names => new(card);
+
+    public FileManager Manager => session.Files;
+
+    public bool IsUnsaved => session.Unsaved;
 
     /// <returns>False, having said why, if the game on the board stays.</returns>
     public bool New(NewGame terms)
@@ -54,32 +56,10 @@ internal sealed class FileActions(Shell shell, Session session, BoardCursor curs
 
     public void AskForName() => shell.Push(new TextField(shell, "Save As", SuggestName(), TakeName));
 
-    /// <returns>Why the text names no file, or null.</returns>
-    private static string? Check(string path)
-    {
-        if (path.IndexOfAny(NotInNames.ToCharArray()) >= 0)
-        {
-            return "A file name cannot hold any of " + NotInNames;
-        }
-
-        string[] parts = Words.Split(path, '/');
-        for (int index = 1; index < parts.Length; index++)
-        {
-            if (parts[index].Trim() == "" || parts[index].StartsWith("."))
-            {
-                return "Give the file a name. No part of it may be empty or start with a dot";
-            }
-        }
-
-        return null;
-    }
-
     private string? TakeName(string text)
     {
-        text = text.Trim();
-        string path = text.StartsWith("/") ? text : CardPath.Join(CardPath.Games, text);
-        path = CardPath.Extension(path) == Extension ? path : path + Extension;
-        string? refusal = Check(path) ?? (AsciiNames.WouldGarble(card, path) ? "Use only ASCII in the name. A computer could not read any other that this device writes" : null);
+        string path = FileNames.PathOf(CardPath.Games, text, Extension);
+        string? refusal = Names.Check(path);
         if (refusal == null)
         {
             shell.CloseAll();

@@ -52,27 +52,63 @@ internal sealed class RecentFiles(Card card, TextHandler tell)
         }
 
         int at = Find(path);
-        if (at == _end)
-        {
-            return null;
-        }
-
-        byte[] bookmark = new byte[BitConverter.ToInt32(_bytes, at + 4)];
-        Array.Copy(_bytes, After(at) - bookmark.Length, bookmark, 0, bookmark.Length);
-        return bookmark;
+        return at == _end ? null : BookmarkAt(at);
     }
 
     public void Add(string path, byte[] bookmark)
     {
         Load();
-        int old = Find(path);
-        if (old < _end)
+        Remove(Find(path));
+        Insert(First, path, bookmark);
+        Store();
+    }
+
+    /// <summary>Gives a file's place and bookmark to its new path, or drops them if that is null.</summary>
+    public void Move(string from, string? to)
+    {
+        Load();
+        if (Find(from) == _end)
         {
-            int after = After(old);
-            Array.Copy(_bytes, after, _bytes, old, _end - after);
-            _end -= after - old;
+            return;
         }
 
+        if (to != null && !CardPath.Same(from, to))
+        {
+            // An entry with that path is of a file that a computer has removed.
+            Remove(Find(to));
+        }
+
+        int at = Find(from);
+        byte[] bookmark = BookmarkAt(at);
+        Remove(at);
+        if (to != null)
+        {
+            Insert(at, to, bookmark);
+        }
+
+        Store();
+    }
+
+    private byte[] BookmarkAt(int at)
+    {
+        byte[] bookmark = new byte[BitConverter.ToInt32(_bytes, at + 4)];
+        Array.Copy(_bytes, After(at) - bookmark.Length, bookmark, 0, bookmark.Length);
+        return bookmark;
+    }
+
+    private void Remove(int at)
+    {
+        if (at < _end)
+        {
+            int after = After(at);
+            Array.Copy(_bytes, after, _bytes, at, _end - after);
+            _end -= after - at;
+        }
+    }
+
+    /// <summary>Puts an entry before another. The oldest give way, which may be this one.</summary>
+    private void Insert(int place, string path, byte[] bookmark)
+    {
         char[] letters = path.ToCharArray();
         int size = Header + (2 * letters.Length) + bookmark.Length;
         int kept = First;
@@ -81,18 +117,22 @@ internal sealed class RecentFiles(Card card, TextHandler tell)
             kept = After(kept);
         }
 
-        Array.Copy(_bytes, First, _bytes, First + size, kept - First);
-        Bytes.PutInt(_bytes, First, letters.Length);
-        Bytes.PutInt(_bytes, First + 4, bookmark.Length);
-        for (int index = 0, at = First + Header; index < letters.Length; index++)
+        if (kept < place)
+        {
+            return;
+        }
+
+        Array.Copy(_bytes, place, _bytes, place + size, kept - place);
+        Bytes.PutInt(_bytes, place, letters.Length);
+        Bytes.PutInt(_bytes, place + 4, bookmark.Length);
+        for (int index = 0, at = place + Header; index < letters.Length; index++)
         {
             _bytes[at++] = (byte)letters[index];
             _bytes[at++] = (byte)(letters[index] >> 8);
         }
 
-        Array.Copy(bookmark, 0, _bytes, First + size - bookmark.Length, bookmark.Length);
+        Array.Copy(bookmark, 0, _bytes, place + size - bookmark.Length, bookmark.Length);
         _end = kept + size;
-        Store();
     }
 
     private void Load()

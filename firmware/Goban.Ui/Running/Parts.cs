@@ -63,4 +63,6 @@ internal sealed class Parts : IGameListener
     public void Tell(string notice) => Notices.Tell(notice);
 
     public void ShowProgress(int percent) => LongWork.Show(percent);
+
+    public void FileMoved(string from, string? to) => FileFollower.Follow(Card, Tell, from, to);
 }

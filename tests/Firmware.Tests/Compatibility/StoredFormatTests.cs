@@ -29,7 +29,7 @@ public class StoredFormatTests
         player.Do("undo", 2).Wait(40);
 
         Assert.Contains(";B[dd];W[pp]", saved);
-        Assert.Equal(saved, player.Card.Text("/sgf/recovered/game-1.sgf"));
+        Assert.Equal(saved, player.Card.Text("/sgf/recovered/19x19-2-moves-1.sgf"));
     }
 
     [Fact]
@@ -58,6 +58,17 @@ public class StoredFormatTests
         player.Context("Play Mode").Play("aa").Wait(40);
         Assert.All(["José Muñoz", "C[碁]", "B[aa]"], part => Assert.Contains(part, player.Saved()));
         Assert.Equal(original, player.Card[Assert.Single(player.Card.Paths, path => path.Contains("/recovered/"))]);
+    }
+
+    [Fact]
+    public void A_rename_that_was_cut_short_with_a_change_record_of_version_1_is_finished()
+    {
+        var player = new Player(Load("CardChange1"));
+
+        Assert.Equal(("Renamed game.sgf to club.sgf", "/sgf/club.sgf", true), (player.TakeNotices(), player.State.File, player.State.Unsaved));
+        Assert.Equal(["other.sgf", "club.sgf"], player.Menu("Open", "Recent Files").State.Items);
+        Assert.Equal("(;SZ[9];B[cc];W[dd])", player.Saved());
+        Assert.False(player.Card.Has("/sgf/game.sgf"));
     }
 
     private static string Detail(Player player, string label) => player.State.Details[Array.IndexOf(player.State.Items, label)];

@@ -49,7 +49,7 @@ public class KeptWorkTests
 
         player.Menu("New", "Start").Play("pp").Wait(40).Saved();
 
-        Assert.Equal("What gbn_def.sgf held before is kept in /sgf/recovered/game-1.sgf\nSaved gbn_def.sgf", player.TakeNotices());
+        Assert.Equal("What gbn_def.sgf held before is kept in /sgf/recovered/19x19-1-move-1.sgf\nSaved gbn_def.sgf", player.TakeNotices());
         Assert.Equal([saved], Recovered(player));
     }
 
@@ -207,7 +207,7 @@ public class KeptWorkTests
     {
         Player player = Spoil(new Player().Play("dd pp").Wait(2).Play("dp").Wait(2), "state", bytes => new byte[bytes.Length]);
 
-        Assert.Contains(";B[dd];W[pp];B[dp])", player.Card.Text("/sgf/recovered/game-1.sgf"));
+        Assert.Contains(";B[dd];W[pp];B[dp])", player.Card.Text("/sgf/recovered/19x19-3-moves-1.sgf"));
     }
 
     [Theory]

@@ -4,15 +4,14 @@ using Xunit.Abstractions;
 namespace Goban.Tests.Game;
 
 /// <summary>Cuts the power at every storage operation of a sitting, and again at every one of the power-on that follows.</summary>
-/// <remarks>The sitting on a file of several slices is cut once only, since cutting twice takes minutes.</remarks>
-public class PowerCutTests(ITestOutputHelper output)
+/// <remarks>A sitting on a file of several slices is cut once only, since cutting twice takes long.</remarks>
+public partial class PowerCutTests(ITestOutputHelper output)
 {
     private const int Never = -1;
     private const string Other = "/sgf/other.sgf";
     private const string OtherGame = "(;SZ[9]C[other];B[ee])";
 
-    private static readonly string Small = "(;SZ[9]C[small];B[cc];W[gg])\n";
-    private static readonly string Large = $"(;SZ[9]C[large];B[cc];W[gg](;B[hh]ZZ[{new string('z', 34_000)}])(;B[ii]))\n";
+    private const string Small = "(;SZ[9]C[small];B[cc];W[gg])\n";
 
     private static readonly Dictionary<string, Action<Sitting>[]> Scripts = new()
     {
@@ -35,6 +34,8 @@ public class PowerCutTests(ITestOutputHelper output)
         }
     }
 
+    private static string Large => $"(;SZ[9]C[large];B[cc];W[gg](;B[hh]ZZ[{new string('z', 34_000)}])(;B[ii]))\n";
+
     [Theory]
     [MemberData(nameof(Sittings))]
     public void No_cut_tears_a_file_or_loses_an_edit_older_than_two_seconds(string script, bool large)
@@ -53,6 +54,7 @@ public class PowerCutTests(ITestOutputHelper output)
         }
 
         int cuts = 0;
+        HashSet<string> seen = [];
         for (int operation = 0; operation < whole.Card.Operations - first; operation++)
         {
             Sitting sitting = Start();
@@ -60,7 +62,13 @@ public class PowerCutTests(ITestOutputHelper output)
             int done = steps.TakeWhile(step => Survives(sitting, step)).Count();
             Assert.Empty(sitting.Card.Misuses);
             TestCard card = sitting.Card.PowerCycle();
-            cuts += CheckRecoveries(card, moments[done], moments[Math.Min(done + 1, steps.Length)], $"cut {operation}", cutAgain: !large);
+            if (seen.Add($"{done} {Fingerprint(card)}"))
+            {
+                Moment before = moments[done];
+                Moment after = moments[Math.Min(done + 1, steps.Length)];
+                CheckCopies(card, before, after, $"cut {operation}");
+                cuts += Recover(card, cutAgain: !large, (found, second) => Check(new Moment(found), before, after, $"cut {operation}, then {second}"));
+            }
         }
 
         output.WriteLine($"{cuts} cut points");
@@ -81,14 +89,24 @@ public class PowerCutTests(ITestOutputHelper output)
         return sitting.Card.HasPower;
     }
 
-    private static int CheckRecoveries(TestCard card, Moment before, Moment after, string cut, bool cutAgain)
+    // Most operations only read, and cuts that leave the same card need checking once.
+    private static string Fingerprint(TestCard card) =>
+        string.Join(' ', card.Paths.Select(path => $"{path}={Convert.ToHexString(System.Security.Cryptography.SHA256.HashData(card[path]))}"));
+
+    // Even before any recovery, a computer finds a whole copy of each file.
+    private static void CheckCopies(TestCard card, Moment before, Moment after, string cut)
     {
-        // Even before any recovery, a computer finds a whole copy of each file.
         foreach (var (path, text) in before.Files.Where(file => file.Key != Sitting.Default))
         {
             Assert.True(card.Paths.Any(any => card.Text(any) == text || card.Text(any) == after.Files[path]), $"{cut}: no whole copy of {path}");
         }
+    }
 
+    /// <summary>Switches on with a cut at each operation in turn, and checks what the next whole power-on finds.</summary>
+    /// <returns>The number of cuts.</returns>
+    private static int Recover(TestCard card, bool cutAgain, Action<Sitting, int> check)
+    {
+        HashSet<string> seen = [];
         for (int operation = 0; ; operation++)
         {
             TestCard again = card.PowerCycle();
@@ -96,7 +114,11 @@ public class PowerCutTests(ITestOutputHelper output)
             var recovery = new Sitting(again);
             bool wasCut = !again.HasPower;
             again.CutPowerAfter(Never, seed: 0);
-            Check(new Moment(wasCut ? recovery.PowerCycle() : recovery), before, after, $"{cut}, then {operation}");
+            if (!wasCut || seen.Add(Fingerprint(again)))
+            {
+                check(wasCut ? recovery.PowerCycle() : recovery, operation);
+            }
+
             if (!wasCut)
             {
                 return operation + 1;

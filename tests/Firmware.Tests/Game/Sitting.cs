@@ -20,8 +20,8 @@ internal sealed class Sitting : IGameListener, IClock
     {
         Card = card;
         _sizes = sizes;
-        var access = new Card(card, new TestChecksum());
-        Session = new Session(access, this, new Charsets(access), this, sizes);
+        Access = new Card(card, new TestChecksum());
+        Session = new Session(Access, this, new Charsets(Access), this, sizes);
         Session.Resume();
     }
 
@@ -29,6 +29,9 @@ internal sealed class Sitting : IGameListener, IClock
     public static PoolSizes TinyPools { get; } = new() { Text = 1, Nodes = 1, Index = 1, Undo = 1, History = 1, Journal = 2 };
 
     public TestCard Card { get; }
+
+    /// <summary>The card as the firmware reaches it.</summary>
+    public Card Access { get; }
 
     public Session Session { get; }
 
@@ -153,6 +156,8 @@ internal sealed class Sitting : IGameListener, IClock
     public void Tell(string notice) => _notices.Add(notice);
 
     public void ShowProgress(int percent) => Assert.InRange(percent, 0, 100);
+
+    public void FileMoved(string from, string? to) => Goban.Ui.FileFollower.Follow(Access, Tell, from, to);
 
     public void Sleep(int milliseconds) => Milliseconds += milliseconds;
 

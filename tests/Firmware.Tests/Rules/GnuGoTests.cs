@@ -144,6 +144,10 @@ public class GnuGoTests
 
     private sealed class Deaf : IGameListener
     {
+        public void FileMoved(string from, string? to)
+        {
+        }
+
         public void Tell(string notice)
         {
         }
