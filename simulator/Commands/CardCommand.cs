@@ -39,7 +39,10 @@ internal static class CardCommand
             DraftFile.WriteWhole(card.Locate(path), bytes);
         }
 
-        Console.WriteLine($"The card {card.Root} is ready. Games go in /sgf, beside the tutorial and the problems; WAV files go in /music.");
+        Console.WriteLine($"The card {card.Root} is ready. Games go in /sgf, beside the tutorial; WAV files go in /music.");
+        Console.WriteLine(File.Exists(card.Locate(StarterGames.BooksFolder))
+            ? $"It has no problem books, because {StarterGames.BooksFolder} is a file. Rename that, and run this again."
+            : $"The problem books are in {StarterGames.BooksFolder}.");
         Console.WriteLine(unifont == null
             ? "It has no font for Chinese, Japanese, Korean or Cyrillic text. "
                 + "Install GNU Unifont (apt install unifont) or give --unifont FILE, and run this again."

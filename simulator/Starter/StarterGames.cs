@@ -5,23 +5,28 @@ using Goban.Simulator.Storage;
 
 namespace Goban.Simulator.Starter;
 
-/// <summary>The tutorial and the problems that a new card comes with.</summary>
+/// <summary>The tutorial, the first problems and the problem books that a new card comes with.</summary>
 internal static partial class StarterGames
 {
     public const string Folder = "/sgf";
 
-    private static readonly string[] Names = ["tutorial.sgf", "problems.sgf"];
+    public const string BooksFolder = Folder + "/problems";
 
-    /// <summary>Writes those that the card lacks. The tutorial names the buttons of <paramref name="keymap"/>.</summary>
+    private const string Prefix = "starter/";
+
+    /// <summary>Writes those that the card lacks, and replaces no file. The tutorial names the buttons of <paramref name="keymap"/>.</summary>
     public static void AddTo(CardLayout card, Keymap keymap)
     {
         Directory.CreateDirectory(card.Locate(Folder));
-        foreach (string name in Names)
+        var assembly = typeof(StarterGames).Assembly;
+        foreach (string resource in assembly.GetManifestResourceNames().Where(name => name.StartsWith(Prefix, StringComparison.Ordinal)).Order(StringComparer.Ordinal))
         {
-            string file = card.Locate($"{Folder}/{name}");
-            if (!Path.Exists(file))
+            string file = card.Locate($"{Folder}/{resource[Prefix.Length..]}");
+            string folder = Path.GetDirectoryName(file)!;
+            if (!Path.Exists(file) && !File.Exists(folder))
             {
-                using var template = new StreamReader(typeof(StarterGames).Assembly.GetManifestResourceStream($"starter/{name}")!);
+                Directory.CreateDirectory(folder);
+                using var template = new StreamReader(assembly.GetManifestResourceStream(resource)!);
                 DraftFile.WriteWhole(file, Encoding.UTF8.GetBytes(Placeholder().Replace(template.ReadToEnd(), match => Describe(keymap, match.Groups[1].Value))));
             }
         }

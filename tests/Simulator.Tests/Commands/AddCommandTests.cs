@@ -56,7 +56,8 @@ public sealed class AddCommandTests : IDisposable
 
         Assert.Equal(1, outcome.ExitCode);
         Assert.Equal(3, outcome.Errors.Split("leads outside the archive's folder").Length - 1);
-        Assert.Equal(["good.sgf", "problems.sgf", "tutorial.sgf"], Directory.GetFiles(_desk.Folder, "*.sgf", SearchOption.AllDirectories).Select(Path.GetFileName).Order());
+        Assert.Equal(["good.sgf", "problems.sgf", "tutorial.sgf"], Directory.GetFiles(_desk.Folder, "*.sgf", SearchOption.AllDirectories)
+            .Except(Directory.GetFiles(_desk.At("card/sgf/problems"))).Select(Path.GetFileName).Order());
     }
 
     [Fact]
@@ -242,7 +243,7 @@ public sealed class AddCommandTests : IDisposable
 
     private string[] Games() => [.. Directory.GetFiles(_desk.At("card/sgf"), "*", SearchOption.AllDirectories)
         .Select(path => Path.GetRelativePath(_desk.At("card/sgf"), path).Replace('\\', '/'))
-        .Where(path => !path.StartsWith('.') && path is not ("tutorial.sgf" or "problems.sgf")).Order(StringComparer.Ordinal)];
+        .Where(path => !path.StartsWith('.') && !path.StartsWith("problems/", StringComparison.Ordinal) && path is not ("tutorial.sgf" or "problems.sgf")).Order(StringComparer.Ordinal)];
 
     private string Zip(string name, params (string Name, string Text)[] entries)
     {
