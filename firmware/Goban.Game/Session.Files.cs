@@ -37,6 +37,7 @@ internal sealed partial class Session
     {
         try
         {
+            Game.LookUp?.End();
             if (!Game.Document.Overlay.IsUntouched)
             {
                 ClaimCard();
@@ -73,6 +74,30 @@ internal sealed partial class Session
         string? kept = Leave();
         _resumer.StandIn();
         Arrive(kept);
+    }
+
+    /// <summary>Makes the game safe on the card, so that it can make way for a dictionary. It may throw.</summary>
+    /// <returns>Null, having said why, if the file cannot serve as one.</returns>
+    public LookUp? PrepareLookUp(string path)
+    {
+        ClaimCard();
+        string? refusal = _opener.Prepare(path, false);
+        if (refusal != null)
+        {
+            Fail("Cannot use " + CardPath.Name(path) + " as the dictionary: " + refusal);
+            return null;
+        }
+
+        // What is left to finish after Stop is the private copy under the edits.
+        _saver.Stop();
+        _saver.Finish();
+        if (GiveUpTreeIfChanged())
+        {
+            return null;
+        }
+
+        _record.Commit();
+        return new LookUp(_card, Game, _state, View, _opener, _resumer, path);
     }
 
     public bool Save() => SaveAs(SavePath);
@@ -147,8 +172,10 @@ internal sealed partial class Session
         return false;
     }
 
+    /// <summary>Must precede all work on the game's files: the game is then on the board, and the card's own is dealt with.</summary>
     private void ClaimCard()
     {
+        Game.LookUp?.End();
         if (_resumer.IsWaitingForCard)
         {
             _resumer.ClaimCard();

@@ -119,7 +119,7 @@ internal sealed partial class Session
     public void Autosave() => _saver.WantAutosave();
 
     /// <summary>Returns the current game and node, for <see cref="Open"/>. It is a few bytes, and at most about 800.</summary>
-    public byte[] Bookmark() => Game.Place();
+    public byte[] Bookmark() => Game.LookUp == null ? Game.Place() : View.Place;
 
     public void CloseFiles() => _card.CloseAll();
 

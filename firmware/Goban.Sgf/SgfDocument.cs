@@ -43,6 +43,21 @@ internal sealed class SgfDocument
     /// <summary>Whether a card fault struck in the middle of a change, so that the tree must be loaded again.</summary>
     public bool IsBroken => Store.Failed || Editor.WholeLength != Journal.Length;
 
+    /// <summary>Takes up the dictionary in place of the file that the journal belongs to, or that file again. <see cref="Load"/> follows.</summary>
+    public void Switch(string path, int length, bool isDictionary)
+    {
+        if (Index.IsKeptApart)
+        {
+            Index.DropIfDoubted();
+        }
+
+        Text.Reset(path, length);
+        Editor.IsLocked = Index.IsKeptApart = isDictionary;
+
+        // Whatever was lost belonged to the other file, and says nothing against this one's kept index.
+        Store.Failed = false;
+    }
+
     /// <summary>Looks at another file's first node without giving up the open one.</summary>
     /// <param name="check">Says why a game with that root cannot be opened, or null.</param>
     /// <returns>Why the file cannot be opened, or null.</returns>
@@ -85,7 +100,7 @@ internal sealed class SgfDocument
             Nodes.Reset(firstGame < 0 ? Text.Length : firstGame);
             Cursor.Reset();
             Overlay.Reset();
-            return Editor.Replay(_progress);
+            return Editor.IsLocked || Editor.Replay(_progress);
         }
         catch (CardException)
         {

@@ -52,6 +52,7 @@ internal static class Budgets
         ["fullResumeOps"] = 350_000,
         ["fullIndexOps"] = 8_000_000,
         ["fullScoreOps"] = 60_000,
+        ["fullJosekiOps"] = 500_000,
 
         ["replyOps"] = 1_000_000,
         ["topReplyOps"] = 3_000_000,

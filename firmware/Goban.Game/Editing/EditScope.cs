@@ -24,7 +24,8 @@ internal sealed class EditScope(OpenGame game)
     public bool IsAllowed()
     {
         Game.Ready();
-        return Game.Position.Turned != Symmetry.None ? Refuse("The board is shown turned, and cannot be edited")
+        return Game.LookUp != null ? Refuse(TreeEditor.LockedReason)
+            : Game.Position.Turned != Symmetry.None ? Refuse("The board is shown turned, and cannot be edited")
             : Game.Refusal == null || Refuse("This game cannot be edited: " + Game.Refusal);
     }
 

@@ -9,6 +9,9 @@ internal sealed class TextEditor(EditScope scope, GameInfo info)
 {
     private readonly OpenGame _game = scope.Game;
 
+    /// <summary>Says whether this game can be edited, before the player takes the trouble to type.</summary>
+    public bool IsAllowed() => scope.IsAllowed();
+
     /// <summary>Replaces the whole comment. An empty one is removed.</summary>
     public bool SetComment(char[] text, int count) => EditComment(0, int.MaxValue, text, count, false);
 

@@ -36,7 +36,10 @@ internal sealed class Background(Card card, IClock clock, OpenGame game, StateRe
     public bool IsBusy => LongWork() != null;
 
     /// <summary>How far the long work has come, or -1 if there is none.</summary>
-    public int Percent => !_document.Index.IsComplete ? _document.Index.Percent : saver.HasWork && !_saving.HasFailed ? saver.Percent : -1;
+    public int Percent => !_document.Index.IsComplete ? _document.Index.Percent : HasSaving && !_saving.HasFailed ? saver.Percent : -1;
+
+    // An autosave that falls due during a look-up waits for the game.
+    private bool HasSaving => game.LookUp == null && saver.HasWork;
 
     /// <returns>Whether a slice was done.</returns>
     public bool Step()
@@ -91,7 +94,7 @@ internal sealed class Background(Card card, IClock clock, OpenGame game, StateRe
         FaultReport faults = _document.Faults;
         if (faults.CountLines())
         {
-            game.Listener.Tell("Damaged file, line " + faults.Line.ToString() + ": " + Describe(faults.Kind));
+            game.Listener.Tell((game.LookUp == null ? "Damaged file, line " : "Damaged dictionary, line ") + faults.Line.ToString() + ": " + Describe(faults.Kind));
         }
     }
 
@@ -124,7 +127,8 @@ internal sealed class Background(Card card, IClock clock, OpenGame game, StateRe
     private Backoff? LongWork()
     {
         bool hasCard = !_document.Journal.IsLocked;
-        if (guard.HasChanged || (card.Faults != _faultsChecked && hasCard && !_committing.HasFailed))
+        int faultsChecked = game.LookUp == null ? _faultsChecked : game.LookUp.FaultsChecked;
+        if (guard.HasChanged || (card.Faults != faultsChecked && hasCard && !_committing.HasFailed))
         {
             if (_checking.MayTry)
             {
@@ -135,7 +139,7 @@ internal sealed class Background(Card card, IClock clock, OpenGame game, StateRe
         }
 
         bool hasReading = !_document.Index.IsComplete || game.Here.IsPending || _document.Faults.IsPending || _document.IsBroken;
-        bool maySave = hasCard && saver.HasWork && _saving.MayTry;
+        bool maySave = hasCard && HasSaving && _saving.MayTry;
         return hasReading && !(maySave && guard.NeedsCopy) && _reading.MayTry ? _reading : maySave ? _saving : null;
     }
 
@@ -172,6 +176,10 @@ internal sealed class Background(Card card, IClock clock, OpenGame game, StateRe
         if (guard.HasChanged)
         {
             resumer.GiveUpTree();
+        }
+        else if (game.LookUp != null)
+        {
+            game.LookUp.StepCheck();
         }
         else if (guard.StepCheck())
         {

@@ -20,7 +20,7 @@ internal sealed class Opener(Card card, OpenGame game, SaveState state, StateRec
 
     /// <summary>Makes sure that a file can be opened, converting it if need be. The open game is not disturbed.</summary>
     /// <returns>Why it cannot, or null.</returns>
-    public string? Prepare(string path)
+    public string? Prepare(string path, bool mayConvert = true)
     {
         if (!card.Exists(path))
         {
@@ -35,6 +35,12 @@ internal sealed class Opener(Card card, OpenGame game, SaveState state, StateRec
         }
 
         _converter = Converter.For(card, path);
+        if (_converter != null && !mayConvert)
+        {
+            _converter = null;
+            return "it is not plain SGF. Open it, and Save As makes a copy that is";
+        }
+
         if (_converter != null)
         {
             string copy = state.PathOf(state.SpareCopy);

@@ -71,23 +71,12 @@ internal sealed class StateRecord(Card card, OpenGame game, SaveState state, Vie
     /// <summary>Brings the record up to date with the open game, and stores it after the journal.</summary>
     public void Commit()
     {
-        game.Ready();
-        Journal journal = _document.Journal;
-        while (_document.Index.Signature == null && journal.Length > 0)
+        // The game was committed before it made way for the dictionary, and only the activities have changed since.
+        if (game.LookUp == null)
         {
-            _document.Index.StepWithProgress();
+            TakeInGame();
         }
 
-        NoteSignature();
-        if (state.Journal == null && journal.Length == 0 && !journal.IsLocked)
-        {
-            // Whatever lies past the committed length is then this game's own, and can be taken up if a record is lost.
-            card.Delete(journal.Path);
-        }
-
-        journal.Flush();
-        state.JournalCommitted(journal.IsSecond, journal.Safe, _document.Overlay.SavedRevision);
-        view.Capture();
         Store();
         MarkFresh();
     }
@@ -112,7 +101,7 @@ internal sealed class StateRecord(Card card, OpenGame game, SaveState state, Vie
     public void NoteSignature()
     {
         Signature? signature = _document.Index.Signature;
-        if (state.Base == BaseFile.PlayersFile && signature != null && !signature.Matches(state.BaseSignature))
+        if (game.LookUp == null && state.Base == BaseFile.PlayersFile && signature != null && !signature.Matches(state.BaseSignature))
         {
             if (state.BaseSignature != null)
             {
@@ -122,5 +111,26 @@ internal sealed class StateRecord(Card card, OpenGame game, SaveState state, Vie
             state.BaseSigned(signature);
             MarkStale();
         }
+    }
+
+    private void TakeInGame()
+    {
+        game.Ready();
+        Journal journal = _document.Journal;
+        while (_document.Index.Signature == null && journal.Length > 0)
+        {
+            _document.Index.StepWithProgress();
+        }
+
+        NoteSignature();
+        if (state.Journal == null && journal.Length == 0 && !journal.IsLocked)
+        {
+            // Whatever lies past the committed length is then this game's own, and can be taken up if a record is lost.
+            card.Delete(journal.Path);
+        }
+
+        journal.Flush();
+        state.JournalCommitted(journal.IsSecond, journal.Safe, _document.Overlay.SavedRevision);
+        view.Capture();
     }
 }

@@ -62,10 +62,11 @@ internal sealed class ViewState(OpenGame game)
 
     public void Write(RecordBuffer fields)
     {
+        LookUp? lookUp = game.LookUp;
         fields.PutBytes(Place);
-        fields.PutNumber(Cursor);
+        fields.PutNumber(lookUp == null ? Cursor : lookUp.GameCursor);
         fields.PutNumber(Tool);
-        fields.PutNumber((int)game.Charset.Chosen);
+        fields.PutNumber((int)(lookUp == null ? game.Charset.Chosen : lookUp.GameCharset));
         Activities.Write(fields);
         fields.PutNumber(Width);
         fields.PutNumber(Height);

@@ -28,6 +28,9 @@ internal sealed class OpenGame
     /// <summary>Moves that <see cref="Refresh"/> lays on the current node's position, or null.</summary>
     public Trial? Trial;
 
+    /// <summary>Not null while the joseki dictionary is on the board in the game's place.</summary>
+    public LookUp? LookUp;
+
     private byte[]? _lostPlace;
 
     public OpenGame(Card card, Charsets charsets, PoolSizes sizes, IGameListener listener)
@@ -80,6 +83,14 @@ internal sealed class OpenGame
         }
 
         return true;
+    }
+
+    /// <summary>Puts the dictionary's text in the game's place, or with null the game's back. <see cref="Load"/> follows.</summary>
+    public void Switch(LookUp? lookUp, string path, int length)
+    {
+        LookUp = lookUp;
+        _lostPlace = null;
+        Document.Switch(path, length, lookUp != null);
     }
 
     /// <summary>Returns the current game and node in a form that outlasts saving and loading.</summary>

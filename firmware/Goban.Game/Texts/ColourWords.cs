@@ -67,7 +67,34 @@ internal sealed class ColourWords(ITextSource source) : ITextSource
         return replacement[_given - 1];
     }
 
-    public int ReadPlain(char[] characters, int at, int end) => at;
+    // It stops before whatever begins as one of the words does, which is then read letter by letter.
+    public int ReadPlain(char[] characters, int at, int end)
+    {
+        if (_replacement != null)
+        {
+            return at;
+        }
+
+        int start = source.Position - at;
+        int stop = source.ReadPlain(characters, at, end);
+        int next = at;
+        for (; next < stop; next++)
+        {
+            int letter = characters[next] | 0x20;
+            if (letter == 'b' || letter == 'w' || letter == 's' || letter == 'n')
+            {
+                int second = next + 1 < stop ? characters[next + 1] | 0x20 : 'l';
+                if ((second == 'l' || second == 'h' || second == 'e' || second == 'c' || second == 'o') && !(next == at ? _isInWord : IsLetter(characters[next - 1])))
+                {
+                    source.Position = start + next;
+                    break;
+                }
+            }
+        }
+
+        _isInWord = next == at ? _isInWord : IsLetter(characters[next - 1]);
+        return next;
+    }
 
     private static bool IsLetter(int next) => next is (>= 'a' and <= 'z') or (>= 'A' and <= 'Z') or (>= 'À' and <= 'ӿ');
 

@@ -10,6 +10,8 @@ namespace Goban.Sgf;
 internal sealed class TreeEditor(Card card, SgfText text, Journal journal, NodePool nodes, PointReader points, TreeCursor cursor, Overlay overlay)
     : INumberSource
 {
+    public const string LockedReason = "The joseki dictionary cannot be edited";
+
     private const int FirstVersion = 1;
     private const int LatestVersion = 2;
     private const int BeginAndAppend = (int)Operation.Begin | ((int)Operation.Append << 8);
@@ -23,6 +25,9 @@ internal sealed class TreeEditor(Card card, SgfText text, Journal journal, NodeP
 
     /// <summary>The journal's length at the end of the last whole edit. If it is longer now, an edit was cut short.</summary>
     public int WholeLength { get; private set; }
+
+    /// <summary>Set while the tree is not the journal's. Nothing can then be added to the journal.</summary>
+    public bool IsLocked { get; set; }
 
     public void Begin()
     {
@@ -160,6 +165,11 @@ internal sealed class TreeEditor(Card card, SgfText text, Journal journal, NodeP
 
     private void Reserve()
     {
+        if (IsLocked)
+        {
+            throw new CardException(LockedReason);
+        }
+
         journal.Reserve(UsualEditBytes);
         text.JournalChanged();
     }

@@ -54,9 +54,14 @@ internal sealed class FileIndex
 
     public int Percent => _scanning ? Percentage.Of(_indexer.Position, _text.Length) : 0;
 
-    private bool IsKept => _text.Length >= KeptFrom;
+    /// <summary>Set for the joseki dictionary, whose index is kept whatever its size, and where no game's can replace it.</summary>
+    public bool IsKeptApart { get; set; }
 
-    private string Path => IsKept ? CardPath.Private + "/index/" + (Signature!.Crc & (KeptFiles - 1)).ToString() + ".idx" : CardPath.Private + "/index.tmp";
+    private bool IsKept => IsKeptApart || _text.Length >= KeptFrom;
+
+    private string Path => IsKeptApart ? CardPath.Private + "/index/joseki.idx" : IsKept ? SharedPath : CardPath.Private + "/index.tmp";
+
+    private string SharedPath => CardPath.Private + "/index/" + (Signature!.Crc & (KeptFiles - 1)).ToString() + ".idx";
 
     /// <param name="signature">The file's signature, if it has just been checked.</param>
     /// <param name="trustKept">False to scan even where an index is kept.</param>
@@ -70,6 +75,16 @@ internal sealed class FileIndex
         Table.Reset("", 0, 0);
     }
 
+    /// <summary>For a file that is being left: if a page was lost, deletes its kept index, which may be the cause.</summary>
+    public void DropIfDoubted()
+    {
+        if (Signature != null && (_store.Failed || !_trustKept))
+        {
+            _card.TryDelete(Path);
+            _card.TryDelete(SharedPath);
+        }
+    }
+
     /// <summary>Does one slice of the work that is left.</summary>
     public void Step()
     {
@@ -81,7 +96,8 @@ internal sealed class FileIndex
         }
         else if (!_scanning)
         {
-            IsComplete = IsKept && _trustKept && AdoptKept();
+            // A dictionary that was opened as a game, or indexed on a computer, need not be scanned again.
+            IsComplete = IsKept && _trustKept && (AdoptKept(Path) || (IsKeptApart && AdoptKept(SharedPath)));
             if (!IsComplete)
             {
                 StartScan();
@@ -152,10 +168,9 @@ internal sealed class FileIndex
     }
 
     // The header is page 0: version, length, variations, games, fault and its address. The file's CRC seeds each page's.
-    private bool AdoptKept()
+    private bool AdoptKept(string path)
     {
         byte[] header = _store.Buffer;
-        string path = Path;
         if (!_card.Exists(path) || !_store.TryRead(path, 0, header, 0, Signature!.Crc))
         {
             return false;

@@ -117,6 +117,28 @@ internal sealed class Activities(Session session, Settings settings)
         }
     }
 
+    /// <summary>Stops those that belong to the game, and keeps what they stored. They go on as at power-on.</summary>
+    public void SetAside()
+    {
+        for (Activity? activity = First; activity != null; activity = activity.Next)
+        {
+            if (activity.EndsWithGame)
+            {
+                activity.Store(activity.Memory);
+                Remove(activity);
+                activity.Leave();
+            }
+        }
+    }
+
+    public void StopMode()
+    {
+        if (Mode != null)
+        {
+            Stop(Mode);
+        }
+    }
+
     /// <summary>Lets an activity that has itself gone on to another game stay for that one.</summary>
     public void Keep(Activity activity) => activity.GameNumber = session.Game.GamesShown;
 

@@ -14,6 +14,7 @@ internal enum ActivityKind
     AutoScore = 9,
     Estimate = 10,
     Suggest = 11,
+    Joseki = 12,
     Clock = 13,
 
     /// <summary>Its <see cref="Activity.Tags"/> take the place of 16 to 18 too.</summary>

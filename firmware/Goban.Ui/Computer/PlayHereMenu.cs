@@ -19,8 +19,14 @@ internal sealed class PlayHereMenu(Shell shell, Activities activities, Matches m
             AddAction("Stop the Computer", () => Activities.Stop(match));
         }
 
-        AddStep("Take Black", "from here", () => matches.StartHere(Stone.Black));
-        AddStep("Take White", "from here", () => matches.StartHere(Stone.White));
+        AddStep("Take Black", "from here", () => Take(Stone.Black));
+        AddStep("Take White", "from here", () => Take(Stone.White));
         AddLevel(this, Shell, matches);
+    }
+
+    private void Take(Stone colour)
+    {
+        Activities.StopMode();
+        matches.StartHere(colour);
     }
 }

@@ -11,6 +11,11 @@ internal sealed class FileActions(Shell shell, Session session, BoardCursor curs
     private const string Extension = ".sgf";
     private const int MostSuggestions = 50;
 
+    private Taker? _take;
+
+    /// <summary>Receives a file that the player has picked.</summary>
+    public delegate void Taker(string path);
+
     public RecentFiles Recent => new(card, notices.Tell);
 
     public FileNames Names => new(card);
@@ -32,6 +37,12 @@ internal sealed class FileActions(Shell shell, Session session, BoardCursor curs
     public bool Open(string path)
     {
         shell.CloseAll();
+        if (_take != null)
+        {
+            _take(path);
+            return false;
+        }
+
         RememberOpenFile();
         bool isOpen = session.Open(path, CardPath.Same(path, session.Path) ? null : Recent.BookmarkOf(path));
         if (isOpen && session.Game.Here.Move > Point.Pass)
@@ -51,6 +62,13 @@ internal sealed class FileActions(Shell shell, Session session, BoardCursor curs
 
     /// <summary>Opens the browser on the open file.</summary>
     public void Browse() => shell.Push(new FileBrowser(shell, card, this, CardPath.Folder(session.Path), CardPath.Name(session.Path)));
+
+    /// <summary>Returns a browser that hands a file over instead of opening it.</summary>
+    public FileBrowser Picker(Taker take)
+    {
+        _take = take;
+        return new FileBrowser(shell, card, this, CardPath.Games, null);
+    }
 
     public FolderListing List(string folder, string? around) => new(card, folder, around, longWork);
 

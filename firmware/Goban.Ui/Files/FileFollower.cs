@@ -10,5 +10,6 @@ internal static class FileFollower
     public static void Follow(Card card, TextHandler tell, string from, string? to)
     {
         new RecentFiles(card, tell).Move(from, to);
+        new DictionaryChoice(card).Move(from, to);
     }
 }

@@ -48,12 +48,16 @@ internal sealed class ContextMenu(Shell shell, Activities activities, BoardContr
     private void Select(int tool)
     {
         CloseForEdit();
+        Activities.StopMode();
         session.View.Tool = tool;
     }
 
     private void EditComment()
     {
         Activities.BeforeEdit();
-        catalogue.Open(Page.EditComment);
+        if (session.Texts.IsAllowed())
+        {
+            catalogue.Open(Page.EditComment);
+        }
     }
 }

@@ -40,6 +40,7 @@ internal sealed class ReviewMenu : BoardMenu
         AddMode("Try Moves", ActivityKind.TryMoves, _catalogue);
         AddMode("Suggest a Move", ActivityKind.Suggest, _catalogue);
         AddMode("Estimate Score", ActivityKind.Estimate, _catalogue);
+        AddMode("Look Up Joseki", ActivityKind.Joseki, _catalogue);
         AddCommand("Start", Command.Start, _board);
         AddCommand("End", Command.End, _board);
         AddCommand("Back Ten", Command.BackTen, _board);
@@ -58,6 +59,7 @@ internal sealed class ReviewMenu : BoardMenu
         }
 
         AddCommand("Autoplay", Command.Autoplay, _board);
+        Add("Joseki Dictionary", Row.LeadsOn, () => _catalogue.Open(Page.PickDictionary));
     }
 
     private void AskNumber(string title, int first, int current, NumberHandler take) =>

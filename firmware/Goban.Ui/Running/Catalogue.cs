@@ -31,12 +31,11 @@ internal sealed class Catalogue(Parts parts) : ICatalogue
 
     public void Zoom(int direction) => Zooming.Step(direction);
 
-    /// <summary>Starts again whatever was running at power-off, and stored something.</summary>
     public void ResumeActivities()
     {
-        for (ActivityKind kind = ActivityKind.First; kind <= ActivityKind.Last; kind++)
+        for (ActivityKind kind = ActivityKind.First; kind <= ActivityKind.Last && parts.Session.Game.LookUp == null; kind++)
         {
-            if (parts.Activities.WasRunning(kind))
+            if (parts.Activities.WasRunning(kind) && parts.Activities.Find(kind) == null)
             {
                 parts.Activities.Resume(kind, Make(kind, parts));
             }
@@ -45,6 +44,8 @@ internal sealed class Catalogue(Parts parts) : ICatalogue
 
     private void StartMatch(Stone player, int level) =>
         parts.Activities.Start(ActivityKind.Match, ((Match)Make(ActivityKind.Match, parts)).Between(player, level, parts.Clock.Milliseconds & int.MaxValue));
+
+    private void LookUpIn(string dictionary) => parts.Activities.Start(ActivityKind.Joseki, ((JosekiMode)Make(ActivityKind.Joseki, parts)).In(dictionary));
 
     private Screen? Make(Page page, Parts p) => page switch
     {
@@ -63,6 +64,7 @@ internal sealed class Catalogue(Parts parts) : ICatalogue
         Page.PlayHere => new PlayHereMenu(p.Shell, p.Activities, Matches),
         Page.Edit => new EditMenu(p.Shell, p.Activities, p.Board, p.Session, this).Remember(_menus, MenuMemory.Edit),
         Page.Review => new ReviewMenu(p.Shell, p.Activities, p.Board, p.Session, p.LongWork, p.Clock, this).Remember(_menus, MenuMemory.Review),
+        Page.PickDictionary => p.Files.Picker(LookUpIn),
         Page.ReadComment => NodeText.AsPage(p.Shell, p.Session),
         _ => new CommentField(p.Shell, p.Session),
     };
@@ -77,6 +79,7 @@ internal sealed class Catalogue(Parts parts) : ICatalogue
         ActivityKind.Suggest => new SuggestMode(p.Session.Game.Diagram, p.Cursor, Computer, p.LongWork, p.Notices),
         ActivityKind.Match => new Match(p.Session, Computer, p.Commands, p.Shell, this),
         ActivityKind.TryMoves => new TryMode(p.Session, p.Cursor, p.Notices),
+        ActivityKind.Joseki => new JosekiMode(p.Session, p.Cursor, p.Notices, p.LongWork, p.Card, this),
         ActivityKind.MoveStone => new MoveStoneMode(p.Session, p.Cursor, p.Notices),
         ActivityKind.Insert => new InsertMode(p.Session, p.Cursor, p.Notices),
         ActivityKind.Autoplay => new AutoplayMode(p.Session.Game.Here, p.Commands, p.Notices, p.Settings, p.Clock.Milliseconds),

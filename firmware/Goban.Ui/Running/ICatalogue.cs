@@ -9,6 +9,9 @@ internal interface ICatalogue
 
     void StartMatch(Terms terms);
 
+    /// <summary>Starts again whatever was running at power-off or was set aside, and stored something.</summary>
+    void ResumeActivities();
+
     /// <summary>Zooms the board by one level, in if the direction is positive.</summary>
     void Zoom(int direction);
 }

@@ -20,4 +20,5 @@ internal enum Page
     Review,
     ReadComment,
     EditComment,
+    PickDictionary,
 }

@@ -21,6 +21,7 @@ internal static class HeapScenario
     public static void EveryScreen(Bench bench)
     {
         var card = new TestCard { [Path] = CrowdedFile(), ["/music/track.wav"] = MusicScenario.Track(seconds: 60) }.WithFonts();
+        card.With(JosekiScenario.Path, $"(;CA[UTF-8]C[{Prose.Chinese(200, new Random(1))}](;B[pd];W[qf])(;B[qd]))");
         for (int file = 0; file < 30; file++)
         {
             card.With($"/sgf/第{file}局 with a name as long as people give them.sgf", "(;SZ[9]AB[aa]AW[ba](;B[bb];W[ca]C[RIGHT])(;B[ca]))");
@@ -39,7 +40,7 @@ internal static class HeapScenario
         device.Press("menu");
         HashSet<string> seen = [];
         Explore(bench, [], seen);
-        foreach (string expected in new[] { "Score", "Guess", "Problem", "Game Info", "Find in Comments", "Save As", "Games" })
+        foreach (string expected in new[] { "Score", "Guess", "Problem", "Joseki", "Game Info", "Find in Comments", "Save As", "Games" })
         {
             Check.That(seen.Contains(expected), $"{expected} was not reached");
         }

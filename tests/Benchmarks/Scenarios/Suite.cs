@@ -18,6 +18,7 @@ internal sealed class Suite(byte[] dictionary)
         ["music"] = MusicScenario.Play,
         ["dictionary"] = DictionaryScenario.Usual,
         ["busy"] = DictionaryScenario.StayResponsive,
+        ["joseki"] = JosekiScenario.Lean,
         ["tenfold"] = DictionaryScenario.Tenfold,
         ["collection"] = ScaleScenarios.Collection,
         ["long-line"] = ScaleScenarios.LongLine,
@@ -43,6 +44,7 @@ internal sealed class Suite(byte[] dictionary)
         ["full-redraw"] = FullDrawingScenarios.Redraw,
         ["full-menus"] = FullDrawingScenarios.Menus,
         ["full-every-node"] = FullDrawingScenarios.EveryNode,
+        ["full-joseki"] = JosekiScenario.Full,
         ["full-match"] = FullWorkScenarios.Match,
         ["engine"] = EngineScenario.Run,
     };

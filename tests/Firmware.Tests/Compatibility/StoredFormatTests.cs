@@ -71,6 +71,15 @@ public class StoredFormatTests
         Assert.False(player.Card.Has("/sgf/game.sgf"));
     }
 
+    [Fact]
+    public void A_look_up_in_a_dictionary_that_was_picked_in_version_1_comes_back_with_the_game_behind_it()
+    {
+        var player = new Player(Load("CardJoseki1"));
+
+        Assert.Equal(("Joseki", "White answers", "cn"), (player.State.Tool, player.State.Comment, player.State.LastMove));
+        Assert.Equal("(;SZ[19];B[pd];W[dp];B[fq])", player.Context("Leave Joseki").Saved());
+    }
+
     private static string Detail(Player player, string label) => player.State.Details[Array.IndexOf(player.State.Items, label)];
 
     private static TestCard Load(string name)

@@ -60,6 +60,28 @@ public sealed class TurnedViewTests
         Assert.Equal("ba", sitting.Black);
     }
 
+    [Fact]
+    public void Colours_are_swapped_alike_when_the_text_is_read_in_runs()
+    {
+        var random = new Random(1);
+        string[] pieces = ["Black", "white", "WEISS", "Schwarz", "noir", "negro", "b", "so", "the", "now", " ", " ", ", ", "é", "白"];
+        string text = string.Concat(Enumerable.Range(0, 3000).Select(_ => pieces[random.Next(pieces.Length)]));
+        var words = new ColourWords(Sitting.Open($"(;CA[UTF-8]C[x{text}x])").Here.Comment);
+        string expected = Sitting.Read(words);
+        char[] read = new char[expected.Length];
+        int runs = 0;
+        words.Position = 0;
+
+        for (int count = 0, next; (next = words.Read()) >= 0; runs++)
+        {
+            read[count++] = (char)next;
+            count = words.ReadPlain(read, count, Math.Min(count + random.Next(30), read.Length));
+        }
+
+        Assert.Equal(expected, new string(read));
+        Assert.True(runs < expected.Length * 2 / 3);
+    }
+
     [Theory]
     [InlineData("Black's stone, WHITE and black.", "White's stone, BLACK and white.")]
     [InlineData("A blackboard is nonwhite, but b is White", "A blackboard is nonwhite, but b is Black")]
