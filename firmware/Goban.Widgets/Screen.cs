@@ -29,6 +29,9 @@ internal abstract class Screen(Shell shell, string title, Acceptor? acceptor = n
     /// <summary>Whether <see cref="Command.Context"/> opens a menu of this screen's own.</summary>
     public virtual bool HasContextMenu => false;
 
+    /// <summary>Whether the next letter from the device's own keyboard starts a name.</summary>
+    public virtual bool WantsCapital => false;
+
     /// <summary>What a field holds or a page shows, for a host.</summary>
     public virtual string Contents => "";
 
@@ -100,7 +103,7 @@ internal abstract class Screen(Shell shell, string title, Acceptor? acceptor = n
         }
         else if (codePoint >= ' ')
         {
-            SwitchToKeyboard("").Key(codePoint);
+            SwitchToKeyboard("", false).Key(codePoint);
         }
     }
 
@@ -109,9 +112,11 @@ internal abstract class Screen(Shell shell, string title, Acceptor? acceptor = n
     {
     }
 
-    protected Screen SwitchToKeyboard(string text)
+    protected virtual TextField MakeKeyboard(string text, bool offersDraft) => new(Shell, Title, text, acceptor!, offersDraft);
+
+    protected Screen SwitchToKeyboard(string text, bool offersDraft = true)
     {
-        var field = new TextField(Shell, Title, text, acceptor!);
+        TextField field = MakeKeyboard(text, offersDraft);
         Shell.Pop();
         Shell.Push(field);
         return field;

@@ -1,16 +1,20 @@
 using Goban.Drawing;
 using Goban.Input;
+using Goban.Platform;
 using Goban.Text;
 
 namespace Goban.Widgets;
 
 /// <summary>The stack of screens over the board, and what they share: the font, the title bar, the notice.</summary>
-internal sealed class Shell(Canvas canvas, ButtonMapper mapper, TextHandler tell)
+internal sealed class Shell(Canvas canvas, ButtonMapper mapper, Card card, TextHandler tell)
 {
     public readonly Canvas Canvas = canvas;
     public readonly Font Font = canvas.Width >= 200 && canvas.Height >= 200 ? canvas.Fonts.Large
         : canvas.Width >= 128 && canvas.Height >= 110 ? canvas.Fonts.Medium
         : canvas.Fonts.Tiny;
+
+    /// <summary>Where the fields keep what was typed.</summary>
+    public readonly Card Card = card;
 
     /// <summary>Tells the player something.</summary>
     public readonly TextHandler Tell = tell;

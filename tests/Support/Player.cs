@@ -37,6 +37,9 @@ internal sealed class Player
 
     public GobanPlugin Plugin { get; }
 
+    /// <summary>The buttons, wheel notches and keys pressed so far. A chord is two.</summary>
+    public int Presses { get; private set; }
+
     public Snapshot State => Plugin.Remote.Snapshot();
 
     /// <summary>Switches on with this game open as <c>/sgf/game.sgf</c>.</summary>
@@ -61,6 +64,7 @@ internal sealed class Player
             : throw new InvalidOperationException($"{Keymap.Name} has no button '{name}'"))];
         foreach (int bit in bits)
         {
+            Presses++;
             Host.ButtonsDown |= bit;
             Turn(Tap);
             Host.ButtonsDown &= ~Keymap.WheelMask;
@@ -85,6 +89,7 @@ internal sealed class Player
     {
         foreach (char key in keys)
         {
+            Presses++;
             Host.Typed.Enqueue(key);
             Turn(Tap);
         }

@@ -16,6 +16,7 @@ internal sealed class NewGame(int width, int height, int handicap, int komi)
     public readonly int Komi = komi;
 
     public string Rules = "";
+    public string Date = "";
     public string BlackName = "";
     public string WhiteName = "";
 
@@ -25,7 +26,7 @@ internal sealed class NewGame(int width, int height, int handicap, int komi)
     public void WriteRoot(NodeDraft draft)
     {
         draft.Put(";GM[1]FF[4]CA[UTF-8]AP[GobanDevice:1]SZ[" + Width.ToString() + (Width == Height ? "]" : ":" + Height.ToString() + "]"));
-        draft.Put(Value("KM", Scoring.Format(Komi)) + Value("RU", Rules) + Value("PB", BlackName) + Value("PW", WhiteName));
+        draft.Put(Value("KM", Scoring.Format(Komi)) + Value("RU", Rules) + Value("PB", BlackName) + Value("PW", WhiteName) + Value("DT", Date));
         draft.Put(Value("HA", Handicap >= 2 ? Handicap.ToString() : ""));
         for (int i = 0, stones = Stones; i < stones; i++)
         {

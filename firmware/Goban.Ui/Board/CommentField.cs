@@ -16,7 +16,8 @@ internal sealed class CommentField : LongTextField
         _session = session;
         _session.Game.Ready();
         Admits = _session.Texts.CanStore;
-        Begin();
+        byte[] node = _session.Bookmark();
+        Begin(shell.Card.Checksum.Crc32(TextShelf.KeyOf(shell.Card, _session.Path), node, 0, node.Length));
     }
 
     protected override bool TakesLineBreaks => true;
@@ -42,6 +43,11 @@ internal sealed class CommentField : LongTextField
 
     protected override void Revert()
     {
+        if (_edits > 0)
+        {
+            Shell.Tell("Redo brings back what you typed" + (_edits > 1 ? ", in " + _edits.ToString() + " steps" : ""));
+        }
+
         for (; _edits > 0; _edits--)
         {
             _session.Moves.Undo();

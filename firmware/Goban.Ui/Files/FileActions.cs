@@ -29,6 +29,7 @@ internal sealed class FileActions(Shell shell, Session session, BoardCursor curs
     {
         shell.CloseAll();
         RememberOpenFile();
+        terms.Date = DateField.Spell(clock.Today);
         return session.New(terms);
     }
 

@@ -11,14 +11,17 @@ internal static class DateField
     private const int NoYear = 999;
     private const int LastYear = 2200;
 
-    // Where the dials start on a device that has no calendar.
+    // Where the dials start on a device that has no calendar, until a date is entered.
     private const int UsualDate = 20260101;
 
+    /// <summary>Spells a date that is given as YYYYMMDD. For 0 the text is empty.</summary>
+    public static string Spell(int date) => date == 0 ? "" : Compose(date / 10000, date / 100 % 100, date % 100);
+
     /// <param name="today">As YYYYMMDD, or 0.</param>
-    public static Screen For(Shell shell, string title, string current, int today, TextHandler take)
+    public static Screen For(Shell shell, string title, string current, int today, Settings settings, TextHandler take)
     {
         int date = Parse(Words.Split(current, ',')[0]);
-        date = date > 0 ? date : today > 0 ? today : UsualDate;
+        date = date > 0 ? date : today > 0 ? today : settings[Setting.LastDate] > 0 ? settings[Setting.LastDate] : UsualDate;
         var year = new Dial("Year", NoYear, LastYear, date / 10000, value => value == NoYear ? LeftOut : value.ToString());
         var month = new Dial("Month", 0, 12, date / 100 % 100, TwoDigitsOrLeftOut);
         var day = new Dial("Day", 0, 31, date % 100, TwoDigitsOrLeftOut);
@@ -30,7 +33,12 @@ internal static class DateField
             text =>
             {
                 take(text);
-                if (text != "" && Parse(Words.Split(text, ',')[0]) == 0)
+                int entered = Parse(Words.Split(text, ',')[0]);
+                if (entered > 0)
+                {
+                    settings[Setting.LastDate] = entered;
+                }
+                else if (text != "")
                 {
                     shell.Tell("Kept, but other programs expect a date such as 2026-05-31");
                 }

@@ -7,14 +7,23 @@ using Goban.Widgets;
 
 namespace Goban.Ui;
 
-internal sealed class GameInfoMenu(Shell shell, Activities activities, Session session, IClock clock) : Menu(shell, "Game Info")
+internal sealed class GameInfoMenu(Shell shell, Activities activities, Session session, IClock clock, Settings settings) : Menu(shell, "Game Info")
 {
+    private const string Black = "Black Player";
+    private const string White = "White Player";
     private const int MostHandicap = 99;
 
     // A value is edited whole, in memory. One that is longer than any real name can only be replaced.
     private const int LongestToEdit = 600;
 
     private GameInfo Info => session.Info;
+
+    /// <summary>Selects the first player who has no name, since names are what a new game lacks.</summary>
+    public GameInfoMenu OnMissingName()
+    {
+        StartOn(Info.Read(Property.PB).End == 0 ? Black : Info.Read(Property.PW).End == 0 ? White : "");
+        return this;
+    }
 
     protected override void Build()
     {
@@ -25,10 +34,10 @@ internal sealed class GameInfoMenu(Shell shell, Activities activities, Session s
         AddField("Handicap", Property.HA);
         AddField("Komi", Property.KM);
         AddField("Ruleset", Property.RU);
-        AddField("Black Player", Property.PB);
+        AddField(Black, Property.PB);
         AddField("Black Rank", Property.BR);
         AddField("Black Team", Property.BT);
-        AddField("White Player", Property.PW);
+        AddField(White, Property.PW);
         AddField("White Rank", Property.WR);
         AddField("White Team", Property.WT);
         AddField("Date", Property.DT);
@@ -72,9 +81,24 @@ internal sealed class GameInfoMenu(Shell shell, Activities activities, Session s
             Property.KM => GameFields.Komi(Shell, Info.Komi, halves => take(Scoring.Format(halves)), () => take("")),
             Property.RU => new ChoiceField(Shell, label, ["Japanese", "Chinese", "AGA", "NZ", "GOE", ChoiceField.Other], value, typed => Set(name, typed)),
             Property.BR or Property.WR => GameFields.Rank(Shell, label, value, take),
-            Property.DT => DateField.For(Shell, label, value, clock.Today, take),
+            Property.DT => DateField.For(Shell, label, value, clock.Today, settings, take),
+            Property.PB or Property.PW => NameField.For(
+                Shell, label, value, Info.Get(name == Property.PB ? Property.PW : Property.PB), session.Texts.CanStore, typed => SetPlayer(name, typed)),
+            Property.BT or Property.WT or Property.EV or Property.PC =>
+                new TextField(Shell, label, value, typed => Set(name, typed)) { Admits = session.Texts.CanStore }.ForName(),
             _ => new TextField(Shell, label, value, typed => Set(name, typed)) { Admits = session.Texts.CanStore },
         };
+    }
+
+    private string? SetPlayer(Property name, string value)
+    {
+        string? refusal = Set(name, value);
+        if (refusal == null)
+        {
+            OnMissingName();
+        }
+
+        return refusal;
     }
 
     private string? Set(Property name, string value)

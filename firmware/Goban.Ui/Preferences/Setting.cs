@@ -22,4 +22,7 @@ internal enum Setting
     PlaysComputer = 11,
     TakesWhite = 12,
     Level = 13,
+
+    /// <summary>The date that was last entered, as YYYYMMDD, or 0.</summary>
+    LastDate = 18,
 }

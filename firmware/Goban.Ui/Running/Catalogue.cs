@@ -52,7 +52,7 @@ internal sealed class Catalogue(Parts parts) : ICatalogue
         Page.MainMenu => new MainMenu(p.Shell, p.Activities, p.Board, p.Session, p.Files, p.Power, this).Remember(_menus, MenuMemory.Main),
         Page.ContextMenu => new ContextMenu(p.Shell, p.Activities, p.Board, p.Session, this).Remember(_menus, MenuMemory.Context),
         Page.NewGame => new NewGameMenu(p.Shell, p.Files, p.Settings, Matches),
-        Page.GameInfo => new GameInfoMenu(p.Shell, p.Activities, p.Session, p.Clock),
+        Page.GameInfo => new GameInfoMenu(p.Shell, p.Activities, p.Session, p.Clock, p.Settings).OnMissingName(),
         Page.Playback => new PlaybackMenu(p.Shell, p.Music, p.Settings, this),
         Page.Zoom => new ZoomField(p.Shell, p.View, Zooming),
         Page.Options => new OptionsMenu(p.Shell, p.Settings, this),

@@ -57,7 +57,7 @@ internal sealed class KeysAndTouch(Parts parts, MainLoop loop, IKeyboard? keyboa
         {
             loop.BeginStep(0, false);
             shell.Touch();
-            top!.Key(key);
+            top!.Key(top.WantsCapital && key is >= 'a' and <= 'z' ? key - 'a' + 'A' : key);
             shell.RunChosen();
         }
 

@@ -46,7 +46,7 @@ internal sealed class Parts : IGameListener
         Session = new Session(Card, Clock, Charsets, this, MemoryGrant.ForPools(host));
         var canvas = new Canvas(host.Display, keymap.Width, keymap.Height, keymap.Depth, new Fonts(Charsets, MemoryGrant.ForDrawing(host)));
         View = new BoardScreen(canvas, Session.Game.Diagram);
-        Shell = new Shell(canvas, Mapper, Tell);
+        Shell = new Shell(canvas, Mapper, Card, Tell);
         Notices = new Notices(Clock, View, Shell);
         Activities = new Activities(Session, Settings);
         LongWork = new LongWork(host.Buttons, Mapper, new ProgressBox(Clock, Shell), Activities);

@@ -34,6 +34,9 @@ internal sealed class Keyboard(Shell shell)
     private bool _isShifted;
     private bool _isLocked;
 
+    /// <summary>Whether the next letter is a capital because it starts a name, and not because the player asked.</summary>
+    public bool StartsName { get; private set; }
+
     public int Top => shell.Canvas.Height - (Rows * KeyHeight);
 
     private int Gap => shell.Font.Height > Fonts.TinyHeight ? shell.Padding / 2 : 0;
@@ -42,6 +45,7 @@ internal sealed class Keyboard(Shell shell)
 
     private string Characters => _page switch
     {
+        LettersPage when StartsName => "ABCDEFGHIJKLMNOPQRSTUVWXYZ.,-'1234567890",
         LettersPage when _isShifted => "ABCDEFGHIJKLMNOPQRSTUVWXYZ!?+:1234567890",
         LettersPage => "abcdefghijklmnopqrstuvwxyz.,-'1234567890",
         AccentsPage when _isShifted => "ÀÁÂÃÄÅÆÇČÈÉÊËÌÍÎÏŁÑÒÓÔÕÖØŌŠÙÚÛÜŪÝŽÐÞŒĆĞŞ",
@@ -75,9 +79,20 @@ internal sealed class Keyboard(Shell shell)
     /// <summary>Makes the next letter a capital; a second time, all letters; a third, none.</summary>
     public void Shift()
     {
-        _isLocked = _isShifted && !_isLocked;
+        _isLocked = _isShifted && !_isLocked && !StartsName;
         _isShifted = !_isShifted || _isLocked;
+        StartsName = false;
         _painted = -1;
+    }
+
+    /// <summary>Shifts for the first letter of a name, or ends that. A shift of the player's own stays.</summary>
+    public void StartName(bool isStart)
+    {
+        if (isStart ? !_isShifted : StartsName)
+        {
+            StartsName = _isShifted = isStart;
+            _painted = -1;
+        }
     }
 
     /// <summary>Presses the key that has the focus.</summary>
@@ -89,7 +104,7 @@ internal sealed class Keyboard(Shell shell)
             char character = Characters[_focus];
             if (_isShifted && !_isLocked)
             {
-                _isShifted = false;
+                _isShifted = StartsName = false;
                 _painted = -1;
             }
 

@@ -1,3 +1,4 @@
+using Goban.Platform;
 using Goban.Text;
 
 namespace Goban.Widgets;
@@ -19,6 +20,9 @@ internal abstract class LongTextField(Shell shell, string title, Acceptor replac
     private int _to;
     private int _end;
 
+    // Once the window has moved, the box no longer holds all that was typed.
+    private bool _hasMoved;
+
     protected override string Note => _to == _end ? "" : (_to / ((_end / 100) + 1)).ToString() + "%";
 
     public override void Interrupt() => WriteBack();
@@ -37,19 +41,24 @@ internal abstract class LongTextField(Shell shell, string title, Acceptor replac
     protected abstract void Accepted();
 
     /// <summary>Puts the caret at the end, where people mostly write, or at the start if the end is too far to read to.</summary>
-    protected void Begin()
+    /// <param name="place">Tells this text from others, for its draft.</param>
+    protected void Begin(int place)
     {
         Load(0, int.MaxValue);
         if (_end <= FarthestEnd)
         {
             LoadLastBefore(_end);
         }
+
+        _hasMoved = false;
+        FindDraft(place, true);
     }
 
     protected override void Accept()
     {
         if (WriteBack())
         {
+            ForgetDraft();
             Accepted();
         }
     }
@@ -61,6 +70,19 @@ internal abstract class LongTextField(Shell shell, string title, Acceptor replac
         _trail.TakeBefore(0);
         _from = 0;
         _to = _end = Open().End;
+    }
+
+    // Such work is written and then taken back, so that Redo has it.
+    protected override bool KeepDraft()
+    {
+        try
+        {
+            return _hasMoved ? WriteBack() : base.KeepDraft();
+        }
+        catch (CardException)
+        {
+            return false;
+        }
     }
 
     protected override void Drop()
@@ -158,6 +180,7 @@ internal abstract class LongTextField(Shell shell, string title, Acceptor replac
     {
         ITextSource text = Open();
         text.Position = _from = from;
+        _hasMoved = true;
         int length = 0;
         int next;
         while (length < most && text.Position < limit && (next = text.Read()) >= 0)

@@ -18,7 +18,13 @@ internal sealed class TextBox(Shell shell, int capacity)
     private int _caretLine;
     private int _caretX;
 
+    /// <summary>Whether the caret is where a word would begin.</summary>
+    public bool IsAtWordStart => Caret == 0 || Text[Caret - 1] == ' ';
+
     public bool HasRoom => Length + 2 < Text.Length;
+
+    /// <summary>The height of a line, which is greater for text that the screen's font is too small for.</summary>
+    public int Pitch => Wrapper.Font.Height;
 
     private int Width => shell.Canvas.Width - (2 * shell.Margin);
 
@@ -113,12 +119,13 @@ internal sealed class TextBox(Shell shell, int capacity)
         return true;
     }
 
+    /// <param name="body">The first row of pixels that is the box's.</param>
     /// <param name="bottom">The first row of pixels that is not the box's.</param>
-    public void Paint(Canvas canvas, int bottom, bool all)
+    public void Paint(Canvas canvas, int body, int bottom, bool all)
     {
         Theme theme = canvas.Theme;
         int pitch = Wrapper.Font.Height;
-        int top = shell.BodyTop + (shell.Padding / 4);
+        int top = body + (shell.Padding / 4);
         int lines = (bottom - top) / pitch;
         int oldLine = _caretLine;
         int oldFirst = _firstLine;
@@ -127,7 +134,7 @@ internal sealed class TextBox(Shell shell, int capacity)
         _firstLine = _caretLine < _firstLine ? _caretLine : _caretLine >= _firstLine + lines ? _caretLine - lines + 1 : _firstLine;
         if (all)
         {
-            canvas.Fill(0, shell.BodyTop, canvas.Width, bottom - shell.BodyTop, theme.Paper);
+            canvas.Fill(0, body, canvas.Width, bottom - body, theme.Paper);
         }
 
         // An edit can pull a word up onto the line before the caret's, but changes nothing above that.

@@ -44,6 +44,22 @@ internal static class HeapScenario
         {
             Check.That(seen.Contains(expected), $"{expected} was not reached");
         }
+
+        RenameAndDelete(bench, card);
+    }
+
+    /// <summary>The browser's own menu is not among the items that are explored.</summary>
+    private static void RenameAndDelete(Bench bench, TestCard card)
+    {
+        Handheld device = bench.Device;
+        Return(bench);
+        device.Menu("Open");
+        device.Tap("a", Keymap.LongPressMilliseconds);
+        Check.That(device.TryChoose("Rename"), "Rename was not reached");
+        UseButtons(device);
+        Check.That(!card.Has(Path), "the open file was not renamed");
+        device.Tap("a", Keymap.LongPressMilliseconds);
+        Check.That(device.TryChoose("Delete") && device.TryChoose("Yes"), "Delete was not reached");
     }
 
     private static byte[] CrowdedFile()

@@ -80,6 +80,15 @@ public class StoredFormatTests
         Assert.Equal("(;SZ[19];B[pd];W[dp];B[fq])", player.Context("Leave Joseki").Saved());
     }
 
+    [Fact]
+    public void Drafts_and_names_of_version_1_are_offered()
+    {
+        var player = new Player(Load("CardTyped1"));
+
+        Assert.Equal(["Bob", "José", "Other"], player.Menu("Game Info", "Black Player").State.Items);
+        Assert.Equal("Aa", player.Menu("Game Info", "Event").State.Text);
+    }
+
     private static string Detail(Player player, string label) => player.State.Details[Array.IndexOf(player.State.Items, label)];
 
     private static TestCard Load(string name)

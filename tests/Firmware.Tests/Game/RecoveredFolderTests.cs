@@ -22,7 +22,7 @@ public class RecoveredFolderTests
     [Fact]
     public void Games_that_differ_are_all_kept_and_a_twin_is_found_among_many()
     {
-        var player = new Player();
+        var player = new Player().Menu("New", "Start");
         string[] points = [.. Enumerable.Range(0, 40).Select(index => $"{(char)('a' + (index % 19))}{(char)('a' + (index / 19))}")];
 
         points.Concat(points).ToList().ForEach(point => player.Play(point).Menu("New", "Start"));

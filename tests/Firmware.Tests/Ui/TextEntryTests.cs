@@ -43,7 +43,7 @@ public class TextEntryTests
     public void Typing_on_a_dial_replaces_its_value() => Assert.Equal("5.5", Keys(new Player().Menu("Game Info", "Komi"), "5.5\n").Info("KM"));
 
     [Fact]
-    public void Cancel_drops_the_text_and_asks_first_if_there_is_much()
+    public void Cancel_leaves_the_value_alone_and_asks_first_if_there_is_much()
     {
         var player = Keys(new Player().Context("Add/Edit Comment"), "a whole sentence");
 
@@ -112,6 +112,8 @@ public class TextEntryTests
         Keys(Keys(player, "x").Do("back", 400), "y").Do("back", 400).Do("cancel");
 
         Assert.Equal((Essay, false), (player.State.Comment, player.State.Unsaved));
+        Assert.EndsWith("Redo brings back what you typed, in 2 steps", player.TakeNotices());
+        Assert.Equal(Essay.Length + 2, player.Do("cancel").Do("redo", 2).State.Comment.Length);
     }
 
     [Theory]
