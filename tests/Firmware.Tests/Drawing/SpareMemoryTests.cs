@@ -100,6 +100,7 @@ public class SpareMemoryTests
     {
         string[] items = [.. state.Items.Except(["", "Quit", "Idle Autosave Time", "Idle Poweroff Time"]).Except(NeedTheEngine)];
         string action = Actions[random.Next(Actions.Length)];
+        action = action is "play" or "right" && state.Selected >= 0 && NeedTheEngine.Contains(state.Items.ElementAtOrDefault(state.Selected)) ? "down" : action;
         int choice = random.Next(1000);
         return (state.Screen, random.Next(100)) switch
         {

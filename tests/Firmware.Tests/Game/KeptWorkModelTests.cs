@@ -116,6 +116,8 @@ public partial class KeptWorkModelTests
                 ("save as", 2, () => Save(Pick())),
                 ("new", 2, () => Leave(() => Session.New(new(9, 9, 0, 13)))),
                 ("open", 3, () => Leave(() => Session.Open(Pick()))),
+                ("rename", 2, Rename),
+                ("delete", 1, Delete),
                 ("switch autosave", 1, () => Session.SetJournalling(_journals = !_journals)),
                 ("pause", 2, () => Idle(2)),
                 ("idle", 4, () => Idle(40)),
@@ -137,7 +139,7 @@ public partial class KeptWorkModelTests
             }
 
             // The firmware gave the game up by itself, because its file had changed.
-            if (Card.HasPower && name is not ("new" or "open" or "switch off") && loads != Session.Game.Loads && Session.Game.Document.Overlay is { IsUntouched: true, CanRedo: false })
+            if (Card.HasPower && name is not ("new" or "open" or "delete" or "switch off") && loads != Session.Game.Loads && Session.Game.Document.Overlay is { IsUntouched: true, CanRedo: false })
             {
                 Depart();
             }
@@ -184,6 +186,34 @@ public partial class KeptWorkModelTests
                 Look();
                 MarkSafe();
             }
+        }
+
+        private void Rename()
+        {
+            string from = Pick();
+            string to = Pick();
+            _log.Add($"  {from} to {to}");
+
+            // An autosave that is given a name is the player's own save.
+            string[] adopted = from == Sitting.Default && Card.Has(from) && Session.Files.IsOpen(from) ? [.. VersionsIn(Card.Text(from))] : [];
+            _own.UnionWith(adopted);
+            Session.Files.Rename(from, to);
+        }
+
+        private void Delete()
+        {
+            string path = Pick();
+            _log.Add($"  {path}");
+            string[] given = Card.Has(path) ? [.. VersionsIn(Card.Text(path))] : [];
+            int loads = Session.Game.Loads;
+            _takenAway.UnionWith(given);
+            Session.Files.Delete(path);
+            if (Card.HasPower && loads != Session.Game.Loads)
+            {
+                Depart();
+            }
+
+            _owed.ExceptWith(given);
         }
 
         private void Leave(Func<bool> leave)

@@ -214,6 +214,24 @@ public class LookUpTests
         Assert.Equal("Mine", player.LookUp("sa").State.Comment);
     }
 
+    [Theory]
+    [InlineData("joseki.sgf", "Delete")]
+    [InlineData("joseki.sgf", "Rename")]
+    [InlineData("game.sgf", "Delete")]
+    [InlineData("game.sgf", "Rename")]
+    public void Renaming_or_deleting_either_file_during_a_look_up_ends_it_and_keeps_the_edits(string name, string item)
+    {
+        string edited = Edited().Saved();
+        Player player = FileMenuTests.On(Edited().LookUp("sa"), name, item);
+
+        _ = item == "Rename" ? player.Type("other") : player.Choose("Yes");
+        player = player.Wait(2).Restart();
+
+        Assert.NotEqual("Joseki", player.State.Tool);
+        Assert.False(player.Card.Has("/sgf/" + name));
+        Assert.Equal(edited, (name, item) == ("game.sgf", "Delete") ? player.Card.Text("/sgf/recovered/game-1.sgf") : player.Saved());
+    }
+
     [Fact]
     public void A_button_gives_the_indexing_up()
     {
