@@ -81,7 +81,8 @@ internal sealed partial class Session
     public LookUp? PrepareLookUp(string path)
     {
         ClaimCard();
-        string? refusal = _opener.Prepare(path, false);
+        GameRoot? root = null;
+        string? refusal = _opener.Prepare(path, reader => (root = new GameRoot(reader)).Refusal);
         if (refusal != null)
         {
             Fail("Cannot use " + CardPath.Name(path) + " as the dictionary: " + refusal);
@@ -97,7 +98,7 @@ internal sealed partial class Session
         }
 
         _record.Commit();
-        return new LookUp(_card, Game, _state, View, _opener, _resumer, path);
+        return new LookUp(_card, Game, _state, View, _opener, _resumer, path, root!);
     }
 
     public bool Save() => SaveAs(SavePath);

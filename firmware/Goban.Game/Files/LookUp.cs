@@ -8,8 +8,11 @@ namespace Goban.Game;
 /// Lends the game's pools and board to the joseki dictionary. The game was committed just before, and its journal and
 /// <see cref="SaveState"/> stay untouched, so it comes back as at power-on: by a replay, with its undo.
 /// </summary>
-internal sealed class LookUp(Card card, OpenGame game, SaveState state, ViewState view, Opener opener, Resumer resumer, string path)
+internal sealed class LookUp(Card card, OpenGame game, SaveState state, ViewState view, Opener opener, Resumer resumer, string path, GameRoot root)
 {
+    /// <summary>What the dictionary's first node says. It may be long, so it is read once.</summary>
+    public readonly GameRoot Root = root;
+
     /// <summary>What the state record goes on saying of the game's view.</summary>
     public readonly int GameCursor = view.Cursor;
     public readonly Charset GameCharset = game.Charset.Chosen;

@@ -19,8 +19,9 @@ internal sealed class Opener(Card card, OpenGame game, SaveState state, StateRec
     private int _length;
 
     /// <summary>Makes sure that a file can be opened, converting it if need be. The open game is not disturbed.</summary>
+    /// <param name="inPlace">For a file that must be read as it is, the check of its root.</param>
     /// <returns>Why it cannot, or null.</returns>
-    public string? Prepare(string path, bool mayConvert = true)
+    public string? Prepare(string path, RootCheck? inPlace = null)
     {
         if (!card.Exists(path))
         {
@@ -35,10 +36,11 @@ internal sealed class Opener(Card card, OpenGame game, SaveState state, StateRec
         }
 
         _converter = Converter.For(card, path);
-        if (_converter != null && !mayConvert)
+        if (inPlace != null)
         {
+            bool isPlain = _converter == null;
             _converter = null;
-            return "it is not plain SGF. Open it, and Save As makes a copy that is";
+            return isPlain ? _document.Preview(path, _length, inPlace) : "it is not plain SGF. Open it, and Save As makes a copy that is";
         }
 
         if (_converter != null)

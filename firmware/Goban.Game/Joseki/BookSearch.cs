@@ -17,6 +17,9 @@ internal sealed class BookSearch(OpenGame book, Corner corner, CornerMoves moves
     private int _view;
     private int _bestRank;
 
+    /// <summary>The colours, as bits, with which the book's lines begin. The first view finds them.</summary>
+    private int _openers;
+
     /// <summary>Where the best line ends, and the <see cref="Symmetry"/> under which it lies as the game does.</summary>
     public int Found { get; private set; }
 
@@ -33,6 +36,11 @@ internal sealed class BookSearch(OpenGame book, Corner corner, CornerMoves moves
         // Only a square board can be transposed.
         for (_view = 0; _view < Symmetry.Count && moves.Count > 0; _view += _width == _height ? 1 : 2 * Symmetry.Transpose)
         {
+            if (_view > 0 && !MayOpen())
+            {
+                continue;
+            }
+
             // The lines that are still to be followed wait in a queue, so nothing recurses and the book's first comes first.
             var line = _last = new Line(Node.Collection, 0, 0, 0, false);
             Try(line, root);
@@ -45,6 +53,9 @@ internal sealed class BookSearch(OpenGame book, Corner corner, CornerMoves moves
             }
         }
     }
+
+    // Nearly every book gives all first moves to one colour, which rules out half of the views.
+    private bool MayOpen() => moves.Numbers[0] == 0 || (_openers & (int)Symmetry.Colour(_view, moves.FirstColour)) != 0;
 
     private void Try(Line line, int node)
     {
@@ -60,6 +71,7 @@ internal sealed class BookSearch(OpenGame book, Corner corner, CornerMoves moves
             return;
         }
 
+        _openers |= line.Local == 0 ? colour : 0;
         int spot = SpotOf(move, _view);
         if (spot == Corner.Elsewhere)
         {
@@ -121,7 +133,7 @@ internal sealed class BookSearch(OpenGame book, Corner corner, CornerMoves moves
 
     private void Queue(Line line) => _last = _last!.Next = line;
 
-    /// <summary>Returns the view that puts the book's first move in the corner, and gives it to whoever began there or is to play.</summary>
+    /// <summary>Returns the view that puts the book's first move in the corner, and gives it the colour that is first there.</summary>
     private int ViewForBrowsing(int node)
     {
         while (node != Node.None && (_nodes.Move(node) & NodeInfo.ColourMask) == 0)
@@ -135,21 +147,21 @@ internal sealed class BookSearch(OpenGame book, Corner corner, CornerMoves moves
         }
 
         int move = _nodes.Move(node);
-        int first = moves.Count == 0 ? (int)moves.ToPlay : (moves.Local[0] & CornerMoves.StoneMask) >> CornerMoves.ColourShift;
         int view = Symmetry.MirrorX | Symmetry.MirrorY;
         while (view > 0 && !corner.IsInQuarter(SpotOf(move, view)))
         {
             view -= Symmetry.MirrorX;
         }
 
-        return view + ((move & NodeInfo.ColourMask) >> NodeInfo.ColourShift == first ? 0 : Symmetry.SwapColours);
+        return view + ((move & NodeInfo.ColourMask) >> NodeInfo.ColourShift == (int)moves.FirstColour ? 0 : Symmetry.SwapColours);
     }
 
     private int SpotOf(int move, int view)
     {
         int x = move & SgfPoint.ColumnMask;
         int y = (move & NodeInfo.PointMask) >> SgfPoint.RowShift;
-        return x < _width && y < _height ? corner.SpotOf(Symmetry.PointAt(view, x, y, _width, _height)) : Corner.Elsewhere;
+        int point = x < _width && y < _height ? Symmetry.PointAt(view, x, y, _width, _height) - Point.Origin : -1;
+        return point < 0 ? Corner.Elsewhere : corner.SpotInFile((point % Point.Stride) | ((point / Point.Stride) << SgfPoint.RowShift));
     }
 
     /// <summary>A way from the root to a node that the game may have taken.</summary>

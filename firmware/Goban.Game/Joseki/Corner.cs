@@ -1,4 +1,5 @@
 using Goban.Rules;
+using Goban.Sgf;
 
 namespace Goban.Game;
 
@@ -25,12 +26,20 @@ internal sealed class Corner(int width, int height, bool isRight, bool isLower)
     /// <summary>Returns the same corner of a board of another size.</summary>
     public Corner On(int otherWidth, int otherHeight) => new(otherWidth, otherHeight, isRight, isLower);
 
-    public int SpotOf(int point)
+    public int SpotOf(int point) => point < Point.Origin ? Elsewhere : SpotInFile(SgfPoint.At(Point.X(point), Point.Y(point)));
+
+    /// <summary>Returns the spot of an <see cref="SgfPoint"/>, which may be a pass and have other bits above it.</summary>
+    public int SpotInFile(int sgfPoint)
     {
-        int offset = point - Point.Origin;
-        int x = isRight ? width - 1 - (offset % Point.Stride) : offset % Point.Stride;
-        int y = isLower ? height - 1 - (offset / Point.Stride) : offset / Point.Stride;
-        return offset < 0 || x > _reachX || y > _reachY ? Elsewhere : x | (y << RowShift);
+        int x = isRight ? width - 1 - (sgfPoint & SgfPoint.ColumnMask) : sgfPoint & SgfPoint.ColumnMask;
+        if ((uint)x > (uint)_reachX)
+        {
+            return Elsewhere;
+        }
+
+        int y = (sgfPoint & NodeInfo.PointMask) >> SgfPoint.RowShift;
+        y = isLower ? height - 1 - y : y;
+        return (uint)y > (uint)_reachY ? Elsewhere : x | (y << RowShift);
     }
 
     /// <summary>Returns the point of a spot, or the nearest that the board has.</summary>

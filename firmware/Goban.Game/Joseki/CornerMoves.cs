@@ -25,7 +25,6 @@ internal sealed class CornerMoves
     private const int Near = 4;
 
     public readonly Corner Corner;
-    public readonly Stone ToPlay;
 
     /// <summary>The cursor's spot.</summary>
     public readonly int Cursor;
@@ -40,6 +39,7 @@ internal sealed class CornerMoves
     public int Count;
 
     private readonly OpenGame _game;
+    private readonly Stone _toPlay;
     private int _turn;
     private int _number;
 
@@ -49,14 +49,16 @@ internal sealed class CornerMoves
         game.Ready();
         Position position = game.Position;
         Corner = Corner.Near(cursor, position.Board.Width, position.Board.Height);
-        ToPlay = position.ToPlay;
+        _toPlay = position.ToPlay;
         Cursor = Corner.SpotOf(cursor);
         NodePool nodes = game.Document.Nodes;
+        PagedInts records = nodes.Records;
         int node = Node.Collection;
         for (int left = position.Depth < MostNodes ? position.Depth : MostNodes; left > 0 && Count < MostLocal; left--)
         {
-            node = nodes.Records.Get(node + Node.LastTaken);
-            int info = nodes.Info(node);
+            // The board has entered these nodes, so each is parsed.
+            node = records.Get(node + Node.LastTaken);
+            int info = records.Get(node + Node.Info);
             if ((info & NodeInfo.HasSetup) != 0)
             {
                 ReadSetup(nodes.Read(node));
@@ -73,6 +75,9 @@ internal sealed class CornerMoves
         }
     }
 
+    /// <summary>Who began in the corner, or would if they played there now.</summary>
+    public Stone FirstColour => Count == 0 ? _toPlay : (Stone)((Local[0] & StoneMask) >> ColourShift);
+
     private void ReadSetup(PropertyReader reader)
     {
         PointReader points = _game.Document.Points;
@@ -83,7 +88,7 @@ internal sealed class CornerMoves
             {
                 for (points.Begin(); points.Next();)
                 {
-                    SetUp(Corner.SpotOf(_game.Position.PointOf(points.Point)), name == Property.AB ? Stone.Black : name == Property.AW ? Stone.White : Stone.None);
+                    SetUp(Corner.SpotInFile(points.Point), name == Property.AB ? Stone.Black : name == Property.AW ? Stone.White : Stone.None);
                 }
             }
         }
@@ -114,7 +119,7 @@ internal sealed class CornerMoves
     {
         _number++;
         _turn += 2;
-        int spot = Corner.SpotOf(_game.Position.PointOf(sgfPoint));
+        int spot = Corner.SpotInFile(sgfPoint);
         if (spot != Corner.Elsewhere)
         {
             Add(spot, colour, _turn - 1, _number);

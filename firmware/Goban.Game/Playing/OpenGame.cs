@@ -204,7 +204,7 @@ internal sealed class OpenGame
 
     private void StartGame(int node)
     {
-        var root = new GameRoot(Document.Nodes.Read(node));
+        GameRoot root = LookUp != null && Document.Cursor.GameIndex == 0 ? LookUp.Root : new GameRoot(Document.Nodes.Read(node));
         bool isAnother = node != RootNode;
         RootNode = node;
         Refusal = root.Refusal;

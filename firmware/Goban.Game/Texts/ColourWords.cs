@@ -13,7 +13,7 @@ internal sealed class ColourWords(ITextSource source) : ITextSource
     private const int InWord = Scale - 1;
     private const int LongestWord = 9;
 
-    // Each word is followed by what replaces it.
+    // Each word is followed by what replaces it. IsColourPrefix must know those in Latin letters.
     private const string Words =
         "|black>white|white>black|blacks>whites|whites>blacks|schwarz>weiß|weiß>schwarz|weiss>schwarz|noir>blanc|blanc>noir|noirs>blancs|blancs>noirs"
         + "|negro>blanco|blanco>negro|negras>blancas|blancas>negras|чёрные>белые|черные>белые|белые>чёрные|чёрных>белых|черных>белых|белых>чёрных|";
@@ -83,8 +83,8 @@ internal sealed class ColourWords(ITextSource source) : ITextSource
             int letter = characters[next] | 0x20;
             if (letter == 'b' || letter == 'w' || letter == 's' || letter == 'n')
             {
-                int second = next + 1 < stop ? characters[next + 1] | 0x20 : 'l';
-                if ((second == 'l' || second == 'h' || second == 'e' || second == 'c' || second == 'o') && !(next == at ? _isInWord : IsLetter(characters[next - 1])))
+                bool mayBeColour = next + 2 >= stop || IsColourPrefix((letter << 16) | (characters[next + 1] << 8) | characters[next + 2] | 0x2020);
+                if (mayBeColour && !(next == at ? _isInWord : IsLetter(characters[next - 1])))
                 {
                     source.Position = start + next;
                     break;
@@ -97,6 +97,11 @@ internal sealed class ColourWords(ITextSource source) : ITextSource
     }
 
     private static bool IsLetter(int next) => next is (>= 'a' and <= 'z') or (>= 'A' and <= 'Z') or (>= 'À' and <= 'ӿ');
+
+    /// <param name="letters">The first three of a word, in lower case, a byte each.</param>
+    private static bool IsColourPrefix(int letters) => letters
+        is ('b' << 16) + ('l' << 8) + 'a' or ('w' << 16) + ('h' << 8) + 'i' or ('w' << 16) + ('e' << 8) + 'i'
+        or ('s' << 16) + ('c' << 8) + 'h' or ('n' << 16) + ('o' << 8) + 'i' or ('n' << 16) + ('e' << 8) + 'g';
 
     private static bool IsCapital(int next) => next is (>= 'A' and <= 'Z') or (>= 'А' and <= 'Я') or 'Ё';
 
