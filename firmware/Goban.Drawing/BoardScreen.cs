@@ -26,6 +26,7 @@ internal sealed class BoardScreen
     /// <summary>What the strip covers on the LCD.</summary>
     private readonly Box _covered = new();
     private int _subject;
+    private int _commentLines;
     private bool _stripChanged;
     private bool _commentChanged;
     private bool _isOnScreen;
@@ -54,6 +55,11 @@ internal sealed class BoardScreen
 
     /// <summary>The comment has a place of its own. Without one it lies over an edge of the board.</summary>
     public bool HasCommentArea => _pane != null;
+
+    public bool HasComment => !_comment.IsEmpty;
+
+    /// <summary>Once the comment is drawn, whether it goes on beyond what is shown.</summary>
+    public bool CommentContinues => _comment.Continues;
 
     /// <summary>The least pixels a point, or 0 to have them chosen. It suits any board, so it is what to remember.</summary>
     public int Zoom
@@ -95,6 +101,10 @@ internal sealed class BoardScreen
     /// <returns>The point nearest to a pixel, or <see cref="Point.None"/> if the pixel is beside the board.</returns>
     public int PointAt(int x, int y) => _view.PointAt(x, y);
 
+    public bool IsOnGrid(int x, int y) => _view.Grid.Meets(x, y, 1, 1);
+
+    public int PointSize => _view.Cell;
+
     public bool IsInView(int point) => _view.Shows(point);
 
     /// <summary>Another screen has painted over this one.</summary>
@@ -102,8 +112,10 @@ internal sealed class BoardScreen
 
     /// <param name="text">Null for none. It is read as it is shown, so it must stay valid until the next call.</param>
     /// <param name="subject">A point that the comment must not cover, such as the last move; without one, the cursor.</param>
-    public void ShowComment(ITextSource? text, int subject = Point.None)
+    /// <param name="lines">The most that it takes where it lies over the board.</param>
+    public void ShowComment(ITextSource? text, int subject = Point.None, int lines = CommentLines)
     {
+        _commentLines = lines;
         _subject = subject;
         if (text != null || !_comment.IsEmpty)
         {
@@ -202,7 +214,7 @@ internal sealed class BoardScreen
         Box box = _strip.Box;
         if (_stripChanged)
         {
-            _strip.Measure(passage, isNotice ? NoticeLines : CommentLines);
+            _strip.Measure(passage, isNotice ? NoticeLines : _commentLines);
         }
 
         PlaceStrip(!isNotice && _view.Shows(_subject) ? _subject : Cursor);

@@ -1,3 +1,4 @@
+using System.Reflection;
 using Goban.Input;
 using Goban.Platform;
 using Goban.Ui;
@@ -39,6 +40,8 @@ internal sealed class Player
 
     /// <summary>The buttons, wheel notches and keys pressed so far. A chord is two.</summary>
     public int Presses { get; private set; }
+
+    public Parts Parts => (Parts)typeof(GobanPlugin).GetField("_parts", BindingFlags.NonPublic | BindingFlags.Instance)!.GetValue(Plugin)!;
 
     public Snapshot State => Plugin.Remote.Snapshot();
 

@@ -8,7 +8,7 @@ namespace Goban.Drawing;
 internal sealed class BoardView(Canvas canvas, Diagram diagram, Viewport view, Wood wood, int tileBytes)
 {
     private readonly PointGrid _points = new(canvas, diagram, view, wood, tileBytes);
-    private readonly CursorPainter _cursorPainter = new(canvas, view);
+    private readonly CursorPainter _cursorPainter = new(canvas, diagram, view);
     private readonly Margins _margins = new(canvas, view, wood);
     private readonly Box _clip = new();
     private BoardCopy? _copy;
@@ -55,6 +55,12 @@ internal sealed class BoardView(Canvas canvas, Diagram diagram, Viewport view, W
             if (diagram.ChangedCount != 0 || diagram.AllChanged)
             {
                 _points.DrawChanged();
+
+                // A cursor that stands outside its point takes its shape from the stones around it.
+                if (!moved && _column >= 0 && _points.HasSent && _cursorPainter.Spill > 0 && HasChangedBeside(cursor))
+                {
+                    EraseCursor(_column, _row);
+                }
             }
 
             if (moved)
@@ -121,6 +127,17 @@ internal sealed class BoardView(Canvas canvas, Diagram diagram, Viewport view, W
         _isOnScreen = true;
     }
 
+    private bool HasChangedBeside(int point)
+    {
+        bool hasChanged = diagram.AllChanged;
+        for (int index = diagram.ChangedCount - 1; index >= 0 && !hasChanged; index--)
+        {
+            hasChanged = diagram.Changed[index] - point is 1 or -1 or (Point.Stride) or (-Point.Stride);
+        }
+
+        return hasChanged;
+    }
+
     private bool IsNearRow(Box box, int row) => box.Meets(0, view.Grid.Y + ((row - 1) * view.Cell), view.Area.Width, 3 * view.Cell);
 
     /// <returns>Whether the view moved.</returns>
@@ -174,7 +191,7 @@ internal sealed class BoardView(Canvas canvas, Diagram diagram, Viewport view, W
     {
         if (_column >= 0)
         {
-            _cursorPainter.Draw(_column, _row);
+            _cursorPainter.Draw(_cursor, _column, _row);
         }
     }
 }

@@ -6,6 +6,7 @@ using Goban.Text;
 namespace Goban.Drawing;
 
 /// <summary>Writes a label over the tile at the start of the canvas's buffer, in the largest font that fits.</summary>
+/// <remarks>What is left of one that does not fit says so: 144 becomes '44 or '4, and "Black" becomes "Bl…", "B…" or "B.".</remarks>
 internal sealed class LabelPainter(Canvas canvas, MarkPainter marks)
 {
     /// <summary>Where in the buffer a small tile is lettered, so that an accent or a tail may stick out of it.</summary>
@@ -13,9 +14,14 @@ internal sealed class LabelPainter(Canvas canvas, MarkPainter marks)
     private const int SmallestWithLargeFont = 18;
     private const int SmallestWithPlainLetter = 11;
 
+    /// <summary>On a smaller point the sign that a label is cut would be overlooked, so a dash stands for all of it.</summary>
+    private const int SmallestShortened = 9;
+    private const char Elision = '\'';
+
     private readonly Font _tiny = canvas.Fonts.Tiny;
     private readonly Font _medium = canvas.Fonts.Medium;
     private readonly Font _large = canvas.Height >= BoardLayout.LargeSide ? canvas.Fonts.Large : canvas.Fonts.Medium;
+    private readonly char[] _shorter = new char[Diagram.LabelLength];
 
     public void Paint(char[] text, int start, int size, Stone stone, bool dimmed)
     {
@@ -51,13 +57,13 @@ internal sealed class LabelPainter(Canvas canvas, MarkPainter marks)
             width = WidthOf(font, text, start, count);
         }
 
-        // What is left of a number that is cut should be its last digits.
-        for (bool isNumber = text[start] <= '9'; width > room && count > 0; width = WidthOf(font, text, start, --count))
+        if (width > room && room >= SmallestShortened + (canvas.Theme.Depth == 1 ? 2 : 0) && Shorten(text, start, count))
         {
-            start += isNumber ? 1 : 0;
+            PaintFitted(_shorter, 0, size, stone, dimmed);
+            return;
         }
 
-        if (width <= 0 || room < font.CapHeight)
+        if (width <= 0 || width > room || room < font.CapHeight)
         {
             marks.Paint(canvas.Buffer, size, Mark.Label, stone, dimmed);
             return;
@@ -88,6 +94,33 @@ internal sealed class LabelPainter(Canvas canvas, MarkPainter marks)
             Array.Copy(pixels, origin, pixels, 0, size * size);
         }
     }
+
+    /// <summary>Puts the next shorter form of a label in <see cref="_shorter"/>, which may be where it is.</summary>
+    /// <returns>False if it has none that could not be taken for a whole label.</returns>
+    private bool Shorten(char[] text, int start, int count)
+    {
+        if (count < 2)
+        {
+            return false;
+        }
+
+        char first = text[start];
+        char second = text[start + 1];
+        char last = text[start + count - 1];
+        bool isNumber = (IsDigit(first) || first == Diagram.Cut || first == Elision) && IsDigit(second) && IsDigit(last);
+        if (isNumber ? first == Elision && count == 2 : first <= '9' || (count == 2 && second == '.'))
+        {
+            return false;
+        }
+
+        bool keepsTwo = isNumber && count == Diagram.LabelLength && first != Elision;
+        _shorter[0] = isNumber ? Elision : first;
+        _shorter[1] = keepsTwo ? second : isNumber ? last : count == 2 ? '.' : Diagram.Cut;
+        _shorter[2] = keepsTwo ? last : (char)0;
+        return true;
+    }
+
+    private static bool IsDigit(char character) => character >= '0' && character <= '9';
 
     /// <summary>Returns the width of a label without the gap after it.</summary>
     private static int WidthOf(Font font, char[] text, int start, int count)

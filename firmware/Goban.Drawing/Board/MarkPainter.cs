@@ -19,7 +19,7 @@ internal sealed class MarkPainter(Theme theme)
         int reach = mark switch
         {
             Mark.BlackTerritory or Mark.WhiteTerritory or Mark.LastMove => (odd + 1) / 6,
-            Mark.BlackChild or Mark.WhiteChild => onStone ? (odd + 1) / 6 : (odd + 3) / 5,
+            Mark.BlackChild or Mark.WhiteChild => onStone ? (odd + 1) / 6 : (odd + 6) / 5,
             _ => onStone ? (odd * 3 / 10) - (odd == 7 ? 1 : 0) : (odd + 1) * 3 / 10,
         };
         return reach < 1 ? 1 : reach;
@@ -68,14 +68,15 @@ internal sealed class MarkPainter(Theme theme)
         }
 
         int art = reach == 1 ? SmallArt(mark, size) : reach == 2 ? MediumArt(mark) : 0;
-        // Every mark has a left like its right, and all but the triangle a top like its bottom.
-        bool isMirrored = mark != Mark.Triangle;
+        // Every mark has a left like its right, and most a top like their bottom.
+        bool isMirrored = mark is not (Mark.Triangle or Mark.BlackChild or Mark.WhiteChild);
         int stroke = reach < 5 || (theme.Depth <= 2 && mark != Mark.Circle) ? 9 : 13;
         int faintest = theme.Depth > 2 ? Negligible : 8;
         for (int y = isMirrored ? 0 : -reach; y <= reach; y++)
         {
             // Near its tip a triangle is narrow.
-            for (int x = isMirrored || y >= 0 ? reach : ((y + reach) * 4 / 7) + 1; x >= 0; x--)
+            int fromTip = mark == Mark.Triangle ? reach + y : reach - y;
+            for (int x = isMirrored || fromTip >= reach ? reach : (fromTip * 4 / 7) + 1; x >= 0; x--)
             {
                 int cover = art == 0 ? 8 - Distance(mark, x * 16, y * 16, reach * 16, stroke) : ArtAt(art, reach, x, y) * Rgb.Whole;
                 if (cover > faintest)
@@ -112,20 +113,21 @@ internal sealed class MarkPainter(Theme theme)
         Mark.Triangle => 0b010_010_111,
         Mark.Selected => 0b101_000_101,
         Mark.LastMove when size < 7 && theme.Depth <= 2 => 0b000_010_000,
-        Mark.LastMove or Mark.BlackChild or Mark.WhiteChild => 0b010_111_010,
+        Mark.LastMove => 0b010_111_010,
+        Mark.BlackChild or Mark.WhiteChild => 0b111_111_010,
         Mark.Label => 0b000_111_000,
         _ => 0b111_111_111,
     };
 
-    private int MediumArt(Mark mark) => mark switch
+    private static int MediumArt(Mark mark) => mark switch
     {
         Mark.Cross => 0b10001_01010_00100_01010_10001,
         Mark.Circle => 0b01110_10001_10001_10001_01110,
         Mark.Square => 0b11111_10001_10001_10001_11111,
         Mark.Triangle => 0b00100_01010_01010_10001_11111,
         Mark.Selected => 0b11011_10001_00000_10001_11011,
-        Mark.BlackChild or Mark.WhiteChild when theme.Depth <= 2 => 0b00100_01110_11111_01110_00100,
-        Mark.Label => 0b00000_00000_10101_00000_00000,
+        Mark.BlackChild or Mark.WhiteChild => 0b00000_11111_11111_01110_00100,
+        Mark.Label => 0b00000_00000_01110_00000_00000,
         _ => 0,
     };
 
@@ -138,11 +140,14 @@ internal sealed class MarkPainter(Theme theme)
     /// <summary>Returns how far outside a mark's ink a place in its right half is. All is in sixteenths of a pixel.</summary>
     private int Distance(Mark mark, int x, int y, int reach, int stroke)
     {
-        if (mark == Mark.Triangle)
+        // A variation's mark is a solid arrowhead, which no star point or stone resembles.
+        if (mark is Mark.Triangle or Mark.BlackChild or Mark.WhiteChild)
         {
+            y = mark == Mark.Triangle ? y : -y;
             int slope = ((x * 14) - ((y + reach) * 8)) / 16;
             int foot = y - ((reach * 11 / 16) & ~15);
-            return Outline(slope > foot ? slope : foot, stroke - 1);
+            int outside = slope > foot ? slope : foot;
+            return mark == Mark.Triangle ? Outline(outside, stroke - 1) : outside - 8;
         }
 
         int down = y < 0 ? -y : y;
@@ -158,12 +163,10 @@ internal sealed class MarkPainter(Theme theme)
                 return Outline(box - side + stroke - 9, stroke - 1);
             case Mark.Selected:
                 return x < side / 2 || down < side / 2 ? Far : Outline(box - side + 8, 16);
+            case Mark.Label:
+                return x < reach && down <= (reach > 64 ? 16 : 0) ? -8 : Far;
             case Mark.BlackTerritory or Mark.WhiteTerritory:
                 return box - reach - 8;
-            case Mark.BlackChild or Mark.WhiteChild when theme.Depth <= 2:
-                return x + down - reach - 4;
-            case Mark.BlackChild or Mark.WhiteChild:
-                return FromCircle(x, y, reach + 8);
             default:
                 return FromCircle(x, y, reach + (theme.Depth > 2 ? 3 : 6));
         }

@@ -21,6 +21,9 @@ internal sealed class Diagram(Stone[] stones)
     /// <summary>The characters kept of a label, which are as many as fit on a point.</summary>
     public const int LabelLength = 3;
 
+    /// <summary>Stands first or last in a label for the characters that were not kept.</summary>
+    public const char Cut = '…';
+
     public const int MaxLabels = 361;
 
     /// <summary>Labels beyond <see cref="MaxLabels"/>, which stay until they are removed or another mark takes their point.</summary>

@@ -232,6 +232,10 @@ internal sealed class Markup
         for (int i = 0, next; at >= 0 && i < Diagram.LabelLength && (next = CodePoints.ReadShown(label)) >= 0; i++)
         {
             _diagram.Labels[at + i] = next <= char.MaxValue ? (char)next : (char)Charsets.Replacement;
+            if (i == Diagram.LabelLength - 1 && CodePoints.HasMore(label))
+            {
+                _diagram.Labels[at + i] = Diagram.Cut;
+            }
         }
     }
 

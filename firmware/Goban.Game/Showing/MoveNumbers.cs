@@ -111,8 +111,12 @@ internal sealed class MoveNumbers(NodePool nodes, Position position, Diagram dia
 
     private void Write(int at, int number)
     {
-        number %= 1000;
-        for (int power = number >= 100 ? 100 : number >= 10 ? 10 : 1; at >= 0 && power > 0; power /= 10)
+        if (number >= 1000 && at >= 0)
+        {
+            diagram.Labels[at++] = Diagram.Cut;
+        }
+
+        for (int power = number is >= 100 and < 1000 ? 100 : number >= 10 ? 10 : 1; at >= 0 && power > 0; power /= 10)
         {
             diagram.Labels[at++] = (char)('0' + (number / power % 10));
         }

@@ -21,7 +21,16 @@ internal sealed class BoardCursor(Session session, BoardScreen view, LabelReader
         view.Cursor = _remembered.Cursor = point;
         if ((_diagram.Marks[point] & Diagram.MarkMask) == (int)Mark.Label)
         {
-            labels.Read(point);
+            labels.Read(point, view.PointSize);
+        }
+    }
+
+    /// <summary>Goes to a point if zooming has left it out of view.</summary>
+    public void BringIntoView(int point)
+    {
+        if (view.Zoom > 0 && !view.IsInView(point))
+        {
+            Put(point);
         }
     }
 

@@ -10,6 +10,9 @@ internal sealed class LabelReader
 {
     private const int MostCharacters = 120;
 
+    /// <summary>In the smallest font, with the gap.</summary>
+    private const int DigitWidth = 4;
+
     private readonly OpenGame _game;
     private readonly Notices _notices;
     private readonly MarkVisitor _tell;
@@ -23,31 +26,38 @@ internal sealed class LabelReader
     }
 
     /// <param name="point">A point that wears a label.</param>
-    public void Read(int point)
+    /// <param name="size">The pixels of a point.</param>
+    public void Read(int point, int size)
     {
-        Diagram diagram = _game.Diagram;
-        if (diagram.Labels[((diagram.Marks[point] >> Diagram.LabelShift) * Diagram.LabelLength) + 1] != 0 && diagram.LastingLabelAt(point) < 0)
+        char[] labels = _game.Diagram.Labels;
+        int start = (_game.Diagram.Marks[point] >> Diagram.LabelShift) * Diagram.LabelLength;
+        if (labels[start + 1] == 0)
+        {
+            return;
+        }
+
+        int length = labels[start + 2] == 0 ? 2 : Diagram.LabelLength;
+        if (labels[start] > '9' || labels[start + 1] > '9' || labels[start + 2] > '9')
         {
             _point = point;
             _game.Markup.Visit(_tell);
         }
-    }
-
-    private static bool IsShortNumber(ITextSource label)
-    {
-        int first = CodePoints.ReadShown(label);
-        for (int count = 1; count < Diagram.LabelLength; count++)
+        else if ((length * DigitWidth) - 1 > size)
         {
-            CodePoints.ReadShown(label);
-        }
+            // A figure's number or a move's needs no notice where it fits on its stone.
+            Phrase notice = _notices.Begin();
+            for (int index = 0; index < length; index++)
+            {
+                notice.Add(labels[start + index]);
+            }
 
-        return first <= '9' && CodePoints.ReadShown(label) < 0;
+            _notices.End();
+        }
     }
 
     private void Tell(Property name, int point, ITextSource? label)
     {
-        // The numbers of a figure fit on their stones.
-        if (point != _point || label == null || IsShortNumber(label))
+        if (point != _point || label == null)
         {
             return;
         }

@@ -46,7 +46,7 @@ public class ReadingInRunsTests
         {
             OpenGame game = Sitting.Open($"(;CA[UTF-8]SZ[19]GC[{new string('.', padding)}]LB{values}C[Why]TR[aa])").Session.Game;
 
-            Assert.Equal(labels.Select(label => label[..Math.Min(label.Length, Diagram.LabelLength)]), labels.Select((_, x) => LabelAt(game.Diagram, Point.At(x, 1))));
+            Assert.Equal(labels.Select(label => label == "1234" ? "12…" : label), labels.Select((_, x) => LabelAt(game.Diagram, Point.At(x, 1))));
             Assert.Equal("Why", CodePoints.ReadAll(game.Here.Comment));
         }
     }
