@@ -1,22 +1,21 @@
 using System.Text;
 using System.Text.RegularExpressions;
 using AnyAscii;
+using Goban.Game;
+using Goban.Ui;
 
 namespace Goban.Simulator.Adding;
 
 /// <summary>The names of files that the device lists and opens. Its FAT driver reads only ASCII reliably.</summary>
 internal static partial class DeviceNames
 {
-    /// <summary>The device takes a path of 236 characters. The rest is room for a number, and for the name of a save beside an import.</summary>
-    public const int LongestPath = 224;
+    /// <summary>Short of the device's limit by room for a number, and for the name of a save beside an import.</summary>
+    public const int LongestPath = StateRecord.MaxPathBytes - 14;
 
     /// <summary>A board takes a name with one of these for a file's without looking. A test holds them to those of its <c>FolderReader</c>.</summary>
     public const string FileExtensions = ".sgf.sgfs.mgt.gib.ngf.ugf.ugi.txt.cfg.zip.pdf.jpg.png.wav.m3u.m3u8.mp3.flac.ogg.m4a.";
 
     private const int LongestStem = 80;
-
-    // The longer ending comes first.
-    private static readonly string[] GameEndings = [".sgf.txt", ".sgf", ".sgfs", ".mgt", ".gib", ".ngf", ".ugf", ".ugi"];
 
     /// <summary>Says whether a name is one that the device does not list, or that another system made for its own use.</summary>
     public static bool IsHidden(string name) => name.StartsWith('.') || name is "__MACOSX" or "System Volume Information" or "$RECYCLE.BIN";
@@ -24,7 +23,7 @@ internal static partial class DeviceNames
     /// <summary>Says whether a file is hidden and is not a game, which the user would miss. macOS keeps notes on a file under its name after <c>._</c>.</summary>
     public static bool IsClutter(string name) => IsHidden(name) && (!IsGame(name) || name.StartsWith("._", StringComparison.Ordinal));
 
-    public static bool IsGame(string name) => EndingOf(name) != "";
+    public static bool IsGame(string name) => FolderListing.IsGame(name);
 
     public static bool IsAscii(string path) => Ascii.IsValid(path);
 
@@ -37,7 +36,7 @@ internal static partial class DeviceNames
 
     /// <summary>Returns the ending that makes a name a game's, as the name spells it, or an empty string.</summary>
     public static string EndingOf(string name) =>
-        name[^(GameEndings.FirstOrDefault(ending => name.EndsWith(ending, StringComparison.OrdinalIgnoreCase))?.Length ?? 0)..];
+        Enumerable.Range(1, name.Length).Select(length => name[^length..]).FirstOrDefault(ending => ending[0] == '.' && IsGame("game" + ending)) ?? "";
 
     /// <summary>Spells a name without its ending in ASCII letters, and leaves out what FAT or Windows forbids.</summary>
     public static string Spell(string stem, int longest = LongestStem)

@@ -1,4 +1,5 @@
 using Goban.Input;
+using Goban.Sgf;
 using Goban.Simulator.Adding;
 using Goban.Simulator.Storage;
 
@@ -7,12 +8,6 @@ namespace Goban.Simulator.Commands;
 /// <summary><c>goban card DIR --add PATH...</c></summary>
 internal sealed class AddCommand(CardLayout card, Keymap keymap)
 {
-    private const long LargestGame = 256 << 20;
-
-    // The firmware keeps the index of a file of this size, and of this many files.
-    private const int IndexedFrom = 32 << 10;
-    private const int MostIndexes = 16;
-
     private const int GamesPerLine = 100;
     private const int MostRenamesShown = 20;
 
@@ -68,8 +63,8 @@ internal sealed class AddCommand(CardLayout card, Keymap keymap)
     {
         try
         {
-            return game.Length is > 0 and <= LargestGame ? game.Read()
-                : throw new InvalidDataException(game.Length == 0 ? "it is empty" : "it is larger than the 256 MB that the device opens");
+            return game.Length is > 0 and <= SgfDocument.MaxLength ? game.Read()
+                : throw new InvalidDataException(game.Length == 0 ? "it is empty" : $"it is larger than the {SgfDocument.MaxLength >> 20} MB that the device opens");
         }
         catch (Exception fault) when (fault is InvalidDataException || UserError.IsFileFault(fault))
         {
@@ -82,7 +77,7 @@ internal sealed class AddCommand(CardLayout card, Keymap keymap)
     {
         _added += isNew ? 1 : 0;
         _known += isNew ? 0 : 1;
-        if (game.Length >= IndexedFrom)
+        if (game.Length >= FileIndex.KeptFrom)
         {
             _large[path] = game.Length;
         }
@@ -96,7 +91,7 @@ internal sealed class AddCommand(CardLayout card, Keymap keymap)
     // The largest go last, so that they keep their places.
     private int Index()
     {
-        string[] paths = [.. _large.OrderBy(file => file.Value).TakeLast(MostIndexes).Select(file => file.Key)];
+        string[] paths = [.. _large.OrderBy(file => file.Value).TakeLast(FileIndex.KeptFiles).Select(file => file.Key)];
         if (paths.Length == 0)
         {
             return 0;

@@ -11,7 +11,8 @@ internal sealed class StateRecord(Card card, OpenGame game, SaveState state, Vie
 {
     public const int FormatVersion = 2;
 
-    private const int MaxPathBytes = 238;
+    /// <summary>With the two bytes of its length.</summary>
+    public const int MaxPathBytes = 238;
 
     private readonly SafeRecord _record = new(card, CardPath.Private + "/state");
     private readonly SgfDocument _document = game.Document;

@@ -12,11 +12,13 @@ internal sealed class FileIndex
     public const int Unknown = -1;
     public const int None = 0;
 
-    private const int FormatVersion = 2;
-    private const int KeptFrom = 32 * 1024;
+    /// <summary>The index of a file of this many bytes is kept on the card.</summary>
+    public const int KeptFrom = 32 * 1024;
 
     /// <summary>Kept indexes are this many files, chosen by signature, so they never pile up.</summary>
-    private const int KeptFiles = 16;
+    public const int KeptFiles = 16;
+
+    private const int FormatVersion = 2;
 
     private readonly Card _card;
     private readonly PageStore _store;
