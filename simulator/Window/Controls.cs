@@ -6,6 +6,7 @@ using static SDL.SDL_Keycode;
 namespace Goban.Simulator.Window;
 
 /// <summary>Which key and which gamepad button stands for each button of a device. It follows from what the button does.</summary>
+/// <remarks>Where a device has no button for a role, only a long press, a chord or a menu item, the role's keys give the action itself.</remarks>
 internal sealed class Controls
 {
     private static readonly Role[] Roles =
@@ -19,7 +20,7 @@ internal sealed class Controls
         new(InputContext.Board, "forward", SDL_GAMEPAD_BUTTON_RIGHT_SHOULDER, SDLK_PAGEDOWN, SDLK_X),
         new(InputContext.Board, "menu", SDL_GAMEPAD_BUTTON_START, SDLK_ESCAPE, SDLK_M),
         new(InputContext.Board, "context", SDL_GAMEPAD_BUTTON_WEST, SDLK_TAB),
-        new(InputContext.Board, "mode", SDL_GAMEPAD_BUTTON_EAST, SDLK_TAB),
+        new(InputContext.Board, "mode", SDL_GAMEPAD_BUTTON_EAST),
         new(InputContext.Board, "next-variation", SDL_GAMEPAD_BUTTON_NORTH, SDLK_V),
         new(InputContext.Menu, "cancel", SDL_GAMEPAD_BUTTON_EAST, SDLK_BACKSPACE),
         new(InputContext.Board, "undo", SDL_GAMEPAD_BUTTON_WEST, SDLK_U),
@@ -71,6 +72,8 @@ internal sealed class Controls
     // The character that a key or a gamepad's button types on the device's own keyboard.
     private readonly Dictionary<object, int> _typed = [];
 
+    private readonly OrderedDictionary<object, string> _actions = [];
+
     public Controls(Keymap keymap)
     {
         foreach (char key in keymap.HasKeyboard ? "abcdefghijklmnopqrstuvwxyz \b" : "")
@@ -89,6 +92,10 @@ internal sealed class Controls
             {
                 Array.ForEach([.. role.Keys.Where(key => !_typed.ContainsKey(key))], key => _keys.TryAdd(key, binding.Button));
                 _pad.TryAdd(role.Pad, binding.Button);
+            }
+            else if (role.Keys.Length > 0)
+            {
+                Array.ForEach<object>([.. role.Keys.Where(key => !_typed.ContainsKey(key)), role.Pad], source => _actions.TryAdd(source, role.Action));
             }
         }
 
@@ -120,11 +127,23 @@ internal sealed class Controls
     /// <returns>The character that it types on the device's own keyboard, or null.</returns>
     public int? Typed(object source) => _typed.TryGetValue(source, out int key) ? key : null;
 
+    /// <param name="source">A key, or a gamepad's button.</param>
+    /// <returns>The action that it gives without any of the device's buttons, or null.</returns>
+    public string? Action(object source) => source is SDL_GamepadButton pad && (_pad.ContainsKey(pad) || _typed.ContainsKey(pad)) ? null : _actions.GetValueOrDefault(source);
+
+    /// <summary>Each of those actions, with what is printed on the best of its keys, or on its button of the gamepad.</summary>
+    public IEnumerable<(string Caption, string Action)> Actions(bool onGamepad) => _actions
+        .Where(entry => entry.Key is SDL_GamepadButton == onGamepad && Action(entry.Key) != null)
+        .DistinctBy(entry => entry.Value)
+        .Select(entry => (onGamepad ? PadNames[(SDL_GamepadButton)entry.Key] : NameOf((SDL_Keycode)entry.Key), entry.Value));
+
     /// <summary>What is printed on the keys, or the gamepad's buttons, that stand for a button. The best comes first.</summary>
     public IEnumerable<string> Captions(int button, bool onGamepad, bool whileTyping = false) => onGamepad
         ? _pad.Where(entry => entry.Value == button).Select(entry => PadNames[entry.Key])
         : _keys.Where(entry => entry.Value == button && !(whileTyping && IsForTyping(entry.Key)))
-            .Select(entry => KeyNames.GetValueOrDefault(entry.Key) ?? char.ToUpperInvariant((char)entry.Key).ToString());
+            .Select(entry => NameOf(entry.Key));
+
+    private static string NameOf(SDL_Keycode key) => KeyNames.GetValueOrDefault(key) ?? char.ToUpperInvariant((char)key).ToString();
 
     private sealed record Role(InputContext Context, string Action, SDL_GamepadButton Pad, params SDL_Keycode[] Keys)
     {

@@ -165,12 +165,16 @@ internal sealed unsafe class GobanWindow : IDisposable
             _input.Handle(input, CurrentLayout());
         }
 
+        ShowPointer();
+
         // Outside a field an input method must not catch the letters that are buttons.
         if (_input.IsTyping != SDL_TextInputActive(_window))
         {
             _ = _input.IsTyping ? SDL_StartTextInput(_window) : SDL_StopTextInput(_window);
         }
     }
+
+    private void ShowPointer() => _ = !_fullScreen || _input.UsesMouse ? SDL_ShowCursor() : SDL_HideCursor();
 
     private Layout CurrentLayout()
     {
@@ -190,7 +194,6 @@ internal sealed unsafe class GobanWindow : IDisposable
             new Legend(_handheld, _input, _painter, layout).Paint();
         }
 
-        _ = layout.HasLegend ? SDL_ShowCursor() : SDL_HideCursor();
         PaintLcd(layout);
         SDL_RenderPresent(_renderer);
         _stale = false;

@@ -34,11 +34,15 @@ internal sealed class Legend(Handheld handheld, WindowInput input, Painter paint
         }
 
         // Enter stands for the button that plays, and in a field the keyboard types.
-        Binding[] shortCuts = [.. bindings.Where(binding => binding.Key is not (0 or '\n') && !input.IsTyping)];
+        (string Caption, string Label)[] shortCuts =
+        [
+            .. bindings.Where(binding => binding.Key is not (0 or '\n') && !input.IsTyping).Select(binding => (binding.Key == '\b' ? "Bksp" : binding.Gesture, binding.Label)),
+            .. input.Controls.Actions(input.UsesGamepad).Where(_ => input.IsOnBoard).Select(key => (key.Caption, Input.Commands.Label(InputContext.Board, Input.Commands.Parse(key.Action)))),
+        ];
         foreach (var (number, shortCut) in shortCuts.Index())
         {
             var place = layout.ShortCut(number, shortCuts.Length, _keymap.ButtonNames().Length);
-            float x = PaintKey(shortCut.Key == '\b' ? "Bksp" : shortCut.Gesture, shortCut.Button, place.X, place.Middle, 20 * _unit);
+            float x = PaintKey(shortCut.Caption, -1, place.X, place.Middle, 20 * _unit);
             painter.Text(shortCut.Label, x + (9 * _unit), place.Middle, 12 * _unit, Palette.QuietText);
         }
 
@@ -62,21 +66,10 @@ internal sealed class Legend(Handheld handheld, WindowInput input, Painter paint
             yield break;
         }
 
-        if (input.TouchButtons.Any())
-        {
-            yield return "Click a ninth of the LCD to touch it.";
-        }
-
-        if (_keymap.HasTouch)
-        {
-            yield return "Click or drag on the LCD to touch it.";
-        }
-
-        if (input.HasWheel)
-        {
-            yield return _keymap.WheelMask != 0 ? "The mouse wheel is the scroll wheel." : "The mouse wheel steps through the game.";
-        }
-
+        yield return input.TouchButtons.Any() ? "Click a ninth of the LCD to touch it."
+            : _keymap.HasTouch ? "Click or drag on the LCD to touch it."
+            : "Click a point to play, or a row to choose it.";
+        yield return _keymap.WheelMask != 0 ? "The mouse wheel is the scroll wheel." : "The mouse wheel steps through the game.";
         yield return "Drop an SGF file here to open it. F11: full screen.";
         yield return "Close the window at any time: nothing is lost.";
     }

@@ -27,7 +27,11 @@ internal sealed unsafe class WindowInput(Handheld handheld)
 
     public bool IsTyping => handheld.IsOn && handheld.Remote.IsTyping;
 
-    public bool HasWheel => (Controls.Button(SDLK_PAGEUP) ?? Controls.Typed(SDLK_PAGEUP)) != null;
+    /// <summary>Whether the mouse has moved since the last key or button.</summary>
+    public bool UsesMouse { get; private set; }
+
+    /// <summary>Whether the board shows, as every other screen can be cancelled.</summary>
+    public bool IsOnBoard => handheld.IsOn && handheld.Remote.Bindings().All(binding => binding.Action != "cancel") && !IsTyping;
 
     public IEnumerable<int> TouchButtons => Buttons.Where(button => handheld.Keymap.TouchCell(button) >= 0);
 
@@ -42,6 +46,7 @@ internal sealed unsafe class WindowInput(Handheld handheld)
             return;
         }
 
+        UsesMouse = input.Type == SDL_EVENT_MOUSE_MOTION || (UsesMouse && input.Type is not (SDL_EVENT_KEY_DOWN or SDL_EVENT_GAMEPAD_BUTTON_DOWN));
         switch (input.Type)
         {
             case SDL_EVENT_KEY_DOWN:
@@ -61,6 +66,9 @@ internal sealed unsafe class WindowInput(Handheld handheld)
                 break;
             case SDL_EVENT_MOUSE_BUTTON_UP when _isTouching:
                 Touch(null);
+                break;
+            case SDL_EVENT_MOUSE_BUTTON_DOWN when input.button.Button == SDLButton.SDL_BUTTON_LEFT && !TouchButtons.Any() && layout.Lcd.Contains(input.button.x, input.button.y):
+                Click(layout.PixelAt(input.button.x, input.button.y));
                 break;
             case SDL_EVENT_MOUSE_BUTTON_DOWN when input.button.Button == SDLButton.SDL_BUTTON_LEFT:
                 Hold(Mouse, ButtonAt(input.button.x, input.button.y, layout));
@@ -102,7 +110,7 @@ internal sealed unsafe class WindowInput(Handheld handheld)
     private void KeyDown(SDL_KeyboardEvent key)
     {
         UsesGamepad = false;
-        if (!_held.ContainsKey(key.scancode) && !(IsTyping && Edit(key)) && !key.repeat)
+        if (!_held.ContainsKey(key.scancode) && !(IsTyping && Edit(key)) && (!key.repeat || Controls.Action(key.key) is "back" or "forward"))
         {
             Hold(key.scancode, Controls.Button(key.key));
             ShortCut(key.key);
@@ -116,6 +124,29 @@ internal sealed unsafe class WindowInput(Handheld handheld)
         {
             handheld.Type(key);
         }
+        else if (Controls.Action(source) is string action && !IsTyping)
+        {
+            Act(action);
+        }
+    }
+
+    // As a Menu button does, the keys for the menu also close it. The other actions of the board mean nothing in a menu.
+    private void Act(string action)
+    {
+        if (IsOnBoard || action is "context" or "cancel" or "back" or "forward")
+        {
+            handheld.Remote.Do(action);
+        }
+        else if (action == "menu")
+        {
+            handheld.Remote.Do("cancel");
+        }
+    }
+
+    private void Click((int X, int Y) pixel)
+    {
+        _typedLast = false;
+        handheld.Remote.Click(pixel.X, pixel.Y);
     }
 
     private void Touch((int X, int Y)? finger)

@@ -64,6 +64,18 @@ public sealed class RemoteControl
         return null;
     });
 
+    /// <summary>Clicks on a pixel of the LCD: plays on a point, chooses a row or a key, opens the menu from the panel, or leaves a screen by its title.</summary>
+    public string? Click(int x, int y) => Run(() =>
+    {
+        if (x < 0 || y < 0 || x >= _parts.Shell.Canvas.Width || y >= _parts.Shell.Canvas.Height)
+        {
+            return "that is not a pixel of the LCD";
+        }
+
+        new KeysAndTouch(_parts, _loop, null, null).Click(x, y);
+        return null;
+    });
+
     /// <summary>Chooses an item of the open menu by its label, without regard to case or a closing question mark.</summary>
     public string? Choose(string label) => Run(() => Reach(label, true));
 

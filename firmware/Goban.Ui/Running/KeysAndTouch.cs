@@ -5,7 +5,7 @@ using Goban.Widgets;
 
 namespace Goban.Ui;
 
-/// <summary>What a keyboard and a touch screen do. A device that has neither has none of this.</summary>
+/// <summary>What a keyboard, a touch screen and a host's mouse do. A device that has none of them has none of this.</summary>
 internal sealed class KeysAndTouch(Parts parts, MainLoop loop, IKeyboard? keyboard, ITouchScreen? touch)
 {
     // A finger that rests wavers by a pixel or two, and the view may have scrolled under it.
@@ -35,6 +35,21 @@ internal sealed class KeysAndTouch(Parts parts, MainLoop loop, IKeyboard? keyboa
         }
 
         return acted;
+    }
+
+    /// <summary>Does as a tap, except that a pointer is exact: it plays at once, and only on the grid.</summary>
+    public void Click(int x, int y)
+    {
+        _x = x;
+        _y = y;
+        _screen = parts.Shell.Top;
+        _target = TargetAt(_screen, x, y);
+        _isTap = _screen != null || _target == Point.None || parts.View.IsOnGrid(x, y);
+        if (_isTap)
+        {
+            Pick(_screen, _target);
+            Lift();
+        }
     }
 
     private bool Type(int key)
@@ -86,11 +101,7 @@ internal sealed class KeysAndTouch(Parts parts, MainLoop loop, IKeyboard? keyboa
 
         _x = x;
         _y = y;
-
-        // The keys on the LCD are all one target, so that a finger can slide to the one that it meant.
-        int target = top == null ? parts.View.PointAt(x, y)
-            : top is ListScreen list ? list.IndexAt(y)
-            : top is TextField { ShownKeyboard: { } keys } && y >= keys.Top ? 0 : -1;
+        int target = TargetAt(top, x, y);
         if (!wasDown)
         {
             // A point is narrower than a finger, so only a touch on the cursor plays.
@@ -103,6 +114,11 @@ internal sealed class KeysAndTouch(Parts parts, MainLoop loop, IKeyboard? keyboa
         Pick(top, target);
         return true;
     }
+
+    // The keys on the LCD are all one target, so that a finger can slide to the one that it meant.
+    private int TargetAt(Screen? top, int x, int y) => top == null ? parts.View.PointAt(x, y)
+        : top is ListScreen list ? list.IndexAt(y)
+        : top is TextField { ShownKeyboard: { } keys } && y >= keys.Top ? 0 : -1;
 
     private void Pick(Screen? top, int target)
     {

@@ -93,6 +93,23 @@ public sealed class WindowTests : IDisposable
         Assert.Equal(["aa", "cc"], _desk.Resumed("t-deck").List("black"));
     }
 
+    [SkippableFact]
+    public void A_click_plays_on_a_point_and_chooses_a_row_of_the_menu_that_Tab_opens()
+    {
+        Start("odroid-go", _desk.Put("a.sgf", "(;SZ[9])"));
+        void Click(int x, int y) =>
+            Do($"mousemove --window {_window} {(int)(_layout.Lcd.X + (x * _layout.Lcd.Width / 320))} {(int)(_layout.Lcd.Y + (y * _layout.Lcd.Height / 240))} click 1");
+
+        Click(115, 120);
+        Do("key Tab");
+        Click(100, 80);
+        Click(92, 120);
+
+        QuitByMenu("odroid-go");
+        var state = _desk.Resumed();
+        Assert.Equal(("ee", "de", 1), (state.List("black")[0], state.List("white")[0], state.Number("move")));
+    }
+
     private static string Repeat(string key, int times) => string.Join(' ', Enumerable.Repeat(key, times));
 
     private void Start(string device, params string[] arguments)
