@@ -9,8 +9,6 @@ namespace Goban.Ui;
 /// </summary>
 public sealed class GobanPlugin
 {
-    private const string Tutorial = CardPath.Games + "/tutorial.sgf";
-
     private readonly Parts _parts;
     private readonly MainLoop _loop;
     private readonly IButtons _buttons;
@@ -104,6 +102,6 @@ public sealed class GobanPlugin
     {
         string gesture = _parts.Mapper.Gesture(InputContext.Board, Command.Menu) ?? "";
         _parts.Tell("For the menu, " + (gesture.StartsWith("Long ") ? "hold " + gesture.Substring(5) : "press " + gesture) + "."
-            + (offersTutorial && _parts.Card.Exists(Tutorial) ? "\nTo learn, open tutorial.sgf." : ""));
+            + (offersTutorial && _parts.Card.Exists(Tutorial.Path) ? "\nTo learn, open tutorial.sgf." : ""));
     }
 }

@@ -31,7 +31,7 @@ internal static class CardCommand
         using var cardLock = new CardLock(card);
         Directory.CreateDirectory(card.Locate("/music"));
         Directory.CreateDirectory(card.Locate(TextFileMaker.Folder));
-        StarterGames.AddTo(card, keymap);
+        StarterGames.AddTo(card);
 
         // Replacing a file takes room for a second copy, which a card that is nearly full lacks.
         foreach (var (path, bytes) in files.Where(file => !Holds(card.Locate(file.Key), file.Value)))

@@ -31,7 +31,7 @@ internal sealed class PlayCommand(bool fullScreen, bool terminal)
         using var cardLock = new CardLock(layout);
         if (isNew)
         {
-            StarterGames.AddTo(layout, keymap);
+            StarterGames.AddTo(layout);
         }
 
         var card = new FolderCard(layout, new TextFileCache(layout).Find, waitsForDisk: true);

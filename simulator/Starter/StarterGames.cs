@@ -1,12 +1,9 @@
-using System.Text;
-using System.Text.RegularExpressions;
-using Goban.Input;
 using Goban.Simulator.Storage;
 
 namespace Goban.Simulator.Starter;
 
 /// <summary>The tutorial, the first problems and the problem books that a new card comes with.</summary>
-internal static partial class StarterGames
+internal static class StarterGames
 {
     public const string Folder = "/sgf";
 
@@ -14,8 +11,8 @@ internal static partial class StarterGames
 
     private const string Prefix = "starter/";
 
-    /// <summary>Writes those that the card lacks, and replaces no file. The tutorial names the buttons of <paramref name="keymap"/>.</summary>
-    public static void AddTo(CardLayout card, Keymap keymap)
+    /// <summary>Writes those that the card lacks, and replaces no file.</summary>
+    public static void AddTo(CardLayout card)
     {
         Directory.CreateDirectory(card.Locate(Folder));
         var assembly = typeof(StarterGames).Assembly;
@@ -26,21 +23,9 @@ internal static partial class StarterGames
             if (!Path.Exists(file) && !File.Exists(folder))
             {
                 Directory.CreateDirectory(folder);
-                using var template = new StreamReader(assembly.GetManifestResourceStream(resource)!);
-                DraftFile.WriteWhole(file, Encoding.UTF8.GetBytes(Placeholder().Replace(template.ReadToEnd(), match => Describe(keymap, match.Groups[1].Value))));
+                using var template = new BinaryReader(assembly.GetManifestResourceStream(resource)!);
+                DraftFile.WriteWhole(file, template.ReadBytes((int)template.BaseStream.Length));
             }
         }
     }
-
-    private static string Describe(Keymap keymap, string word) =>
-        word == "device" ? keymap.Title
-        : Gesture(keymap, InputContext.Board, word) is string onBoard ? onBoard
-        : Gesture(keymap, InputContext.Tree, word) is string inTree ? $"{inTree} in tree mode (switch with {Describe(keymap, "mode")})"
-        : "see the menus";
-
-    private static string? Gesture(Keymap keymap, InputContext context, string action) =>
-        keymap.Bindings(context).Where(binding => binding.Action == action).MinBy(binding => binding.HeldButton >= 0)?.Gesture;
-
-    [GeneratedRegex(@"\{([a-z-]+)\}")]
-    private static partial Regex Placeholder();
 }

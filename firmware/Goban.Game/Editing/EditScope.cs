@@ -25,6 +25,7 @@ internal sealed class EditScope(OpenGame game)
     {
         Game.Ready();
         return Game.LookUp != null ? Refuse(TreeEditor.LockedReason)
+            : Game.Lock != null ? Refuse(Game.Lock)
             : Game.Position.Turned != Symmetry.None ? Refuse("The board is shown turned, and cannot be edited")
             : Game.Refusal == null || Refuse("This game cannot be edited: " + Game.Refusal);
     }

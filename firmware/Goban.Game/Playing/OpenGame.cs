@@ -31,6 +31,9 @@ internal sealed class OpenGame
     /// <summary>Not null while the joseki dictionary is on the board in the game's place.</summary>
     public LookUp? LookUp;
 
+    /// <summary>What to tell the player in place of any edit, while a mode protects this game; or null.</summary>
+    public string? Lock;
+
     private byte[]? _lostPlace;
 
     public OpenGame(Card card, Charsets charsets, PoolSizes sizes, IGameListener listener)
@@ -216,6 +219,7 @@ internal sealed class OpenGame
         {
             GamesShown++;
             Trial = null;
+            Lock = null;
             if (Refusal != null)
             {
                 Listener.Tell("This game cannot be shown: " + Refusal);

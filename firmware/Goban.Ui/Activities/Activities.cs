@@ -87,6 +87,11 @@ internal sealed class Activities(Session session, Settings settings)
 
     public void Start(ActivityKind kind, Activity activity)
     {
+        if (Mode != null && activity is BoardMode && Mode.Memory.Kind != kind && !Mode.YieldsTheBoard())
+        {
+            return;
+        }
+
         Prepare(kind, activity);
         if (activity.Begin())
         {
@@ -133,7 +138,7 @@ internal sealed class Activities(Session session, Settings settings)
 
     public void StopMode()
     {
-        if (Mode != null)
+        if (Mode != null && Mode.YieldsTheBoard())
         {
             Stop(Mode);
         }

@@ -16,6 +16,7 @@ internal enum ActivityKind
     Suggest = 11,
     Joseki = 12,
     Clock = 13,
+    Lesson = 14,
 
     /// <summary>Its <see cref="Activity.Tags"/> take the place of 16 to 18 too.</summary>
     TryMoves = 15,

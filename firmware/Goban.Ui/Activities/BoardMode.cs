@@ -30,6 +30,12 @@ internal abstract class BoardMode : Activity
     /// <summary>The result of the count or the estimate that the board shows, as RE spells it, or an empty string.</summary>
     public virtual string Score => "";
 
+    /// <summary>What the mode itself shows in the place of the comment, or null to leave that to the node.</summary>
+    public virtual string? OwnText => null;
+
+    /// <returns>False, having told the player why, if no other mode may take its place.</returns>
+    public virtual bool YieldsTheBoard() => true;
+
     public virtual bool IsDead(int point) => false;
 
     /// <summary>Returns the point that the mode letters A, B and so on, from 0, or <see cref="Point.None"/> after the last.</summary>

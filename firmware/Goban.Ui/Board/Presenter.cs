@@ -95,7 +95,11 @@ internal sealed class Presenter(Session session, BoardScreen view, BoardCursor c
         _node = here.Handle;
         mode?.Decorate();
         bool hasText = here.HasWords && (mode == null || !mode.HidesComment) && (isArrival || view.HasCommentArea);
-        view.ShowComment(hasText && _text.Open(settings.IsOn(Setting.ShowComments)) ? _text : here.Children == 0 && here.IsRoot ? Hints() : null, here.Move);
+        if (mode == null || mode.OwnText == null)
+        {
+            view.ShowComment(hasText && _text.Open(settings.IsOn(Setting.ShowComments)) ? _text : here.Children == 0 && here.IsRoot ? Hints() : null, here.Move);
+        }
+
         int namesVersion = session.Info.Version;
         if (namesVersion != _namesVersion)
         {

@@ -6,7 +6,7 @@ using Goban.Widgets;
 namespace Goban.Ui;
 
 /// <summary>New, Open and Save As. Each ends on the board, and a file that is left joins the recent ones.</summary>
-internal sealed class FileActions(Shell shell, Session session, BoardCursor cursor, Notices notices, Card card, IClock clock, LongWork longWork)
+internal sealed class FileActions(Shell shell, Session session, BoardCursor cursor, Notices notices, Card card, IClock clock, LongWork longWork, ICatalogue catalogue)
 {
     private const string Extension = ".sgf";
     private const int MostSuggestions = 50;
@@ -51,7 +51,11 @@ internal sealed class FileActions(Shell shell, Session session, BoardCursor curs
             cursor.Put(session.Game.Here.Move);
         }
 
-        if (isOpen && !notices.IsShowing)
+        if (isOpen && Tutorial.IsOpen(session))
+        {
+            catalogue.Start(ActivityKind.Lesson);
+        }
+        else if (isOpen && !notices.IsShowing)
         {
             string info = InfoText.Summary(session.Info);
             notices.Tell(info == "" ? null : info);

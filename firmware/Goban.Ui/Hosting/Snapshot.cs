@@ -50,7 +50,7 @@ public sealed class Snapshot
         {
             ReadScreen(top);
             game.Ready();
-            Comment = status.HasComment ? CodePoints.ReadAll(game.Here.Comment) : "";
+            Comment = mode?.OwnText ?? (status.HasComment ? CodePoints.ReadAll(game.Here.Comment) : "");
             Info = InfoOf(session.Info);
             OnMainLine = session.Branches.IsOnMainLine;
             ArrayList next = status.HasNext ? session.Branches.Next() : new ArrayList();
@@ -143,7 +143,7 @@ public sealed class Snapshot
     /// <summary>Those of <c>+</c>, <c>*</c> and <c>C</c> that the panel shows.</summary>
     public string Markers { get; }
 
-    /// <summary>The current node's comment, unless a mode hides it.</summary>
+    /// <summary>The current node's comment, unless a mode hides it or shows words of its own.</summary>
     public string Comment { get; } = "";
 
     /// <summary>The game information that is set, by SGF name.</summary>

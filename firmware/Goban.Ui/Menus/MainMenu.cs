@@ -44,7 +44,7 @@ internal sealed class MainMenu(Shell shell, Activities activities, BoardControl 
             AddCommand(_first, _again, board);
         }
 
-        if (Activities.Mode == null)
+        if (Activities.Mode is null or LessonMode)
         {
             AddMoves();
         }

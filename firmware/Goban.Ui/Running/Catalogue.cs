@@ -14,6 +14,8 @@ internal sealed class Catalogue(Parts parts) : ICatalogue
 
     private Matches Matches => new(parts.Session, Computer, parts.Files, parts.Settings, parts.Notices, StartMatch);
 
+    private Tutorial Tutorial => new(parts.Session, parts.Files, parts.Notices, parts.Card, this);
+
     private Zooming Zooming => new(parts.View, parts.Settings, parts.Notices);
 
     public void Open(Page page)
@@ -28,6 +30,8 @@ internal sealed class Catalogue(Parts parts) : ICatalogue
     public void Start(ActivityKind kind) => parts.Activities.Start(kind, Make(kind, parts));
 
     public void StartMatch(Terms terms) => Matches.StartNew(terms);
+
+    public void TakeUpLesson() => Tutorial.TakeUp();
 
     public void Zoom(int direction) => Zooming.Step(direction);
 
@@ -80,6 +84,7 @@ internal sealed class Catalogue(Parts parts) : ICatalogue
         ActivityKind.Match => new Match(p.Session, Computer, p.Commands, p.Shell, this),
         ActivityKind.TryMoves => new TryMode(p.Session, p.Cursor, p.Notices),
         ActivityKind.Joseki => new JosekiMode(p.Session, p.Cursor, p.Notices, p.LongWork, p.Card, this),
+        ActivityKind.Lesson => new LessonMode(p.Session, p.Cursor, p.Mapper, p.Shell, new LessonText(p.View, p.Shell, p.Notices), Tutorial),
         ActivityKind.MoveStone => new MoveStoneMode(p.Session, p.Cursor, p.Notices),
         ActivityKind.Insert => new InsertMode(p.Session, p.Cursor, p.Notices),
         ActivityKind.Autoplay => new AutoplayMode(p.Session.Game.Here, p.Commands, p.Notices, p.Settings, p.Clock.Milliseconds),

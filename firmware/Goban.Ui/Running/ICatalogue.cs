@@ -12,6 +12,8 @@ internal interface ICatalogue
     /// <summary>Starts again whatever was running at power-off or was set aside, and stored something.</summary>
     void ResumeActivities();
 
+    void TakeUpLesson();
+
     /// <summary>Zooms the board by one level, in if the direction is positive.</summary>
     void Zoom(int direction);
 }

@@ -58,7 +58,7 @@ internal sealed class Parts : IGameListener
         Power = new PowerControl(host, Session, Settings, Activities, Shell, Notices, View.Status);
     }
 
-    public FileActions Files => new(Shell, Session, Cursor, Notices, Card, Clock, LongWork);
+    public FileActions Files => new(Shell, Session, Cursor, Notices, Card, Clock, LongWork, Catalogue);
 
     public void Tell(string notice) => Notices.Tell(notice);
 

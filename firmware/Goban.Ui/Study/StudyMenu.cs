@@ -14,5 +14,6 @@ internal sealed class StudyMenu(Shell shell, Activities activities, ICatalogue c
         AddMode("Problem Mode", ActivityKind.Problem, catalogue);
         AddMode("Guess Mode", ActivityKind.Guess, catalogue);
         Add(PlayHereMenu.Label, Row.LeadsOn, () => catalogue.Open(Page.PlayHere));
+        AddStep(LessonMode.Name, catalogue.TakeUpLesson);
     }
 }

@@ -27,6 +27,7 @@ internal static class HeapScenario
             card.With($"/sgf/第{file}局 with a name as long as people give them.sgf", "(;SZ[9]AB[aa]AW[ba](;B[bb];W[ca]C[RIGHT])(;B[ca]))");
         }
 
+        card["/sgf/tutorial.sgf"] = File.ReadAllBytes(System.IO.Path.Combine(Repository.Root, "simulator/Starter/tutorial.sgf"));
         Handheld device = bench.Insert(card);
         Return(bench);
         Steps.Walk(bench, "step with Chinese text", -20);
@@ -40,7 +41,7 @@ internal static class HeapScenario
         device.Press("menu");
         HashSet<string> seen = [];
         Explore(bench, [], seen);
-        foreach (string expected in new[] { "Score", "Guess", "Problem", "Joseki", "Game Info", "Find in Comments", "Save As", "Games" })
+        foreach (string expected in new[] { "Score", "Lesson", "Guess", "Problem", "Joseki", "Game Info", "Find in Comments", "Save As", "Games" })
         {
             Check.That(seen.Contains(expected), $"{expected} was not reached");
         }

@@ -79,7 +79,7 @@ public sealed class CommandLineTests : IDisposable
         _desk.RunGoban("--card", _desk.Card);
         var state = _desk.Resumed();
 
-        Assert.Contains("On the ODROID-GO that is Start", _desk.Text("card/sgf/tutorial.sgf"));
+        Assert.Contains("GN[Tutorial]", _desk.Text("card/sgf/tutorial.sgf"));
         Assert.True(File.Exists(_desk.At("card/sgf/problems.sgf")));
         Assert.Equal(("/sgf/gbn_def.sgf", 19, 0), (state.Text("file"), state.Number("width"), state.Number("children")));
     }
