@@ -102,7 +102,7 @@ public sealed class WindowTests : IDisposable
 
         Click(115, 120);
         Do("key Tab");
-        Click(100, 80);
+        Click(100, 69);
         Click(92, 120);
 
         QuitByMenu("odroid-go");
