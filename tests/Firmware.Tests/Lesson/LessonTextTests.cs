@@ -49,7 +49,7 @@ public class LessonTextTests
                 continue;
             }
 
-            player.Plugin.Remote.FinishDrawing();
+            player.Wait(view.HasComment ? 0 : 2);
             Assert.True(view.HasComment && !view.CommentContinues, $"'{state.Comment}' is cut");
             int[] marked = [.. state.Marks.Where(mark => mark.Value == "TR" || (mark.Value is "MA" or "CR" && state.Comment.Contains("Try"))).Select(mark => Point.At(mark.Key[0] - 'a', mark.Key[1] - 'a'))];
             ushort[] withText = [.. player.Host.Pixels];
