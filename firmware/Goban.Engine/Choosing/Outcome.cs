@@ -66,6 +66,23 @@ internal sealed class Outcome(Position position, Chains chains, Effort effort)
         }
     }
 
+    /// <summary>Says whether a chain, as it stands, leaves one eye when it is captured.</summary>
+    public bool IsKillingShape(int chain)
+    {
+        int size = chains.Sizes[chain];
+        int most = 0;
+        int links = 0;
+        for (int at = chains.FirstStone[chain]; size <= LargestKillingShape && at < chains.FirstStone[chain + 1]; at++)
+        {
+            int friends = Friends(chains.Stones[at]);
+            links += friends;
+            most = friends > most ? friends : most;
+        }
+
+        effort.Spent += 500;
+        return (links / 2) + most >= 2 * (size - 1);
+    }
+
     private bool IsNewNeighbour(int chain)
     {
         for (int index = 0; index < NeighbourCount; index++)

@@ -10,12 +10,14 @@ internal sealed class DeadStones(Judge judge) : Stage
     private readonly int[] _life = new int[Chains.Limit];
     private Part _part;
     private int _chain;
+    private bool _hasSpared;
 
     private enum Part
     {
         AskingForBlack,
         AskingForWhite,
         SparingSeki,
+        RefutingSeki,
         KillingFromInside,
         Dividing,
         SparingFriends,
@@ -43,27 +45,39 @@ internal sealed class DeadStones(Judge judge) : Stage
                 _chain = 0;
                 break;
             case Part.SparingSeki when ++_chain <= chains.Count:
-                Regions.IsDead[_chain] = _life[_chain] + judge.Lives.Life[_chain] < 0 && !CannotBeApproached(_chain);
+                Regions.IsDead[_chain] = LooksDead(_chain) && !CannotBeApproached(_chain);
                 break;
             case Part.SparingSeki:
+                _part = Part.RefutingSeki;
+                _chain = 0;
+                break;
+            case Part.RefutingSeki when ++_chain <= chains.Count:
+                Regions.IsDead[_chain] |= LooksDead(_chain) && SharesLibertyWithDeadFriend(_chain);
+                break;
+            case Part.RefutingSeki:
                 _part = Part.KillingFromInside;
                 _chain = 0;
                 break;
             case Part.KillingFromInside when ++_chain <= chains.Count:
                 KillFromInside(_chain);
                 break;
+            case Part.SparingFriends when ++_chain <= chains.Count:
+                if (Regions.IsDead[_chain] && (HasNoEnemyNear(_chain) || FillsOnlyEye(_chain)))
+                {
+                    Regions.IsDead[_chain] = false;
+                    _hasSpared = true;
+                }
+
+                break;
             case Part.KillingFromInside:
+            case Part.SparingFriends when _hasSpared:
+                _hasSpared = false;
                 Regions.Begin();
                 _part = Part.Dividing;
                 break;
             case Part.Dividing when Regions.Step():
                 _part = Part.SparingFriends;
                 _chain = 0;
-                break;
-            case Part.SparingFriends when ++_chain <= chains.Count:
-                // Stones are not dead where no living enemy is near to take them.
-                int borders = Regions.Borders[Regions.At[chains.Stones[chains.FirstStone[_chain]]]];
-                Regions.IsDead[_chain] &= (borders & ~chains.Colours[_chain]) != 0;
                 break;
             case Part.SparingFriends:
                 return true;
@@ -78,6 +92,65 @@ internal sealed class DeadStones(Judge judge) : Stage
         _part = part;
         judge.Position.ToPlay = toPlay;
         judge.Begin(Judge.FurtherLooks);
+    }
+
+    private bool LooksDead(int chain) => _life[chain] + judge.Lives.Life[chain] < 0;
+
+    private int RegionOf(int chain) => Regions.At[judge.Chains.Stones[judge.Chains.FirstStone[chain]]];
+
+    /// <summary>Stones are not dead where no living enemy is near to take them.</summary>
+    private bool HasNoEnemyNear(int chain) => (Regions.Borders[RegionOf(chain)] & ~judge.Chains.Colours[chain]) == 0;
+
+    /// <summary>Such a liberty can be taken once the friend is captured.</summary>
+    private bool SharesLibertyWithDeadFriend(int chain)
+    {
+        Chains chains = judge.Chains;
+        for (int at = chains.FirstLiberty[chain]; !Regions.IsDead[chain] && at < chains.FirstLiberty[chain + 1]; at++)
+        {
+            judge.Effort.Spent += 150;
+            for (int steps = Grid.Steps; steps != 0; steps >>>= 8)
+            {
+                int other = chains.At[chains.Liberties[at] + (sbyte)steps];
+                if (other != 0 && Regions.IsDead[other] && chains.Colours[other] == chains.Colours[chain])
+                {
+                    return true;
+                }
+            }
+        }
+
+        return false;
+    }
+
+    /// <summary>
+    /// Records leave the neutral points empty, so the wall round a seki may seem free to capture. It is not, if that would
+    /// leave it a killing shape for its only eye.
+    /// </summary>
+    private bool FillsOnlyEye(int chain)
+    {
+        Chains chains = judge.Chains;
+        int region = RegionOf(chain);
+        int size = chains.Sizes[chain];
+        if (size < 3 || Regions.Sizes[region] != size + 2 || chains.FirstLiberty[chain + 1] - chains.FirstLiberty[chain] != 2
+            || !_outcome.IsKillingShape(chain))
+        {
+            return false;
+        }
+
+        for (int contact = chains.FirstContact[chain]; contact < chains.FirstContact[chain + 1]; contact++)
+        {
+            int wall = chains.At[chains.Contacts[contact]];
+            for (int at = chains.FirstLiberty[wall]; at < chains.FirstLiberty[wall + 1]; at++)
+            {
+                int other = Regions.At[chains.Liberties[at]];
+                judge.Effort.Spent += 40;
+                if (other != region && Regions.Borders[other] != Grid.Both)
+                {
+                    return false;
+                }
+            }
+        }
+
+        return true;
     }
 
     /// <summary>In a seki, the enemy can neither take a liberty of the chain nor prepare to, without giving up stones of its own.</summary>

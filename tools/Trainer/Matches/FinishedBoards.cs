@@ -39,7 +39,7 @@ internal static class FinishedBoards
     {
         foreach (var (index, game) in games.Index().Where(game => game.Item.Margin != null && game.Item.Handicap.Length == 0))
         {
-            using var judge = new GnuGo(gnuGo, game.Size, 0, "--seed", "1");
+            using var judge = new GnuGo(gnuGo, game.Size, 0, "--level", "1", "--seed", "1");
             var board = new Board();
             board.Reset(game.Size, game.Size);
             foreach (var (number, move) in game.Moves.Index())
