@@ -44,8 +44,8 @@ internal sealed class GtpCommands
             ["showboard"] = (0, _ => Diagram()),
 
             // The engine counts its work and has no clock, but a controller may insist on these.
-            ["time_settings"] = (3, _ => ""),
-            ["time_left"] = (3, _ => ""),
+            ["time_settings"] = (3, words => Ignore(Integer(words[0]), Integer(words[1]), Integer(words[2]))),
+            ["time_left"] = (3, words => Ignore(Colour(words[0]), Integer(words[1]), Integer(words[2]))),
         };
     }
 
@@ -55,6 +55,8 @@ internal sealed class GtpCommands
         !_commands.TryGetValue(name, out var command) ? throw new GtpError("unknown command")
         : arguments.Length < command.Arguments ? throw new GtpError($"syntax error: {name} lacks an argument")
         : command.Run(arguments);
+
+    private static string Ignore(params object[] _) => "";
 
     private static int Integer(string word) =>
         int.TryParse(word, CultureInfo.InvariantCulture, out int number) ? number : throw new GtpError($"syntax error: '{word}' is not a whole number");
@@ -81,11 +83,12 @@ internal sealed class GtpCommands
         return "";
     }
 
+    // The protocol puts the third stone in the upper left corner, which tradition keeps for the fourth.
     private string PlaceFixed(int stones)
     {
         int size = _game.Size;
         return stones >= 2 && Handicap.Count(size, size, stones) == stones
-            ? Place([.. Enumerable.Range(0, stones).Select(index => Handicap.PointOf(size, size, stones, index))])
+            ? Place([.. Enumerable.Range(0, stones).Select(index => Handicap.PointOf(size, size, stones, (stones, index) == (3, 2) ? 3 : index))])
             : throw new GtpError("invalid number of stones");
     }
 

@@ -22,6 +22,9 @@ public sealed class GtpTests : IDisposable
             ("boardsize 9", "= "),
             ("undo", "? cannot undo"),
             ("komi NaN", "? syntax error"),
+            ("time_settings 600 soon 0", "? syntax error"),
+            ("time_left red 60 0", "? syntax error"),
+            ("time_left b 60 0", "= "),
             ("fixed_handicap 10", "? invalid number of stones"),
             ("set_free_handicap A1 A1", "? bad vertex list"),
             ("play b", "? syntax error"),
@@ -58,8 +61,8 @@ public sealed class GtpTests : IDisposable
 
     [Fact]
     public void Handicap_stones_go_on_the_star_points_or_wherever_a_board_has_room() => Assert.Equal(
-        ["= Q16 D4 Q4 D16", "= ", "= D4 B2"],
-        Talk("fixed_handicap 4\nboardsize 5\nplace_free_handicap 3"));
+        ["= Q16 D4 Q4 D16", "= ", "= D4 B2", "= ", "= G7 C3 C7"],
+        Talk("fixed_handicap 4\nboardsize 5\nplace_free_handicap 3\nboardsize 9\nfixed_handicap 3"));
 
     [Fact]
     public void A_finished_game_is_counted_by_area_without_its_dead_stones()
