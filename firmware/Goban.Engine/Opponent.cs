@@ -25,6 +25,7 @@ internal sealed class Opponent
     private readonly Judge _judge;
     private readonly Chooser _chooser;
     private readonly DeadStones _deadStones;
+    private readonly Estimate _estimate;
     private Job _job;
     private Board? _board;
     private int _row;
@@ -38,6 +39,7 @@ internal sealed class Opponent
         _judge = new Judge(_position, tables);
         _chooser = new Chooser(_judge, _history);
         _deadStones = new DeadStones(_judge);
+        _estimate = new Estimate(_judge, _deadStones);
     }
 
     private enum Job
@@ -56,7 +58,7 @@ internal sealed class Opponent
     public bool Resigns => _chooser.IsHopeless;
 
     /// <summary>After <see cref="StartEstimate"/>, Black's lead by area after komi, in half points. It is a whole number of points but for the komi.</summary>
-    public int Lead => (2 * ((ForBlack(_judge.Territory.Lead) + (Sure / 2)) >> 10)) - Komi;
+    public int Lead => (2 * ((_estimate.Lead + (Sure / 2)) >> 10)) - Komi;
 
     public static bool Plays(int width, int height) => width is >= Grid.MinSide and <= Grid.MaxSide && height is >= Grid.MinSide and <= Grid.MaxSide;
 
@@ -103,14 +105,12 @@ internal sealed class Opponent
 
     /// <summary>Chooses a move. It depends only on the level, the seed, the komi and the game since it was loaded.</summary>
     /// <param name="level">From <see cref="Level.Lowest"/> to <see cref="Level.Highest"/>.</param>
-    public void StartMove(Stone colour, int level, int seed)
-    {
-        Start(Job.Choosing);
-        Restore(colour);
-        _chooser.Begin(Level.Of(level), Komi * Sure / 2, seed);
-    }
+    public void StartMove(Stone colour, int level, int seed) => StartChoosing(colour, Level.Of(level), seed);
 
-    /// <summary>After <see cref="StartMove"/>, fills an array with the best points, best first. Even when it would pass, these are points.</summary>
+    /// <summary>As <see cref="StartMove"/> at the top level, but leaves nothing to chance, and keeps the runners-up however far behind.</summary>
+    public void StartAdvice(Stone colour) => StartChoosing(colour, Level.Adviser(), 0);
+
+    /// <summary>After <see cref="StartAdvice"/>, fills an array with the best points, best first. Even when it would pass, these are points.</summary>
     /// <returns>How many there are, which is fewer than asked for only when no more make sense.</returns>
     public int Suggest(int[] points)
     {
@@ -128,11 +128,11 @@ internal sealed class Opponent
     {
         Start(Job.Estimating);
         Restore(toPlay);
-        _judge.Begin(furtherLooks: 0);
+        _estimate.Begin();
     }
 
     /// <summary>After <see cref="StartEstimate"/>, from <see cref="Sure"/> for a point of Black's to minus that for one of White's.</summary>
-    public int Owner(int point) => ForBlack(_judge.Territory.Owners[GridOf(point)]);
+    public int Owner(int point) => _estimate.Owner(GridOf(point));
 
     /// <summary>Finds the dead stones of a finished game.</summary>
     public void StartCount()
@@ -154,8 +154,8 @@ internal sealed class Opponent
         {
             Job.Loading => LoadRows(),
             Job.Choosing => _chooser.Run(),
-            Job.Estimating => _judge.Run(),
-            Job.Counting => Count(),
+            Job.Estimating => Run(_estimate),
+            Job.Counting => Run(_deadStones),
             _ => true,
         };
         _job = isDone ? Job.None : _job;
@@ -166,13 +166,18 @@ internal sealed class Opponent
 
     private static int PointOf(int move) => move == Grid.None ? Point.Pass : Point.At(Grid.X(move), Grid.Y(move));
 
-    private int ForBlack(int forMover) => _position.ToPlay == Grid.Black ? forMover : -forMover;
-
     private void Start(Job job)
     {
         _chooser.Abandon();
         _judge.Effort.Spent = 0;
         _job = job;
+    }
+
+    private void StartChoosing(Stone colour, Level level, int seed)
+    {
+        Start(Job.Choosing);
+        Restore(colour);
+        _chooser.Begin(level, Komi * Sure / 2, seed);
     }
 
     // Jobs are free to change these four. A ko binds only the player whose turn it was.
@@ -215,11 +220,11 @@ internal sealed class Opponent
         return _row == board.Height;
     }
 
-    private bool Count()
+    private bool Run(Stage stage)
     {
         for (Effort effort = _judge.Effort; effort.Spent < effort.SliceEnd;)
         {
-            if (_deadStones.Step())
+            if (stage.Step())
             {
                 return true;
             }

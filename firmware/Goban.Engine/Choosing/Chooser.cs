@@ -161,7 +161,7 @@ internal sealed class Chooser
     private Part List()
     {
         _candidates.Wanted = _level.Effort == 0 && _level.Noise < Logit.One ? RootMoves / 2 : RootMoves;
-        _candidates.Gap = RootGap + _level.Noise;
+        _candidates.Gap = _level.Advises ? 100 * Logit.One : RootGap + _level.Noise;
         _candidates.Allows = _allows;
         _candidates.Begin();
         return Part.Listing;
@@ -173,7 +173,7 @@ internal sealed class Chooser
         _search.Begin(_komi);
         _search.Expand(Tree.Root);
         int area = Judge.Position.Area;
-        int least = area - Judge.Chains.EmptyCount < 6 ? OpeningNoise : area <= 100 ? _level.SmallNoise : 0;
+        int least = _level.Advises ? 0 : area - Judge.Chains.EmptyCount < 6 ? OpeningNoise : area <= 100 ? _level.SmallNoise : 0;
         int noise = _level.Noise < least ? least : _level.Noise;
         for (int index = 0; index < _moveCount; index++)
         {

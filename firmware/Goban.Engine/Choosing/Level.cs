@@ -14,12 +14,17 @@ internal sealed class Level(int effort, int noise, int smallNoise = 0)
     public readonly int Noise = noise;
     public readonly int SmallNoise = smallNoise;
 
+    /// <summary>Whether the moves are only shown, and so need no variety, but do need runners-up.</summary>
+    public bool Advises;
+
+    public static Level Adviser() => new(Of(Highest).Effort, 0) { Advises = true };
+
     public static Level Of(int number) => number switch
     {
-        1 => new Level(0, 3000),
-        2 => new Level(0, 1300),
-        3 => new Level(0, 400),
-        4 => new Level(1_500_000, 150, 400),
+        1 => new Level(0, 4500),
+        2 => new Level(0, 2100),
+        3 => new Level(0, 1050),
+        4 => new Level(700_000, 150, 400),
         _ => new Level(3_780_000, 100, 800),
     };
 }

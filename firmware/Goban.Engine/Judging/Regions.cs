@@ -16,6 +16,9 @@ internal sealed class Regions(Position position, Chains chains, Effort effort) :
 
     public readonly short[] Sizes = new short[Chains.Limit];
 
+    /// <summary>The size of the largest region that is not one colour's.</summary>
+    public int LargestNeutral;
+
     private readonly short[] _queue = new short[Grid.MaxArea];
     private int _count;
     private int _next;
@@ -24,7 +27,7 @@ internal sealed class Regions(Position position, Chains chains, Effort effort) :
 
     public override void Begin()
     {
-        _count = _next = _head = _tail = 0;
+        LargestNeutral = _count = _next = _head = _tail = 0;
         Array.Clear(At, 0, Grid.Count);
     }
 
@@ -77,5 +80,9 @@ internal sealed class Regions(Position position, Chains chains, Effort effort) :
 
         Borders[_count] = (byte)(borders & Grid.Both);
         Sizes[_count] = (short)_tail;
+        if (_head == _tail && _tail > LargestNeutral && Borders[_count] is not (Grid.Black or Grid.White))
+        {
+            LargestNeutral = _tail;
+        }
     }
 }

@@ -46,8 +46,7 @@ internal sealed class Computer(Card card, Session session, bool hasMemory)
         }
 
         // The first slice reads the tables' header.
-        var trial = new TableLoader(card);
-        return Engine == null && trial.Step() ? trial.Problem : null;
+        return Engine == null && _loader == null ? LoadTables() : null;
     }
 
     /// <summary>Begins on the position at the current node, which must stay until the answer.</summary>
@@ -61,7 +60,7 @@ internal sealed class Computer(Card card, Session session, bool hasMemory)
         _seed = seed;
     }
 
-    /// <summary>Asks at the top level and waits, with progress shown. Any button gives the wait up.</summary>
+    /// <summary>Asks and waits, with progress shown. Any button gives the wait up.</summary>
     /// <returns>Whether there is an answer. If not, the player has been told why.</returns>
     public bool Consult(Question question, LongWork longWork, Notices notices)
     {
@@ -95,7 +94,7 @@ internal sealed class Computer(Card card, Session session, bool hasMemory)
         switch (_stage)
         {
             case Stage.LoadingTables:
-                LoadTables();
+                Problem = LoadTables();
                 break;
             case Stage.Following:
                 Follow();
@@ -114,17 +113,19 @@ internal sealed class Computer(Card card, Session session, bool hasMemory)
         return false;
     }
 
-    private void LoadTables()
+    /// <returns>Why the tables cannot be had, or null.</returns>
+    private string? LoadTables()
     {
         TableLoader loader = _loader ??= new TableLoader(card);
         if (loader.Step())
         {
             // After a problem the next question tries again, since the card may be back.
             _loader = null;
-            Problem = loader.Problem;
             Engine = loader.Result == null ? null! : new Opponent(loader.Result);
             _stage = Stage.Following;
         }
+
+        return loader.Problem;
     }
 
     // Moves are followed where they can be, since the engine avoids only those earlier positions that it has seen.
@@ -158,6 +159,10 @@ internal sealed class Computer(Card card, Session session, bool hasMemory)
         if (_question == Question.Move)
         {
             Engine.StartMove(toPlay, _level, _seed);
+        }
+        else if (_question == Question.Advice)
+        {
+            Engine.StartAdvice(toPlay);
         }
         else if (_question == Question.Ownership)
         {

@@ -161,8 +161,9 @@ internal sealed class Match(Session session, Computer computer, GameCommands com
         {
             shell.Tell("It is the computer's move");
         }
-        else
+        else if (position.ToPlay == Player || session.Moves.Play(Point.Pass, true))
         {
+            // A player who passed last may still play on, with a stone of their own: the computer has passed again.
             commands.Perform(command);
             _isCountDue = position.Depth != depth && _here.EndsInTwoPasses;
         }

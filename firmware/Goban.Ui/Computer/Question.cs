@@ -4,6 +4,7 @@ namespace Goban.Ui;
 internal enum Question
 {
     Move,
+    Advice,
     Ownership,
     DeadStones,
 }

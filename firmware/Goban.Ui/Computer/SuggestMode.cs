@@ -16,7 +16,7 @@ internal sealed class SuggestMode(Diagram diagram, BoardCursor cursor, Computer 
 
     public override bool Begin()
     {
-        if (!computer.Consult(Question.Move, longWork, notices))
+        if (!computer.Consult(Question.Advice, longWork, notices))
         {
             return false;
         }

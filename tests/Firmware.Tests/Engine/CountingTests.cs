@@ -61,6 +61,18 @@ public sealed class CountingTests
         . X X O X O . . .
         . . X X O O . . .
         """)]
+    [InlineData("""
+        . X X . O . X . .
+        O X O O O . X . .
+        O O O X X X X . .
+        X X X X . . . . .
+        """)]
+    [InlineData("""
+        . x . x . x . . .
+        O O x x x O O O O
+        . O O O O O . . .
+        . . X O . . . . .
+        """)]
     public void Dead_stones_are_found_and_a_seki_is_spared(string top)
     {
         string diagram = Completed(top);
@@ -88,9 +100,28 @@ public sealed class CountingTests
             engine.StartEstimate(toPlay);
             engine.Finish();
 
-            Assert.InRange(engine.Lead, margin - 12, margin + 12);
+            Assert.Equal(margin, engine.Lead);
             Assert.InRange(engine.Owner(At("bb")), Opponent.Sure / 2, Opponent.Sure);
             Assert.InRange(engine.Owner(At("ii")), -Opponent.Sure, -Opponent.Sure / 2);
+        }
+    }
+
+    [Theory]
+    [InlineData(9)]
+    [InlineData(13)]
+    [InlineData(19)]
+    public void An_opening_with_fair_komi_is_estimated_as_close(int size)
+    {
+        var board = Empty(size, size);
+        var engine = Engines.On(board, komi: 14);
+        for (int moves = 0; moves < 4; moves++)
+        {
+            Stone colour = moves % 2 == 0 ? Stone.Black : Stone.White;
+            engine.StartEstimate(colour);
+            engine.Finish();
+
+            Assert.InRange(engine.Lead, -12, 12);
+            engine.Play(colour, Handicap.PointOf(size, size, 4, moves));
         }
     }
 

@@ -172,6 +172,20 @@ public sealed class PlayingTests
     }
 
     [Fact]
+    public void It_suggests_three_points_even_where_one_is_far_the_best()
+    {
+        var board = Empty(9, 9);
+        var engine = Engines.On(board);
+        int asked = 0;
+
+        engine.PlayOut(board, colour =>
+        {
+            Assert.True(asked++ >= 40 || Suggestions(engine, colour, 3).Length == 3, board.Draw());
+            return engine.Choose(colour, Level.Lowest, seed: 2);
+        });
+    }
+
+    [Fact]
     public void A_move_on_a_stone_or_a_suicide_is_refused_and_changes_nothing()
     {
         var board = Parse(Finished.Replace(". . X O . . .", ". X X O . . .").Replace(". . X O . O .", "X X X O . O ."));
@@ -241,7 +255,8 @@ public sealed class PlayingTests
     private static int[] Suggestions(Opponent engine, Stone colour, int count)
     {
         int[] points = new int[count];
-        engine.Choose(colour);
+        engine.StartAdvice(colour);
+        engine.Finish();
         return points[..engine.Suggest(points)];
     }
 

@@ -115,6 +115,15 @@ public class ComputerTests
     }
 
     [Fact]
+    public void A_player_who_passed_last_plays_on_with_a_stone_of_their_own()
+    {
+        Player player = Open(Finished.Replace(";B[];W[]", ";W[];B[]")).Do("end").Menu("Study", "Play the Computer", "Take Black");
+
+        Assert.Contains("aa", player.Play("aa").State.Black);
+        Assert.Equal((5, "B"), (player.Wait(0).State.Move, player.State.ToPlay));
+    }
+
+    [Fact]
     public void It_resigns_a_hopeless_game_and_Undo_goes_back_to_before_the_players_move()
     {
         Player player = Open("(;SZ[9]KM[0.5]AB[ba:bi][da:di][fa:fi][ha:hi][ae][ce][ee][ge][ie])").Menu("Study", "Play the Computer", "Take Black").Wait(0);
