@@ -10,6 +10,9 @@ namespace Goban.Game;
 /// </summary>
 internal sealed class LookUp(Card card, OpenGame game, SaveState state, ViewState view, Opener opener, Resumer resumer, string path, GameRoot root)
 {
+    /// <summary>Enough to index a file that is too small for its index to be kept.</summary>
+    private const int MostIndexSlices = 32;
+
     /// <summary>What the dictionary's first node says. It may be long, so it is read once.</summary>
     public readonly GameRoot Root = root;
 
@@ -24,6 +27,7 @@ internal sealed class LookUp(Card card, OpenGame game, SaveState state, ViewStat
     public int FaultsChecked = card.Faults;
 
     private readonly Signature? _gameSignature = game.Document.Index.Signature;
+    private readonly bool _wasIndexed = game.Document.Index.IsComplete;
     private readonly int _faults = card.Faults;
     private FilePass? _check;
 
@@ -84,6 +88,11 @@ internal sealed class LookUp(Card card, OpenGame game, SaveState state, ViewStat
         {
             bool fits = opener.Show(_gameSignature, view.Place);
             game.Document.Overlay.SavedRevision = state.SavedRevision;
+            for (int slice = 0; slice < MostIndexSlices && fits && _wasIndexed && !game.Document.Index.IsComplete; slice++)
+            {
+                game.Document.Index.StepWithProgress();
+            }
+
             return fits;
         }
         catch (CardException)

@@ -136,7 +136,9 @@ internal sealed class JosekiMode(Session session, BoardCursor cursor, Notices no
 
     public override void Leave()
     {
+        // A mode that starts next asks where the cursor is, before anything is drawn.
         _lookUp?.End();
+        cursor.EnterGame();
         Memory.Forget(Tags);
         catalogue.ResumeActivities();
     }

@@ -62,6 +62,25 @@ public class LookUpTests
     }
 
     [Fact]
+    public void A_look_up_from_within_another_goes_by_the_games_cursor()
+    {
+        var player = Edited().LookUp("sa").Cursor("as").Menu("Review", "Look Up Joseki");
+
+        Assert.Equal(("White approaches", "sa"), (player.State.Comment, player.Context("Leave Joseki").State.Cursor));
+    }
+
+    [Theory]
+    [InlineData(10_000)]
+    [InlineData(40_000)]
+    public void The_games_variations_and_its_files_other_games_are_known_at_once_again(int padding)
+    {
+        var card = SmallBook.Card().With(SmallBook.Game, $"(;SZ[19](;B[pd]ZZ[{new string('z', padding)}])(;B[qd]))(;SZ[9])");
+        var player = new Player(card, path: SmallBook.Game).Wait(2).LookUp("sa").Context("Leave Joseki");
+
+        Assert.Equal(("pd qd", 2), (player.Next(), player.State.Games));
+    }
+
+    [Fact]
     public void The_choice_of_an_encoding_stays_with_the_game()
     {
         var card = SmallBook.Card().With(SmallBook.Path, "(;CA[UTF-8]C[Señal];B[pd])");
