@@ -8,12 +8,13 @@ namespace Goban.Drawing;
 internal sealed class BoardScreen
 {
     private const int NoticeCapacity = 200;
-    private const int PaneCapacity = 300;
+    private const int PaneCapacity = 230;
     private const int StripCapacity = 180;
     private const int NoticeLines = 8;
     private const int CommentLines = 3;
 
     private readonly Diagram _diagram;
+    private readonly BoardLayout _layout;
     private readonly Viewport _view;
     private readonly BoardView _board;
     private readonly Panel _panel;
@@ -38,7 +39,7 @@ internal sealed class BoardScreen
 
     public BoardScreen(Canvas canvas, Diagram diagram)
     {
-        var layout = new BoardLayout(canvas.Width, canvas.Height, canvas.Fonts);
+        BoardLayout layout = _layout = new BoardLayout(canvas.Width, canvas.Height, canvas.Fonts);
         int tileBytes = canvas.Fonts.SpareBytes / 7;
         _diagram = diagram;
         _view = new Viewport(layout.Board, canvas.Theme.Depth);
@@ -60,6 +61,12 @@ internal sealed class BoardScreen
 
     /// <summary>Once the comment is drawn, whether it goes on beyond what is shown.</summary>
     public bool CommentContinues => _comment.Continues;
+
+    /// <summary>Of the panel's place for a heading or the tree, or 0 if it has none.</summary>
+    public int ChartWidth => _layout.Chart.Width;
+
+    /// <summary>What stands in the comment's place while there is none, or null if it has no place.</summary>
+    public Hints? Hints => _pane?.Hints;
 
     /// <summary>The least pixels a point, or 0 to have them chosen. It suits any board, so it is what to remember.</summary>
     public int Zoom
@@ -124,6 +131,16 @@ internal sealed class BoardScreen
         }
     }
 
+    /// <summary>Chooses the rows of the <see cref="Hints"/>, or has those drawn that were added since.</summary>
+    public void ShowHints(int rows)
+    {
+        _pane!.Hints.Wanted = rows;
+        if (_comment.IsEmpty)
+        {
+            RestartComment();
+        }
+    }
+
     /// <summary>Shows the part of the comment that follows what is shown, or its start again after the end.</summary>
     public void TurnCommentPage()
     {
@@ -168,13 +185,17 @@ internal sealed class BoardScreen
         }
 
         bool sent = _board.Draw(Cursor);
-        if (_stripChanged || _covered.Width > 0)
+        if (!_stripChanged && _covered.Width == 0)
         {
-            DrawPanelAndStrip(sent);
+            _panel.Draw(Cursor);
+        }
+        else if (_pane != null)
+        {
+            DrawPanelAndNotice(_pane);
         }
         else
         {
-            _panel.Draw(Cursor);
+            DrawPanelAndStrip(sent);
         }
 
         // The turn that shows a step leaves the comment to the next, so a held button is not slowed by text.
@@ -207,10 +228,38 @@ internal sealed class BoardScreen
         }
     }
 
+    private void DrawPanelAndNotice(CommentPane pane)
+    {
+        Box box = _strip.Box;
+        int panelBottom = _layout.Comment.Y;
+        if (_stripChanged)
+        {
+            _strip.MeasureBeside(_notice);
+            if (box.Y != _covered.Y)
+            {
+                pane.CoverFrom(box.Y);
+            }
+
+            if (_covered.Width > 0 && _covered.Y < box.Y && _covered.Y < panelBottom)
+            {
+                _panel.Invalidate();
+            }
+        }
+
+        bool isSpoilt = _panel.Draw(Cursor) && box.Y < panelBottom;
+        if (box.Width > 0 && (_stripChanged || isSpoilt))
+        {
+            _strip.Draw(_notice, true);
+        }
+
+        _covered.Set(box.X, box.Y, box.Width, box.Height);
+        _stripChanged = false;
+    }
+
     private void DrawPanelAndStrip(bool boardWasSent)
     {
         bool isNotice = !_notice.IsEmpty;
-        Passage passage = isNotice || _pane != null ? _notice : _comment;
+        Passage passage = isNotice ? _notice : _comment;
         Box box = _strip.Box;
         if (_stripChanged)
         {

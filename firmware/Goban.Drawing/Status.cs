@@ -13,6 +13,13 @@ internal sealed class Status
     public int CapturedByBlack;
     public int CapturedByWhite;
 
+    /// <summary>Each player's <see cref="Figure"/>.</summary>
+    public int BlackFigure;
+    public int WhiteFigure;
+
+    /// <summary>A <see cref="Game.Branches.Sketch"/>, or 0 for none.</summary>
+    public int Sketch;
+
     /// <summary>The marker <c>+</c>.</summary>
     public bool HasNext;
 
@@ -29,10 +36,20 @@ internal sealed class Status
     /// <summary>In percent.</summary>
     public int Battery = None;
 
-    /// <summary>The tool or mode, in at most nine letters.</summary>
-    public string Tool = "";
+    // Words are replaced and never altered, so that a change shows in the reference.
 
-    /// <summary>Empty for a player without a name.</summary>
-    public string BlackName = "";
-    public string WhiteName = "";
+    /// <summary>The tool or mode, in at most nine letters.</summary>
+    public char[] Tool = NoWords;
+
+    /// <summary>Whoever replaces one of these four replaces the first.</summary>
+    public char[] BlackName = NoWords;
+    public char[] WhiteName = NoWords;
+    public char[] BlackRank = NoWords;
+    public char[] WhiteRank = NoWords;
+
+    /// <summary>With a summary, it stands in place of the sketch. Null for none.</summary>
+    public char[]? Heading;
+    public char[]? Summary;
+
+    private static readonly char[] NoWords = new char[0];
 }

@@ -21,6 +21,7 @@ internal sealed partial class Session
     public readonly TextEditor Texts;
     public readonly ViewState View;
     public readonly Branches Branches;
+    public readonly RecordedTimes Times;
 
     /// <summary>Grows whenever something that is shown may have changed without a step: by a save, or in the background.</summary>
     public int Version;
@@ -46,6 +47,7 @@ internal sealed partial class Session
         Game = new OpenGame(card, charsets, sizes ?? new PoolSizes(), listener);
         Navigator = new Navigator(Game);
         Branches = new Branches(Game);
+        Times = new RecordedTimes(Game);
         Games = new GameList(Game);
         Info = new GameInfo(Game);
         Nodes = new NodeFacts(Game);

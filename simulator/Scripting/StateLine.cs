@@ -45,12 +45,16 @@ internal static class StateLine
             json.WriteBoolean("thinking", state.Thinking);
             json.WriteBoolean("onMainLine", state.OnMainLine);
             WriteArray(json, "next", state.Next);
+            json.WritePropertyName("clock");
+            JsonSerializer.Serialize(json, (state.BlackSeconds, state.WhiteSeconds) is (< 0, < 0) ? null : new { B = Known(state.BlackSeconds), W = Known(state.WhiteSeconds) });
             json.WriteEndObject();
         }
 
         output.WriteByte((byte)'\n');
         output.Flush();
     }
+
+    private static int? Known(int seconds) => seconds < 0 ? null : seconds;
 
     private static void WriteArray(Utf8JsonWriter json, string key, string[] values)
     {

@@ -21,8 +21,10 @@ internal static class Program
         var limits = new Option<bool>("--limits") { Description = "Also open files far larger than any real one" };
         var profile = new Option<string>("--profile") { Description = "Run one scenario, and list its costliest methods and largest holders of heap", HelpName = "SCENARIO" };
         profile.AcceptOnlyFromAmong([.. Suite.Names(withLimits: true)]);
+        var only = new Option<string[]>("--only") { Description = "Run only these scenarios", HelpName = "SCENARIO", AllowMultipleArgumentsPerToken = true };
+        only.AcceptOnlyFromAmong([.. Suite.Names(withLimits: true)]);
         var page = new Option<FileInfo>("--update") { Description = "Write the figures into the tables of this Markdown page", HelpName = "PAGE" }.AcceptExistingOnly();
-        var command = new RootCommand("Counts what the firmware executes, allocates, draws and reads") { dictionary, json, limits, profile, page, WriteCommand() };
+        var command = new RootCommand("Counts what the firmware executes, allocates, draws and reads") { dictionary, json, limits, profile, only, page, WriteCommand() };
         command.SetAction(given =>
         {
             FileInfo? file = given.GetValue(dictionary);
@@ -33,7 +35,7 @@ internal static class Program
             }
             else
             {
-                suite.Run(given.GetValue(limits));
+                suite.Run(given.GetValue(only) is [_, ..] names ? names : Suite.Names(given.GetValue(limits)));
             }
 
             Report report = suite.Report;

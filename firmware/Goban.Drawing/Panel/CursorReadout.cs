@@ -4,12 +4,11 @@ using Goban.Text;
 namespace Goban.Drawing;
 
 /// <summary>Names the cursor's point in the panel. Column and row are drawn apart, since a move changes only one.</summary>
-internal sealed class CursorReadout(Canvas canvas, BoardLayout layout, Viewport view)
+internal sealed class CursorReadout(Canvas canvas, BoardLayout layout, Viewport view, Caption caption)
 {
     /// <summary>Stands for a cursor that is hidden.</summary>
     private const int Hidden = -1;
 
-    private readonly Caption _caption = new();
     private readonly Box _box = layout.Cursor;
     private int _column;
     private int _row;
@@ -39,24 +38,25 @@ internal sealed class CursorReadout(Canvas canvas, BoardLayout layout, Viewport 
         if (all || column != _column)
         {
             _column = column;
-            _caption.Clear();
+            caption.Clear();
             if (column != Hidden)
             {
-                _caption.AddColumn(column, _boardWidth);
+                caption.AddColumn(column, _boardWidth);
             }
 
             if (column != Hidden && _boardWidth > Caption.LetteredColumns)
             {
-                _caption.Add(',');
+                caption.Add(',');
             }
 
-            Write(_caption, _left, _columnWidth, Align.Right);
+            Write(_left, _columnWidth, Align.Right);
         }
 
         if (all || row != _row)
         {
             _row = row;
-            Write(row == Hidden ? _caption.Clear() : _caption.Clear().Add(row), _left + _columnWidth, _rowWidth, Align.Left);
+            _ = row == Hidden ? caption.Clear() : caption.Clear().Add(row);
+            Write(_left + _columnWidth, _rowWidth, Align.Left);
         }
 
         return sends;
@@ -73,6 +73,6 @@ internal sealed class CursorReadout(Canvas canvas, BoardLayout layout, Viewport 
         canvas.Fill(_box, canvas.Theme.Panel);
     }
 
-    private void Write(Caption caption, int x, int width, Align align) =>
+    private void Write(int x, int width, Align align) =>
         canvas.Text(_font, caption.Text, 0, caption.Count, x, _box.Y, width, _box.Height, canvas.Theme.Text, canvas.Theme.Panel, align);
 }

@@ -50,6 +50,9 @@ internal sealed class Preparation
             case 6:
                 return AddGlyphs(_layout.Font, theme.Text, theme.Paper);
             case 7:
+                return AddGlyphs(_layout.Font, theme.DimText, theme.Paper);
+            case 8:
+                AddSwatch(theme.Panel, Swatch.ForLines);
                 AddSwatch(theme.Paper, Swatch.ForRows);
                 AddSwatch(theme.Selection, Swatch.ForRows);
                 AddSwatch(theme.Title, Swatch.ForRows);
@@ -57,6 +60,8 @@ internal sealed class Preparation
                 AddSwatch(theme.Raised, Swatch.ForLines);
                 AddSwatch(theme.DimText, Swatch.ForLines);
                 return true;
+            case 9:
+                return AddGlyphs(_layout.Font, theme.Accent, theme.Panel);
             default:
                 _step--;
                 return false;

@@ -2,7 +2,7 @@ using Goban.Text;
 
 namespace Goban.Drawing;
 
-/// <summary>A few lines of text laid over an edge of the board, no larger than they need: a notice, or a comment on a small LCD.</summary>
+/// <summary>A few lines of text no larger than they need: a notice or a comment over an edge of the board, or on a large LCD a notice beside it.</summary>
 internal sealed class Strip(Canvas canvas, BoardLayout layout)
 {
     private const int Padding = 3;
@@ -23,7 +23,7 @@ internal sealed class Strip(Canvas canvas, BoardLayout layout)
         most = most < mostLines ? most : mostLines;
         int room = layout.Board.Width;
         int widest = Wrap(passage, room, most);
-        if (layout.Comment.Width == 0 && room < canvas.Width && (_lines > 1 || _isCut))
+        if (room < canvas.Width && (_lines > 1 || _isCut))
         {
             room = canvas.Width;
             widest = Wrap(passage, room, most);
@@ -33,6 +33,15 @@ internal sealed class Strip(Canvas canvas, BoardLayout layout)
         width = _isCut || width > layout.Board.Width ? room : width;
         int x = width <= layout.Board.Width ? (layout.Board.Width - width) / 2 : 0;
         Box.Set(x, 0, widest == 0 ? 0 : width, (_lines * _font.Height) + 3);
+    }
+
+    /// <summary>Sizes the strip for a passage at the foot of the comment's place, from where a long one grows over the panel.</summary>
+    public void MeasureBeside(Passage passage)
+    {
+        Box pane = layout.Comment;
+        int widest = Wrap(passage, pane.Width, (pane.Bottom - layout.Panel.Y - 3) / _font.Height);
+        int height = widest == 0 ? 0 : (_lines * _font.Height) + 3;
+        Box.Set(pane.X, pane.Bottom - height, widest == 0 ? 0 : pane.Width, height);
     }
 
     /// <summary>Returns the strip's top: it lies at the foot of the board, unless it hides less of these rows at the head.</summary>
@@ -48,7 +57,7 @@ internal sealed class Strip(Canvas canvas, BoardLayout layout)
         ushort colour = isNotice ? theme.NoticeText : theme.Text;
         ushort paper = isNotice ? theme.Notice : theme.Paper;
         ushort rim = isNotice ? theme.Pick(0xFFF4D8, Rgb.Black, Rgb.White) : theme.Pick(0x505662, Rgb.Black, Rgb.Black);
-        Align align = isNotice ? Align.Centre : Align.Left;
+        Align align = isNotice && layout.Comment.Width == 0 ? Align.Centre : Align.Left;
         int height = _font.Height;
         int x = Box.X + Padding;
         int width = Box.Width - Padding - Padding + 1;
@@ -56,13 +65,19 @@ internal sealed class Strip(Canvas canvas, BoardLayout layout)
         canvas.Fill(Box.X + 1, Box.Y + 1, Box.Width - 2, 1, paper);
         canvas.Fill(Box.X + 1, Box.Y + 2, Padding - 1, _lines * height, paper);
         canvas.Fill(x + width, Box.Y + 2, Padding - 2, _lines * height, paper);
+        ReadyGlyphs? ready = align == Align.Left ? canvas.GlyphsOf(_font, colour, paper) : null;
+        if (ready != null)
+        {
+            canvas.Fill(x, Box.Y + 2, width, _lines * height, paper);
+        }
+
         passage.Next = 0;
         for (int line = 0; line < _lines; line++)
         {
             int start = passage.Next;
             int end = passage.Break(_font, _lineWidth);
             bool isCut = _isCut && line == _lines - 1;
-            passage.Draw(canvas, _font, start, end, isCut, x, Box.Y + 2 + (line * height), width, colour, paper, align);
+            passage.Draw(canvas, _font, start, end, isCut, x, Box.Y + 2 + (line * height), width, colour, paper, align, ready);
         }
     }
 

@@ -12,12 +12,16 @@ internal sealed class EditScope(OpenGame game)
 
     public static int ToSgf(int point) => point == Point.Pass ? SgfPoint.Empty : SgfPoint.At(Point.X(point), Point.Y(point));
 
-    /// <summary>Returns a writer of a new node that holds one point, or a pass.</summary>
-    public static Composer NodeOf(Property name, int point) => draft =>
+    /// <summary>Returns a writer of a new node that holds one point, or a pass, and then any further properties.</summary>
+    public static Composer NodeOf(Property name, int point, string? more = null) => draft =>
     {
         draft.Put(';');
         draft.PutName(name);
         draft.PutPointValue(ToSgf(point));
+        if (more != null)
+        {
+            draft.Put(more);
+        }
     };
 
     /// <returns>False, having told the player why, if the current game cannot be edited.</returns>

@@ -8,6 +8,11 @@ internal sealed class MoveEditor(EditScope scope, Navigator navigator, GameInfo 
 {
     private readonly OpenGame _game = scope.Game;
 
+    /// <summary>Is told of a move that is being added, and returns properties to write after it.</summary>
+    public delegate string Stamper(Stone mover);
+
+    public Stamper? Stamp { get; set; }
+
     public bool CanUndo => _game.Document.Overlay.CanUndo;
 
     public bool CanRedo => _game.Document.Overlay.CanRedo;
@@ -27,8 +32,9 @@ internal sealed class MoveEditor(EditScope scope, Navigator navigator, GameInfo 
         }
 
         bool overtakes = MainLine.NextMoveOvertakesSlip(_game, info);
+        Stone mover = _game.Position.ToPlay;
         scope.Tree.Begin();
-        scope.Tree.Append(EditScope.NodeOf(NameOf(_game.Position.ToPlay), point));
+        scope.Tree.Append(EditScope.NodeOf(NameOf(mover), point, Stamp?.Invoke(mover)));
         if (overtakes)
         {
             MainLine.Promote(scope, false);

@@ -19,6 +19,7 @@ internal sealed class NewGame(int width, int height, int handicap, int komi)
     public string Date = "";
     public string BlackName = "";
     public string WhiteName = "";
+    public TimeControl? Time;
 
     /// <summary>The handicap stones that this board has places for.</summary>
     public int Stones => Goban.Rules.Handicap.Count(Width, Height, Handicap);
@@ -28,6 +29,7 @@ internal sealed class NewGame(int width, int height, int handicap, int komi)
         draft.Put(";GM[1]FF[4]CA[UTF-8]AP[GobanDevice:1]SZ[" + Width.ToString() + (Width == Height ? "]" : ":" + Height.ToString() + "]"));
         draft.Put(Value("KM", Scoring.Format(Komi)) + Value("RU", Rules) + Value("PB", BlackName) + Value("PW", WhiteName) + Value("DT", Date));
         draft.Put(Value("HA", Handicap >= 2 ? Handicap.ToString() : ""));
+        draft.Put(Time == null ? "" : Value("TM", Time.Main.ToString()) + Value("OT", Time.Overtime));
         for (int i = 0, stones = Stones; i < stones; i++)
         {
             draft.Put(i == 0 ? "AB" : "");

@@ -22,7 +22,7 @@ internal sealed class Branches(OpenGame game)
     private readonly NodePool _nodes = game.Document.Nodes;
     private readonly TreeCursor _cursor = game.Document.Cursor;
 
-    public bool IsOnMainLine => _cursor.BranchDepth == 0 && game.Position.Tried == 0;
+    public bool IsOnMainLine => _cursor.LastTurnDepth <= 1 && game.Position.Tried == 0;
 
     /// <summary>Returns the points of the moves that follow the current node, as far as they are known. Each is a boxed int.</summary>
     public ArrayList Next()
@@ -43,9 +43,15 @@ internal sealed class Branches(OpenGame game)
     /// <summary>Returns the shape of the tree near the current node.</summary>
     public int Sketch()
     {
+        const int StraightLine = 0x1111110;
+        int children = game.Here.Children;
+        if (!_nodes.HasMetFork)
+        {
+            return (_cursor.Depth >= Columns ? StraightLine : StraightLine & ((1 << ((_cursor.Depth + 1) * ColumnBits)) - 1)) | children;
+        }
+
         PagedInts records = _nodes.Records;
         int node = game.Here.Handle;
-        int children = game.Here.Children;
         int branch = _cursor.BranchDepth;
         int sketch = children == 0 ? 0 : children == 1 ? HasNode : HasNode | HasLater;
         if (children > 1 && records.Get(node + Node.LastTaken) is > Node.Unknown and int taken && taken != _nodes.FirstChild(node))

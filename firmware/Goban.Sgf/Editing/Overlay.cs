@@ -144,6 +144,7 @@ internal sealed class Overlay(PageStore store, NodePool nodes, TreeCursor cursor
         }
 
         int node = AddBelow(parent, start, end);
+        nodes.HasMetFork |= index > 0;
         Change(link, node);
         cursor.Down(node, index);
     }

@@ -15,6 +15,12 @@ internal enum Property
     PL = ('P' << 8) | 'L',
     MN = ('M' << 8) | 'N',
 
+    // The time left
+    BL = ('B' << 8) | 'L',
+    WL = ('W' << 8) | 'L',
+    OB = ('O' << 8) | 'B',
+    OW = ('O' << 8) | 'W',
+
     // Text and annotations
     C = 'C',
     N = 'N',

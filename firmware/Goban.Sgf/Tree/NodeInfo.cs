@@ -34,8 +34,11 @@ internal static class NodeInfo
     /// <summary>The comment starts with a character of UTF-8 outside ASCII, and so may hold nothing that shows.</summary>
     public const int MayLookBlank = 1 << 30;
 
+    /// <summary>BL or WL.</summary>
+    public const int HasTime = 1 << 28;
+
     /// <summary>All the bits above, which follow from the node's text.</summary>
-    public const int TextBits = ((1 << 24) - 1) | MayLookBlank;
+    public const int TextBits = ((1 << 24) - 1) | MayLookBlank | HasTime;
 
     /// <summary>The node is the first of a variation in the file's index.</summary>
     public const int OpensVariation = 1 << 24;
@@ -56,6 +59,7 @@ internal static class NodeInfo
         Property.MA or Property.CR or Property.SQ or Property.TR or Property.SL or Property.LB or Property.TB or Property.TW
             or Property.AR or Property.LN or Property.L or Property.M => HasMarkup,
         Property.MN => HasOddMove,
+        Property.BL or Property.WL => HasTime,
         Property.VW => HasView,
         Property.DD => HasDimming,
         Property.N or Property.TE or Property.BM or Property.DO or Property.IT or Property.GB or Property.GW or Property.DM

@@ -23,6 +23,12 @@ internal sealed class NodePool(PageStore store, SgfText text, FileIndex index, P
     /// <summary>The handle that <see cref="Add"/> gives next.</summary>
     public int NextHandle;
 
+    /// <summary>Whether any node read so far has <see cref="NodeInfo.HasTime"/>. If not, none need be looked for.</summary>
+    public bool HasMetTime;
+
+    /// <summary>Whether any node reached so far may have a sibling in its game.</summary>
+    public bool HasMetFork;
+
     /// <summary>Where the node ends that <see cref="Glance"/> last found to be nothing but a move.</summary>
     private int _glancedEnd;
 
@@ -30,6 +36,7 @@ internal sealed class NodePool(PageStore store, SgfText text, FileIndex index, P
     public void Reset(int firstGame)
     {
         Records.Reset();
+        HasMetTime = HasMetFork = false;
         NextHandle = Node.Collection;
         Add(0, firstGame, Node.None, Node.None, 0, NodeInfo.Parsed | NodeInfo.OnPath);
     }
@@ -190,6 +197,7 @@ internal sealed class NodePool(PageStore store, SgfText text, FileIndex index, P
                 info = SummarizeVariation(start);
                 sibling = Node.Unknown;
                 variation++;
+                HasMetFork |= node != Node.Collection;
             }
             else if (next != ';')
             {
@@ -295,6 +303,7 @@ internal sealed class NodePool(PageStore store, SgfText text, FileIndex index, P
             }
         }
 
+        HasMetTime |= (info & NodeInfo.HasTime) != 0;
         return reader.IsValueCutOff ? info | NodeInfo.IsCutOff : info;
     }
 }

@@ -1,5 +1,6 @@
 using Goban.Game;
 using Goban.Input;
+using Goban.Rules;
 
 namespace Goban.Ui;
 
@@ -17,48 +18,26 @@ internal sealed class Activities(Session session, Settings settings)
     /// <summary>Grows whenever the current node is painted afresh for a mode or an option.</summary>
     public int Version;
 
-    public bool IsBusy
+    private enum Trait
     {
-        get
-        {
-            Activity? activity = First;
-            while (activity != null && !activity.IsBusy)
-            {
-                activity = activity.Next;
-            }
-
-            return activity != null;
-        }
+        IsBusy,
+        KeepsPowerOn,
+        KeepsAwake,
+        HasLabel,
+        HasFigure,
     }
 
-    public bool KeepsPowerOn
-    {
-        get
-        {
-            Activity? activity = First;
-            while (activity != null && !activity.KeepsPowerOn)
-            {
-                activity = activity.Next;
-            }
+    public bool IsBusy => FirstThat(Trait.IsBusy) != null;
 
-            return activity != null;
-        }
-    }
+    public bool KeepsPowerOn => FirstThat(Trait.KeepsPowerOn) != null;
+
+    public bool KeepsAwake => FirstThat(Trait.KeepsAwake) != null;
 
     /// <summary>What the mode, or else another activity, has the panel show in place of the tool; or null.</summary>
-    public string? PanelLabel
-    {
-        get
-        {
-            Activity? activity = Mode ?? First;
-            while (activity != null && activity.PanelLabel == null)
-            {
-                activity = activity.Next;
-            }
+    public string? PanelLabel => Mode?.PanelLabel ?? FirstThat(Trait.HasLabel)?.PanelLabel;
 
-            return activity?.PanelLabel;
-        }
-    }
+    /// <summary>The one whose figures the panel shows, or null. A mode starts after a clock, and so comes before it.</summary>
+    public Activity? WithFigures => FirstThat(Trait.HasFigure);
 
     public Activity? Find(ActivityKind kind)
     {
@@ -218,6 +197,24 @@ internal sealed class Activities(Session session, Settings settings)
         int numbered = Mode == null ? 0 : Mode.NumberedMoves;
         markup.ShowsChildren = settings.IsOn(Setting.ShowChildren) && (Mode == null || !Mode.HidesAnswers);
         markup.NumberedMoves = numbered == 0 && settings.IsOn(Setting.ShowMoveNumbers) ? UsuallyNumbered : numbered;
+    }
+
+    private Activity? FirstThat(Trait trait)
+    {
+        Activity? activity = First;
+        while (activity != null && !(trait switch
+        {
+            Trait.IsBusy => activity.IsBusy,
+            Trait.KeepsPowerOn => activity.KeepsPowerOn,
+            Trait.KeepsAwake => activity.KeepsAwake,
+            Trait.HasLabel => activity.PanelLabel != null,
+            _ => activity.FigureOf(Stone.Black) != 0,
+        }))
+        {
+            activity = activity.Next;
+        }
+
+        return activity;
     }
 
     private void Prepare(ActivityKind kind, Activity activity)

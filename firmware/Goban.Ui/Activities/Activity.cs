@@ -1,5 +1,6 @@
 using Goban.Game;
 using Goban.Input;
+using Goban.Rules;
 
 namespace Goban.Ui;
 
@@ -24,6 +25,9 @@ internal abstract class Activity
     /// <summary>Whether the device stays on however long no button is pressed.</summary>
     public virtual bool KeepsPowerOn => false;
 
+    /// <summary>Whether the LCD stays bright too.</summary>
+    public virtual bool KeepsAwake => false;
+
     /// <summary>Whether it ends when an item of a menu that is not its own edits the game or moves in it.</summary>
     public virtual bool EndsOnEdit => true;
 
@@ -35,6 +39,9 @@ internal abstract class Activity
 
     /// <summary>Says whether it stays for a command that a menu gives, and is handed that, although it <see cref="EndsOnEdit"/>.</summary>
     public virtual bool Outlasts(Command command) => false;
+
+    /// <summary>Returns the time or count that the panel is to show for a player, as a <see cref="Drawing.Figure"/>, or 0.</summary>
+    public virtual int FigureOf(Stone player) => 0;
 
     /// <returns>False, having told the player why, if it cannot start.</returns>
     public virtual bool Begin() => true;

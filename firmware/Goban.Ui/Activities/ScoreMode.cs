@@ -56,11 +56,15 @@ internal sealed class ScoreMode : BoardMode
 
     private string Outcome => _scoring.Margin == 0 ? "a draw" : _scoring.Result;
 
+    public override int FigureOf(Stone player) => Figure.OfCount(_scoring.Total(player));
+
     public override bool IsDead(int point) => _scoring.IsDead(point);
 
     public override bool Begin()
     {
         string assumed = Assumptions();
+        Heading = "Count";
+        Summary = Outcome;
         _shell.Tell(Totals + (assumed == "" ? "\nPick dead stones, then an empty point" : assumed));
         return true;
     }
@@ -76,6 +80,7 @@ internal sealed class ScoreMode : BoardMode
         if (_scoring.ToggleDead(_view.Cursor))
         {
             _marks.Update();
+            Summary = Outcome;
             _shell.Tell(Totals);
         }
         else

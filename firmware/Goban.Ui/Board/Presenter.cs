@@ -1,10 +1,7 @@
 using Goban.Drawing;
 using Goban.Game;
 using Goban.Input;
-using Goban.Platform;
 using Goban.Rules;
-using Goban.Sgf;
-using Goban.Widgets;
 
 namespace Goban.Ui;
 
@@ -19,20 +16,30 @@ internal sealed class Presenter(Session session, BoardScreen view, BoardCursor c
 
     private readonly NodeText _text = new(session);
     private readonly CurrentNode _here = session.Game.Here;
-    private StringSource? _hints;
+    private readonly PanelTexts _texts = new(session.Info, view.Status, view.ChartWidth);
+    private readonly Hints? _hints = view.Hints;
 
     // What is shown.
     private int _game;
     private int _nodeVersion = -1;
     private int _sessionVersion;
-    private int _namesVersion = -1;
     private int _marksVersion = -1;
     private int _tool = NoTool;
     private int _node;
+    private bool _isInVariation;
+    private bool _hadActivity;
+    private bool _hasTimes;
+    private bool _isLabelled;
+
+    /// <summary>The tool or mode, as the panel names it.</summary>
+    public string Tool => _texts.Tool;
+
+    public bool LacksHints => _hints != null && _hints.Count < Gestures.Count;
 
     /// <summary>Catches up with whatever has changed, at almost no cost if nothing has.</summary>
     public void CatchUp()
     {
+        bool hasChanged = true;
         if (_here.Version != _nodeVersion)
         {
             ShowStatus();
@@ -42,19 +49,30 @@ internal sealed class Presenter(Session session, BoardScreen view, BoardCursor c
         {
             ShowStatus();
         }
+        else
+        {
+            hasChanged = false;
+        }
 
         int tool = mapper.InTreeMode ? TreeMode : session.View.Tool;
-        string? label = activities.First == null ? null : activities.PanelLabel;
-        if (label != null)
+        if (hasChanged || tool != _tool || activities.First != null || _hadActivity)
         {
-            view.Status.Tool = label;
-            _tool = NoTool;
+            ShowWords(tool);
         }
-        else if (tool != _tool)
+    }
+
+    /// <summary>Looks up one more of the gestures that the hints name. That is left to idle turns, since power-on has no time for it.</summary>
+    /// <returns>False if there was none left.</returns>
+    public bool LearnHints()
+    {
+        bool learns = LacksHints;
+        if (learns)
         {
-            view.Status.Tool = tool == TreeMode ? "Tree" : Tools.PanelLabel((Tool)tool);
-            _tool = tool;
+            Gestures.AddNext(_hints!, mapper);
+            view.ShowHints(_hints!.Wanted);
         }
+
+        return learns;
     }
 
     /// <summary>Leaves the node's text unshown, because the card failed while it was read.</summary>
@@ -97,34 +115,37 @@ internal sealed class Presenter(Session session, BoardScreen view, BoardCursor c
         bool hasText = here.HasWords && (mode == null || !mode.HidesComment) && (isArrival || view.HasCommentArea);
         if (mode == null || mode.OwnText == null)
         {
-            view.ShowComment(hasText && _text.Open(settings.IsOn(Setting.ShowComments)) ? _text : here.Children == 0 && here.IsRoot ? Hints() : null, here.Move);
+            view.ShowComment(hasText && _text.Open(settings.IsOn(Setting.ShowComments)) ? _text : null, here.Move);
         }
 
-        int namesVersion = session.Info.Version;
-        if (namesVersion != _namesVersion)
-        {
-            _namesVersion = namesVersion;
-            view.Status.BlackName = InfoText.Short(session.Info, Property.PB);
-            view.Status.WhiteName = InfoText.Short(session.Info, Property.PW);
-        }
+        _texts.ReadInfo();
     }
 
-    // Before the first move, the place of the comment teaches the buttons.
-    private StringSource? Hints()
+    private void ShowWords(int tool)
     {
-        if (!view.HasCommentArea || activities.Mode != null || session.Path != CardPath.DefaultGame)
+        Status status = view.Status;
+        BoardMode? mode = activities.Mode;
+        _hadActivity = activities.First != null;
+        string? label = _hadActivity ? activities.PanelLabel : null;
+        if (label != null || tool != _tool || _isLabelled)
         {
-            return null;
+            _texts.SetTool(label ?? (tool == TreeMode ? "Tree" : Tools.PanelLabel((Tool)tool)));
+            _isLabelled = label != null;
+            _tool = tool;
         }
 
-        return _hints ??= StringSource.Of(Hint(Command.Play, "play") + Hint(Command.Undo, "undo") + Hint(Command.Back, "back")
-            + Hint(Command.Forward, "forward") + Hint(Command.Context, "tools") + Hint(Command.Menu, "menu"));
-    }
-
-    private string Hint(Command command, string effect)
-    {
-        string? gesture = mapper.Gesture(InputContext.Board, command);
-        return gesture == null ? "" : gesture + ": " + effect + "\n";
+        bool isAtEnd = _here.Children == 0;
+        _texts.Show(mode, label == null && tool == 0, _isInVariation, isAtEnd && !_isInVariation);
+        Activity? timer = _hadActivity ? activities.WithFigures : null;
+        RecordedTimes times = session.Times;
+        status.BlackFigure = timer != null ? timer.FigureOf(Stone.Black) : _hasTimes ? Figure.OfTime(times.BlackSeconds, times.BlackPeriods) : 0;
+        status.WhiteFigure = timer != null ? timer.FigureOf(Stone.White) : _hasTimes ? Figure.OfTime(times.WhiteSeconds, times.WhitePeriods) : 0;
+        int hints = mode != null ? Gestures.Always | Gestures.Reviewing
+            : Gestures.Always | (isAtEnd ? Gestures.Recording : Gestures.Reviewing) | (_isInVariation ? Gestures.MainLine : 0) | (status.HasSiblings ? Gestures.NextVariation : 0);
+        if (_hints != null && hints != _hints.Wanted)
+        {
+            view.ShowHints(hints);
+        }
     }
 
     private void ShowStatus()
@@ -144,5 +165,8 @@ internal sealed class Presenter(Session session, BoardScreen view, BoardCursor c
         status.HasComment = here.HasComment && (mode == null || !mode.HidesComment);
         status.Unsaved = session.Game.IsUnsaved;
         status.Progress = session.Progress;
+        status.Sketch = shows && view.ChartWidth > 0 ? session.Branches.Sketch() : 0;
+        _isInVariation = !session.Branches.IsOnMainLine;
+        _hasTimes = session.Times.Read();
     }
 }

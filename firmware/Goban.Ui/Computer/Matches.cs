@@ -18,14 +18,17 @@ internal sealed class Matches(Session session, Computer computer, FileActions fi
 
     public Stone Colour => settings.IsOn(Setting.TakesWhite) ? Stone.White : Stone.Black;
 
-    public void StartNew(Terms terms)
+    public bool StartNew(Terms terms)
     {
         NewGame game = terms.Game;
-        if (CanPlay(game.Width, game.Height) && files.New(game))
+        bool hasBegun = CanPlay(game.Width, game.Height) && files.New(game);
+        if (hasBegun)
         {
             Level = terms.Level;
             start(terms.Player, terms.Level);
         }
+
+        return hasBegun;
     }
 
     /// <summary>Has the computer take the other colour from the current node on. It signs the game only where that has no name.</summary>

@@ -16,6 +16,7 @@ internal sealed class Terms(int width, int height, int handicap, Stone player, i
     public readonly int Level = level;
 
     public int Komi = handicap == 0 ? EvenKomi : HandicapKomi;
+    public TimeControl? Time;
 
     public string Summary => "level " + Level.ToString() + (Handicap >= 2 ? ", " + Handicap.ToString() + " stones" : "");
 
@@ -23,6 +24,7 @@ internal sealed class Terms(int width, int height, int handicap, Stone player, i
     public NewGame Game => new(width, height, Handicap, Komi)
     {
         Rules = "Chinese",
+        Time = Time,
         BlackName = Player == Stone.White ? NameOf(Level) : "",
         WhiteName = Player == Stone.Black ? NameOf(Level) : "",
     };

@@ -135,6 +135,10 @@ public sealed class RemoteControl
     public void FinishDrawing()
     {
         _loop.TakeInFork();
+        while (_parts.Power.IsOn && _parts.Presenter.LearnHints())
+        {
+            _loop.Draw();
+        }
 
         // A card that keeps failing keeps the drawing unfinished, so this does not wait for ever.
         for (int turn = 0; turn < 100 && _parts.Power.IsOn && _loop.IsDrawing; turn++)

@@ -23,7 +23,7 @@ public sealed class Snapshot
         Title = top == null ? "" : top.Title;
         Caret = top is TextField field ? field.Caret : -1;
         Notice = parts.Notices.Text;
-        Tool = status.Tool;
+        Tool = parts.Presenter.Tool;
         File = session.Path;
         Unsaved = session.Unsaved;
         Game = session.Games.Current + 1;
@@ -42,6 +42,9 @@ public sealed class Snapshot
         Dead = mode == null ? new string[0] : PointsWhere(game.Diagram, mode.IsDead);
         Verdict = mode == null ? "" : mode.Verdict;
         Thinking = parts.Power.IsOn && parts.Activities.Find(ActivityKind.Match) is Match { IsThinking: true };
+        GameClock? clock = parts.Activities.Find(ActivityKind.Clock) is GameClock { IsShown: true } shown ? shown : null;
+        BlackSeconds = clock == null ? session.Times.BlackSeconds : Figure.Seconds(clock.FigureOf(Stone.Black));
+        WhiteSeconds = clock == null ? session.Times.WhiteSeconds : Figure.Seconds(clock.FigureOf(Stone.White));
         CapturedByBlack = game.Position.CapturedByBlack;
         CapturedByWhite = game.Position.CapturedByWhite;
         Children = status.HasNext ? game.Here.Children : 0;
@@ -169,6 +172,12 @@ public sealed class Snapshot
 
     /// <summary>The points of the moves that follow the current node, in ordinal order, as far as they are known and no mode hides them.</summary>
     public string[] Next { get; } = new string[0];
+
+    /// <summary>What Black has left of the main time or else of the current period, by the running clock or the file; or -1.</summary>
+    public int BlackSeconds { get; }
+
+    /// <summary>The same for White.</summary>
+    public int WhiteSeconds { get; }
 
     private static string NameOf(int point) => point < Point.Origin ? "" : new string([(char)Grammar.Letter(Point.X(point)), (char)Grammar.Letter(Point.Y(point))]);
 

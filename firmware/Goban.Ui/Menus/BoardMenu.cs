@@ -83,6 +83,7 @@ internal abstract class BoardMenu(Shell shell, string title, Activities activiti
         if (Activities.Find(ActivityKind.Match) is Match { IsOver: true } match)
         {
             Terms terms = match.Rematch;
+            terms.Time = (Activities.Find(ActivityKind.Clock) as GameClock)?.Control;
             HasUrgentItem = true;
             AddStep("Rematch", terms.Summary, () => catalogue.StartMatch(terms));
         }
@@ -91,6 +92,20 @@ internal abstract class BoardMenu(Shell shell, string title, Activities activiti
         {
             HasUrgentItem = true;
             AddCounting(catalogue);
+        }
+    }
+
+    /// <summary>Adds the items of the game's clock, while it has one.</summary>
+    protected void AddClock(ICatalogue catalogue)
+    {
+        if (Activities.Find(ActivityKind.Clock) is GameClock { IsOver: false } clock)
+        {
+            bool isRunning = clock.IsRunning;
+            AddAction(isRunning ? "Pause Clock" : "Resume Clock", () => clock.Run(!isRunning));
+            if (Activities.Find(ActivityKind.Match) == null)
+            {
+                AddAction(ClockFace.Label, () => catalogue.Open(Page.ClockFace));
+            }
         }
     }
 

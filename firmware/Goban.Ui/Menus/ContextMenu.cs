@@ -22,6 +22,7 @@ internal sealed class ContextMenu(Shell shell, Activities activities, BoardContr
             AddEnding(here, catalogue);
         }
 
+        AddClock(catalogue);
         string[] tools = Tools.Names;
         AddTools(tools, Tool.Play, Tool.EraseStone);
         AddCommand("Pass", Command.Pass, board);

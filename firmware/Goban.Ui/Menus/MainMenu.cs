@@ -49,6 +49,7 @@ internal sealed class MainMenu(Shell shell, Activities activities, BoardControl 
             AddMoves();
         }
 
+        AddClock(catalogue);
         Add("New", () => catalogue.Open(Page.NewGame));
         Add("Open", files.Browse);
         AddPage("Review", Page.Review);

@@ -15,18 +15,22 @@ internal sealed class NewGameMenu : Menu
     private readonly FileActions _files;
     private readonly Settings _settings;
     private readonly Matches _matches;
+    private readonly ICatalogue _catalogue;
+    private readonly ClockTerms _clock;
     private int _width = 19;
     private int _height = 19;
     private int _handicap;
     private int _komi;
     private bool _komiWasChosen;
 
-    public NewGameMenu(Shell shell, FileActions files, Settings settings, Matches matches)
+    public NewGameMenu(Shell shell, FileActions files, Settings settings, Matches matches, ICatalogue catalogue)
         : base(shell, "New Game")
     {
         _files = files;
         _settings = settings;
         _matches = matches;
+        _catalogue = catalogue;
+        _clock = new ClockTerms(shell, settings);
         StartOn("Start");
     }
 
@@ -44,8 +48,9 @@ internal sealed class NewGameMenu : Menu
         AddChoice("Opponent", ["Friend", "Computer"], Setting.PlaysComputer);
         AddChoice("Your Colour", ["Black", "White"], Setting.TakesWhite);
         PlayHereMenu.AddLevel(this, Shell, _matches);
+        _clock.AddTo(this);
         Add("Start", Start);
-        Add("9x9 vs Computer", () => _matches.StartNew(new Terms(QuickSide, QuickSide, 0, _matches.Colour, _matches.Level)));
+        Add("9x9 vs Computer", () => _catalogue.StartMatch(new Terms(QuickSide, QuickSide, 0, _matches.Colour, _matches.Level)));
     }
 
     private void AddChoice(string label, string[] choices, Setting setting)
@@ -66,13 +71,18 @@ internal sealed class NewGameMenu : Menu
 
     private void Start()
     {
-        if (PlaysComputer)
+        TimeControl? time = _clock.Control;
+        if (_clock.Refusal != null)
         {
-            _matches.StartNew(new Terms(_width, _height, _handicap, _matches.Colour, _matches.Level) { Komi = Komi });
+            Shell.Tell(_clock.Refusal);
         }
-        else
+        else if (PlaysComputer)
         {
-            _files.New(new NewGame(_width, _height, _handicap, Komi));
+            _catalogue.StartMatch(new Terms(_width, _height, _handicap, _matches.Colour, _matches.Level) { Komi = Komi, Time = time });
+        }
+        else if (_files.New(new NewGame(_width, _height, _handicap, Komi) { Time = time }))
+        {
+            _catalogue.StartClock(time);
         }
     }
 

@@ -28,5 +28,11 @@ internal sealed class Option(Setting setting, int initial, OptionForm form = Opt
         new(Setting.ShowMoveNumbers, No, OptionForm.YesOrNo, "Show Move Numbers?"),
         new(Setting.PoweroffMinutes, 10, OptionForm.Minutes, "Idle Poweroff Time", 240, "Minutes to Poweroff"),
         new(Setting.Volume, MusicPlayer.MaxVolume),
+        new(Setting.MainSeconds, 600),
+        new(Setting.Periods, 5),
+        new(Setting.PeriodSeconds, 30),
+        new(Setting.CanadianStones, 25),
+        new(Setting.CanadianSeconds, 300),
+        new(Setting.Increment, 10),
     ];
 }

@@ -25,4 +25,12 @@ internal enum Setting
 
     /// <summary>The date that was last entered, as YYYYMMDD, or 0.</summary>
     LastDate = 18,
+
+    // The clock that New last offered.
+    MainSeconds = 20,
+    Periods = 21,
+    PeriodSeconds = 22,
+    CanadianStones = 23,
+    CanadianSeconds = 24,
+    Increment = 25,
 }

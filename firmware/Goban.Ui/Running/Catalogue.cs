@@ -1,3 +1,4 @@
+using Goban.Game;
 using Goban.Platform;
 using Goban.Rules;
 using Goban.Widgets;
@@ -29,7 +30,15 @@ internal sealed class Catalogue(Parts parts) : ICatalogue
 
     public void Start(ActivityKind kind) => parts.Activities.Start(kind, Make(kind, parts));
 
-    public void StartMatch(Terms terms) => Matches.StartNew(terms);
+    public void StartMatch(Terms terms) => StartClock(Matches.StartNew(terms) ? terms.Time : null);
+
+    public void StartClock(TimeControl? control)
+    {
+        if (control != null)
+        {
+            parts.Activities.Start(ActivityKind.Clock, ((GameClock)Make(ActivityKind.Clock, parts)).With(control));
+        }
+    }
 
     public void TakeUpLesson() => Tutorial.TakeUp();
 
@@ -55,7 +64,7 @@ internal sealed class Catalogue(Parts parts) : ICatalogue
     {
         Page.MainMenu => new MainMenu(p.Shell, p.Activities, p.Board, p.Session, p.Files, p.Power, this).Remember(_menus, MenuMemory.Main),
         Page.ContextMenu => new ContextMenu(p.Shell, p.Activities, p.Board, p.Session, this).Remember(_menus, MenuMemory.Context),
-        Page.NewGame => new NewGameMenu(p.Shell, p.Files, p.Settings, Matches),
+        Page.NewGame => new NewGameMenu(p.Shell, p.Files, p.Settings, Matches, this),
         Page.GameInfo => new GameInfoMenu(p.Shell, p.Activities, p.Session, p.Clock, p.Settings).OnMissingName(),
         Page.Playback => new PlaybackMenu(p.Shell, p.Music, p.Settings, this),
         Page.Zoom => new ZoomField(p.Shell, p.View, Zooming),
@@ -66,6 +75,7 @@ internal sealed class Catalogue(Parts parts) : ICatalogue
         Page.Finish => new FinishMenu(p.Shell, p.Activities, p.Session, this),
         Page.Study => new StudyMenu(p.Shell, p.Activities, this).Remember(_menus, MenuMemory.Study),
         Page.PlayHere => new PlayHereMenu(p.Shell, p.Activities, Matches),
+        Page.ClockFace => new ClockFace(p.Shell, (GameClock)p.Activities.Find(ActivityKind.Clock)!, p.Mapper),
         Page.Edit => new EditMenu(p.Shell, p.Activities, p.Board, p.Session, this).Remember(_menus, MenuMemory.Edit),
         Page.Review => new ReviewMenu(p.Shell, p.Activities, p.Board, p.Session, p.LongWork, p.Clock, this).Remember(_menus, MenuMemory.Review),
         Page.PickDictionary => p.Files.Picker(LookUpIn),
@@ -82,6 +92,7 @@ internal sealed class Catalogue(Parts parts) : ICatalogue
         ActivityKind.Estimate => new EstimateMode(p.Session.Game.Diagram, Computer, p.LongWork, p.Notices),
         ActivityKind.Suggest => new SuggestMode(p.Session.Game.Diagram, p.Cursor, Computer, p.LongWork, p.Notices),
         ActivityKind.Match => new Match(p.Session, Computer, p.Commands, p.Shell, this),
+        ActivityKind.Clock => new GameClock(p.Session, p.Clock, p.Shell),
         ActivityKind.TryMoves => new TryMode(p.Session, p.Cursor, p.Notices),
         ActivityKind.Joseki => new JosekiMode(p.Session, p.Cursor, p.Notices, p.LongWork, p.Card, this),
         ActivityKind.Lesson => new LessonMode(p.Session, p.Cursor, p.Mapper, p.Shell, new LessonText(p.View, p.Shell, p.Notices), Tutorial),

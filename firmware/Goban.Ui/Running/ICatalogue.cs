@@ -1,3 +1,5 @@
+using Goban.Game;
+
 namespace Goban.Ui;
 
 /// <summary>Lets a screen or a mode lead to another without holding what that one needs.</summary>
@@ -13,6 +15,9 @@ internal interface ICatalogue
     void ResumeActivities();
 
     void TakeUpLesson();
+
+    /// <summary>Starts the clock of the game that has just begun, if it has one.</summary>
+    void StartClock(TimeControl? control);
 
     /// <summary>Zooms the board by one level, in if the direction is positive.</summary>
     void Zoom(int direction);

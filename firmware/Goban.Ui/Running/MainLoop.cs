@@ -203,7 +203,7 @@ internal sealed class MainLoop(Parts parts, IButtons buttons, int wheel)
         bool wasWaiting = p.Session.IsWaitingForCard;
         if (!p.Session.Work())
         {
-            return down == 0 && !_hasRun && (p.Session.LookAhead() || p.View.Prepare(p.Shell.Font));
+            return down == 0 && !_hasRun && ((_hasRun = p.Presenter.LearnHints()) || p.Session.LookAhead() || p.View.Prepare(p.Shell.Font));
         }
 
         if (!p.Settings.IsLoaded && !p.Session.IsWaitingForCard)

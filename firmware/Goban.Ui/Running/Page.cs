@@ -16,6 +16,7 @@ internal enum Page
     Finish,
     Study,
     PlayHere,
+    ClockFace,
     Edit,
     Review,
     ReadComment,

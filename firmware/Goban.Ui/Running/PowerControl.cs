@@ -61,7 +61,11 @@ internal sealed class PowerControl(IHost host, Session session, Settings setting
             session.Autosave();
         }
 
-        if (idle >= DimMilliseconds)
+        if (idle >= DimMilliseconds && activities.KeepsAwake)
+        {
+            _lastActivity = now;
+        }
+        else if (idle >= DimMilliseconds)
         {
             Doze(now, !settings.IsOn(Setting.StayOn) && idle >= settings[Setting.PoweroffMinutes] * 60000);
         }

@@ -57,9 +57,9 @@ internal sealed class Suite(byte[] dictionary)
 
     public static IEnumerable<string> Names(bool withLimits) => [.. Usual.Keys, .. Limits.Keys.Where(_ => withLimits), .. Full.Keys];
 
-    public void Run(bool withLimits)
+    public void Run(IEnumerable<string> names)
     {
-        foreach (string name in Names(withLimits))
+        foreach (string name in names)
         {
             Run(name, profiles: false);
         }

@@ -1,3 +1,4 @@
+using Goban.Drawing;
 using Goban.Game;
 using Goban.Input;
 using Goban.Rules;
@@ -84,7 +85,7 @@ public class IncrementalDrawingTests
         scene.Screen.ShowNotice("2 of 3");
         Assert.InRange(before.AsSpan().CommonPrefixLength(scene.Picture()) / 320, 225, 239);
         scene.Screen.ClearNotice();
-        Assert.InRange(scene.Draw(), 1, 1500);
+        Assert.InRange(scene.Draw(), 1, 2500);
     }
 
     [Theory]
@@ -162,9 +163,11 @@ public class IncrementalDrawingTests
             () => screen.ZoomLevel = random.Next(1, screen.ZoomLevels + 1),
             () => screen.ZoomTo(0, random.Next(diagram.Height), random.Next(diagram.Width), diagram.Height - 1),
             () => scene.Reset(Any(Sides), Any(Sides)),
-            () => (status.CapturedByBlack, status.CapturedByWhite, status.Tool) = (Any(0, 12, 2000), Any(0, 7), Any("Play", "Add White")),
+            () => (status.CapturedByBlack, status.CapturedByWhite, status.Tool) = (Any(0, 12, 2000), Any(0, 7), Any("Play", "Add White").ToCharArray()),
             () => (status.Progress, status.Battery, status.Unsaved) = (Any(-1, 0, 40, 100), Any(-1, 5, 100), Any(true, false)),
-            () => (status.BlackName, status.HasComment, status.HasSiblings) = (Text(4), Any(true, false), Any(true, false)),
+            () => (status.BlackName, status.HasComment, status.HasSiblings) = (Text(4).ToCharArray(), Any(true, false), Any(true, false)),
+            () => (status.BlackFigure, status.WhiteFigure) = (Any(0, Figure.OfCount(-91), Figure.OfTime(4000, 0)), Any(0, Figure.OfTime(9, 25) | Figure.IsUrgent)),
+            () => (status.Heading, status.Summary, status.Sketch) = (Any(Text(3).ToCharArray(), null), Text(2).ToCharArray(), Any(0, 0x10, 0x1399D15, 0x1111111)),
         ];
         for (int count = random.Next(1, 4); count > 0; count--)
         {

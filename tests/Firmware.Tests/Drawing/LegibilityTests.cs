@@ -117,7 +117,8 @@ public class LegibilityTests
             () => status.CapturedByBlack = 3, () => status.CapturedByWhite = 104, () => status.CapturedByWhite = 105,
             () => status.HasNext = true, () => status.HasSiblings = true, () => status.HasComment = true, () => status.Unsaved = true,
             () => status.Progress = 0, () => status.Progress = 90, () => status.Battery = 100, () => status.Battery = 10,
-            () => status.Tool = "Add Black", () => status.Tool = "Add White",
+            () => status.Tool = [.. "Add Black"], () => status.Tool = [.. "Add White"],
+            () => status.BlackFigure = Figure.OfTime(75, 0), () => status.BlackFigure = Figure.OfTime(74, 0), () => status.WhiteFigure = Figure.OfCount(91),
         ];
         HashSet<string> pictures = [scene.Picture()];
 

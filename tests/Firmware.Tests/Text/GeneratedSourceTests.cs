@@ -67,7 +67,7 @@ public class GeneratedSourceTests
             {
             {{StoneSource("OnWood", [cell], (pixels, size) => wood.Paint(pixels, size, size, 0))}}
 
-            {{StoneSource("OnPanel", [layout.Turn.Width, layout.Icon.Width], (pixels, _) => Array.Fill(pixels, theme.Panel))}}
+            {{StoneSource("OnPanel", [layout.Icon.Width], (pixels, _) => Array.Fill(pixels, theme.Panel))}}
             }
             """, "Goban.Drawing");
     }

@@ -125,6 +125,7 @@ public class BoardTests
         var bindings = plugin.Remote.Bindings();
         int[] masks = [.. actions.Select(action => 1 << bindings.First(binding => binding.Action == action && binding.HeldButton < 0).Button)];
         long allocated = 0;
+        plugin.Remote.FinishDrawing();
 
         // The first round fills the caches.
         for (int round = 0; round < 2; round++)

@@ -37,7 +37,7 @@ public sealed class ScriptTests : IDisposable
 
         Assert.Equal(
             "screen items notice file unsaved game games width height move toPlay cursor black white capturedByBlack capturedByWhite "
-            + "children markers comment info marks pixelsSent bytesRead bytesWritten details verdict score dead thinking onMainLine next",
+            + "children markers comment info marks pixelsSent bytesRead bytesWritten details verdict score dead thinking onMainLine next clock",
             string.Join(' ', state.EnumerateObject().Select(key => key.Name)));
         Assert.Equal(("board", "/sgf/a.sgf", "W", "ee"), (state.Text("screen"), state.Text("file"), state.Text("toPlay"), state.Text("cursor")));
         Assert.Equal((9, 1, 2, false), (state.Number("width"), state.Number("move"), state.Number("children"), state.Flag("unsaved")));
