@@ -11,7 +11,7 @@ internal sealed partial class Canvas(IDisplay display, int width, int height, in
     public const int BufferSize = 1008;
     public const char Ellipsis = '\u2026';
 
-    private const int LeanInks = 5;
+    private const int LeanInks = 4;
     private const int BytesPerSpareInk = 40_000;
 
     /// <summary>The LCD, except while a <see cref="Picture"/> stands in for it.</summary>

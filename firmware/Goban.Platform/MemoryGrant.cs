@@ -8,7 +8,7 @@ internal static class MemoryGrant
 
     public static int ForPools(IHost host) => Of(host) / 10;
 
-    public static int ForDrawing(IHost host) => Of(host) * 7 / 30;
+    public static int ForDrawing(IHost host) => Of(host) * 4 / 15;
 
     /// <summary>The engine takes what the others leave, and cannot do with less.</summary>
     public static bool HoldsEngine(IHost host) => Of(host) == Full;

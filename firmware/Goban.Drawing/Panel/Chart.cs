@@ -9,15 +9,20 @@ internal static class Chart
     /// <summary>Three rows of nodes, or two lines of the smallest font, need this many pixels.</summary>
     public const int LeastHeight = 2 * Fonts.TinyHeight;
 
-    public static void DrawHeading(Canvas canvas, Box box, char[] heading, char[] summary)
+    /// <param name="heading">Null if it is there already.</param>
+    public static void DrawHeading(Canvas canvas, Box box, char[]? heading, char[] summary)
     {
         Theme theme = canvas.Theme;
         bool isStacked = box.Height >= LeastHeight;
         int width = isStacked ? box.Width : box.Width / 2;
         int height = isStacked ? box.Height / 2 : box.Height;
         Font font = height >= Fonts.MediumHeight ? canvas.Fonts.Medium : canvas.Fonts.Tiny;
-        canvas.Fill(box, theme.Panel);
-        Lettering.Write(canvas, font, heading, heading.Length, box.X, box.Y, width, height, theme.Accent, theme.Panel, Align.Left);
+        if (heading != null)
+        {
+            canvas.Fill(box, theme.Panel);
+            Lettering.Write(canvas, font, heading, heading.Length, box.X, box.Y, width, height, theme.Accent, theme.Panel, Align.Left);
+        }
+
         Lettering.Write(canvas, font, summary, summary.Length, box.Right - width, box.Bottom - height, width, height, theme.Text, theme.Panel, Align.Left);
     }
 

@@ -194,7 +194,7 @@ internal sealed class Panel
         bool hadHeading = !all && shown.Heading != null;
         if (box.Width > 0 && now.Heading != null && (!hadHeading || now.Heading != shown.Heading || now.Summary != shown.Summary))
         {
-            Chart.DrawHeading(_canvas, box, now.Heading, now.Summary!);
+            Chart.DrawHeading(_canvas, box, hadHeading && now.Heading == shown.Heading ? null : now.Heading, now.Summary!);
         }
         else if (now.Heading == null && hadHeading)
         {

@@ -39,9 +39,9 @@ internal sealed class Strip(Canvas canvas, BoardLayout layout)
     public void MeasureBeside(Passage passage)
     {
         Box pane = layout.Comment;
-        int widest = Wrap(passage, pane.Width, (pane.Bottom - layout.Panel.Y - 3) / _font.Height);
-        int height = widest == 0 ? 0 : (_lines * _font.Height) + 3;
-        Box.Set(pane.X, pane.Bottom - height, widest == 0 ? 0 : pane.Width, height);
+        Wrap(passage, pane.Width, (pane.Bottom - layout.Panel.Y - 3) / _font.Height, false);
+        int height = _lines == 0 ? 0 : (_lines * _font.Height) + 3;
+        Box.Set(pane.X, pane.Bottom - height, _lines == 0 ? 0 : pane.Width, height);
     }
 
     /// <summary>Returns the strip's top: it lies at the foot of the board, unless it hides less of these rows at the head.</summary>
@@ -81,8 +81,8 @@ internal sealed class Strip(Canvas canvas, BoardLayout layout)
         }
     }
 
-    /// <returns>The width of the longest line.</returns>
-    private int Wrap(Passage passage, int room, int most)
+    /// <returns>The width of the longest line, if it is wanted.</returns>
+    private int Wrap(Passage passage, int room, int most, bool measures = true)
     {
         int widest = 0;
         _lineWidth = room - Padding - Padding + 1;
@@ -90,7 +90,8 @@ internal sealed class Strip(Canvas canvas, BoardLayout layout)
         for (_lines = 0; _lines < most && passage.HasLine; _lines++)
         {
             int start = passage.Next;
-            int width = passage.Measure(_font, start, passage.Break(_font, _lineWidth));
+            int end = passage.Break(_font, _lineWidth);
+            int width = measures ? passage.Measure(_font, start, end) : 0;
             widest = width > widest ? width : widest;
         }
 

@@ -4,7 +4,7 @@ namespace Goban.Text;
 internal sealed class Ink
 {
     /// <summary>The <see cref="RowPatterns"/> in these two colours.</summary>
-    public readonly ushort[] Pixels = new ushort[RowPatterns.Length];
+    public readonly ushort[] Pixels = new ushort[RowPatterns.Length + RowPatterns.Scratch];
 
     public ushort Colour;
     public ushort Paper;

@@ -11,6 +11,14 @@ internal static class RowPatterns
     public const int Width = 8;
     public const int Length = 256 + Width;
 
+    /// <summary>What <see cref="Paint"/> needs after the line: a shorter one, in which every pattern of four occurs.</summary>
+    public const int Scratch = 19;
+
+    private const int ShortLine = 0xF590;
+
+    // Where each pattern of four starts in the short line.
+    private static readonly byte[] Places = [0, 15, 3, 14, 2, 8, 6, 13, 1, 4, 9, 7, 5, 10, 11, 12];
+
     // The first pixel is the lowest bit.
     private static readonly byte[] Bits =
     [
@@ -23,18 +31,18 @@ internal static class RowPatterns
 
     public static void Paint(ushort[] pixels, ushort colour, ushort paper)
     {
+        for (int index = 0; index < Scratch; index++)
+        {
+            pixels[Length + index] = (ShortLine & (1 << index)) == 0 ? paper : colour;
+        }
+
+        // Four pixels a copy, because a change of colours must fit in a step.
+        byte[] places = Places;
         int at = 0;
         foreach (int bits in Bits)
         {
-            // Unrolled, because a change of colours must fit in a step.
-            pixels[at] = (bits & 1) == 0 ? paper : colour;
-            pixels[at + 1] = (bits & 2) == 0 ? paper : colour;
-            pixels[at + 2] = (bits & 4) == 0 ? paper : colour;
-            pixels[at + 3] = (bits & 8) == 0 ? paper : colour;
-            pixels[at + 4] = (bits & 16) == 0 ? paper : colour;
-            pixels[at + 5] = (bits & 32) == 0 ? paper : colour;
-            pixels[at + 6] = (bits & 64) == 0 ? paper : colour;
-            pixels[at + 7] = (bits & 128) == 0 ? paper : colour;
+            Array.Copy(pixels, Length + places[bits & 15], pixels, at, 4);
+            Array.Copy(pixels, Length + places[bits >> 4], pixels, at + 4, 4);
             at += 8;
         }
     }

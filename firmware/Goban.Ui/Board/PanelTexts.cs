@@ -56,7 +56,7 @@ internal sealed class PanelTexts(GameInfo info, Status status, int chartWidth)
         }
         else if (mode.Heading != _heading || mode.Summary != _summary)
         {
-            status.Heading = (_heading = mode.Heading).ToCharArray();
+            status.Heading = mode.Heading == _heading ? status.Heading : (_heading = mode.Heading).ToCharArray();
             status.Summary = ((_summary = mode.Summary) ?? "").ToCharArray();
         }
     }
