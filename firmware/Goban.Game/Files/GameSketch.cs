@@ -38,6 +38,15 @@ internal sealed class GameSketch
             for (int at = 0, count = card.Read(path, start, bytes, 0, bytes.Length); at < count; at++, left--)
             {
                 int next = bytes[at];
+                if (next == 0)
+                {
+                    // UTF-16 cannot be read byte by byte, and is better nameless than misnamed.
+                    _black = _white = "";
+                    _nodes = _moves = 0;
+                    _hasMore = true;
+                    return;
+                }
+
                 _hasMore |= length < 0 && last >= 'A' && last <= 'Z' && next < 'A';
                 if (length >= 0 && (next != ']' || last == '\\'))
                 {

@@ -57,6 +57,9 @@ internal static class HeapScenario
         device.Menu("Open");
         device.Tap("a", Keymap.LongPressMilliseconds);
         Check.That(device.TryChoose("Rename"), "Rename was not reached");
+
+        // The usual presses alone give the name that Save As has taken.
+        device.Press("a");
         UseButtons(device);
         Check.That(!card.Has(Path), "the open file was not renamed");
         device.Tap("a", Keymap.LongPressMilliseconds);

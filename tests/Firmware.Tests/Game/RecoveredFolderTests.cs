@@ -56,6 +56,7 @@ public class RecoveredFolderTests
     [InlineData("A NOTE\n(;SZ[9])", false, "9x9")]
     [InlineData("(;SZ[9] A NOTE )", false, "9x9")]
     [InlineData("(;SZ[9]", false, "9x9")]
+    [InlineData("(\0;\0S\0Z\0[\09\0]\0)\0", false, "game")]
     [InlineData("precious", false, "game")]
     public void Only_what_New_writes_is_an_empty_board_and_a_game_is_called_after_its_players_or_board(string text, bool isEmpty, string name)
     {
