@@ -161,6 +161,11 @@ internal sealed class Match(Session session, Computer computer, GameCommands com
         {
             shell.Tell("It is the computer's move");
         }
+        else if (command == Command.Pass && _here.Move == Point.Pass)
+        {
+            // The command would tell the player to choose a count, which here begins by itself.
+            _isCountDue = session.Moves.Play(Point.Pass, false);
+        }
         else if (position.ToPlay == Player || session.Moves.Play(Point.Pass, true))
         {
             // A player who passed last may still play on, with a stone of their own: the computer has passed again.

@@ -115,6 +115,15 @@ public class ComputerTests
     }
 
     [Fact]
+    public void Passing_after_the_computer_begins_the_count_without_asking_for_one()
+    {
+        Player player = Open(Finished.Replace(";B[];W[]", ";W[]")).Do("end").Menu("Study", "Play the Computer", "Take Black");
+
+        Assert.Equal("B+8.5", player.Context("Pass").Wait(0).State.Score);
+        Assert.DoesNotContain("choose Score", player.TakeNotices());
+    }
+
+    [Fact]
     public void A_player_who_passed_last_plays_on_with_a_stone_of_their_own()
     {
         Player player = Open(Finished.Replace(";B[];W[]", ";W[];B[]")).Do("end").Menu("Study", "Play the Computer", "Take Black");
