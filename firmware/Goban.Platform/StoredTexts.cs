@@ -14,7 +14,7 @@ internal sealed class StoredTexts(Card card, string path, int most)
     private const int Header = 8;
 
     private readonly SafeRecord _record = new(card, path);
-    private readonly byte[] _bytes = card.Block;
+    private byte[] _bytes = card.Block;
     private int _end = First;
 
     public int Count { get; private set; }
@@ -42,6 +42,15 @@ internal sealed class StoredTexts(Card card, string path, int most)
         }
     }
 
+    /// <summary>Moves what was loaded out of the card's block, so that it can be read for any time. It can then no longer be changed.</summary>
+    public StoredTexts Detach()
+    {
+        byte[] bytes = new byte[_end];
+        Array.Copy(_bytes, bytes, _end);
+        _bytes = bytes;
+        return this;
+    }
+
     public void Store()
     {
         _bytes[SafeRecord.Start] = FormatVersion;
@@ -63,9 +72,22 @@ internal sealed class StoredTexts(Card card, string path, int most)
     {
         int at = Offset(index);
         char[] letters = new char[BitConverter.ToInt32(_bytes, at)];
-        for (int letter = 0; letter < letters.Length; letter++)
+        byte[] bytes = _bytes;
+        int letter = 0;
+
+        // A page of recent files is decoded before it shows, so the letters are taken four at a time.
+        for (at += Header; letter + 3 < letters.Length; letter += 4, at += 8)
         {
-            letters[letter] = BitConverter.ToChar(_bytes, at + Header + (2 * letter));
+            long four = BitConverter.ToInt64(bytes, at);
+            letters[letter] = (char)four;
+            letters[letter + 1] = (char)(four >>> 16);
+            letters[letter + 2] = (char)(four >>> 32);
+            letters[letter + 3] = (char)(four >>> 48);
+        }
+
+        for (; letter < letters.Length; letter++, at += 2)
+        {
+            letters[letter] = BitConverter.ToChar(bytes, at);
         }
 
         return new string(letters);

@@ -10,6 +10,8 @@ internal delegate bool CharacterTest(int codePoint);
 
 internal delegate string TextMaker();
 
+internal delegate Screen ScreenMaker();
+
 internal delegate string NumberFormat(int number);
 
 /// <summary>Takes what was entered in a field.</summary>

@@ -35,6 +35,9 @@ internal abstract class Screen(Shell shell, string title, Acceptor? acceptor = n
     /// <summary>What a field holds or a page shows, for a host.</summary>
     public virtual string Contents => "";
 
+    /// <summary>Whether a part of the screen is still to come, by <see cref="Fill"/>.</summary>
+    public virtual bool IsFilling => false;
+
     /// <summary>Carries out a command that the shell has not taken for itself.</summary>
     public abstract void Handle(Command command);
 
@@ -44,6 +47,18 @@ internal abstract class Screen(Shell shell, string title, Acceptor? acceptor = n
     /// <summary>Called on every turn of the loop while this is the top screen.</summary>
     /// <returns>Whether it has changed by itself.</returns>
     public virtual bool Tick() => false;
+
+    /// <summary>Does a slice of what <see cref="Paint"/> left for later, such as reading the card, and paints what comes of it.</summary>
+    public virtual void Fill()
+    {
+    }
+
+    /// <summary>While a device with spare memory is idle, does a slice of reading that makes a later press quick. It paints nothing, and may precede the first painting.</summary>
+    /// <returns>False if there is none to do.</returns>
+    public virtual bool Prepare() => false;
+
+    /// <summary>Says whether what <see cref="Prepare"/> read before the screen was opened still holds.</summary>
+    public virtual bool IsCurrent() => true;
 
     /// <summary>Called when a button goes down or up, before any command that this gives.</summary>
     /// <returns>Whether the screen has changed by it.</returns>

@@ -36,7 +36,11 @@ internal sealed class Shell(Canvas canvas, ButtonMapper mapper, Card card, TextH
 
     private bool _repaintsAll;
     private bool _hasChanges;
+    private bool _isPrepared;
     private string? _notice;
+
+    /// <summary>The notice while it lies over a list, which goes on painting above it.</summary>
+    private NoticeBox? _box;
 
     /// <summary>The space between text and the edge of the screen.</summary>
     public int Margin => (Font.Height / 2) - 2;
@@ -51,6 +55,9 @@ internal sealed class Shell(Canvas canvas, ButtonMapper mapper, Card card, TextH
 
     /// <summary>Whether <see cref="Draw"/> has anything to paint.</summary>
     public bool HasChanges => _hasChanges;
+
+    /// <summary>Whether the top screen is painted, but for what it fills in later.</summary>
+    public bool IsFilling => Top != null && !_hasChanges && (_box is { IsPainted: false } || Top.IsFilling);
 
     public void Push(Screen screen)
     {
@@ -100,6 +107,7 @@ internal sealed class Shell(Canvas canvas, ButtonMapper mapper, Card card, TextH
         if (text != _notice)
         {
             _notice = text;
+            _box = null;
             Invalidate();
         }
     }
@@ -109,12 +117,54 @@ internal sealed class Shell(Canvas canvas, ButtonMapper mapper, Card card, TextH
         if (_hasChanges)
         {
             bool all = _repaintsAll;
-            _repaintsAll = _hasChanges = false;
+            _repaintsAll = _hasChanges = _isPrepared = false;
+            _box = null;
             Top!.Paint(Canvas, all);
-            if (_notice != null && !Top.ShowsBoard)
+            if (_notice != null && Top is ListScreen)
             {
-                PaintNotice(_notice);
+                _box = new NoticeBox(this, _notice);
             }
+            else if (_notice != null && !Top.ShowsBoard)
+            {
+                PaintNotice();
+            }
+        }
+    }
+
+    /// <summary>Does a slice of what is left while <see cref="IsFilling"/>.</summary>
+    public void Fill()
+    {
+        if (_box is { IsPainted: false })
+        {
+            _box.Step();
+            return;
+        }
+
+        IDisplay lcd = Canvas.Display;
+        Canvas.Display = _box ?? lcd;
+        try
+        {
+            Top!.Fill();
+        }
+        finally
+        {
+            Canvas.Display = lcd;
+        }
+    }
+
+    /// <summary>Has the top screen read ahead, on a device with spare memory.</summary>
+    /// <returns>False if there is nothing to do.</returns>
+    public bool Prepare()
+    {
+        try
+        {
+            return Top != null && !_isPrepared && Canvas.Fonts.SpareBytes > 0 && !(_isPrepared = !Top.Prepare());
+        }
+        catch (CardException)
+        {
+            // The press that needs the card meets the same fault, and tells the player.
+            _isPrepared = true;
+            return false;
         }
     }
 
@@ -172,13 +222,13 @@ internal sealed class Shell(Canvas canvas, ButtonMapper mapper, Card card, TextH
     }
 
     /// <summary>Shows at the right edge that the part from <paramref name="from"/> to <paramref name="to"/> of a whole is in view, unless that is all.</summary>
-    public void PaintScrollBar(int from, int to, int whole)
+    public void PaintScrollBar(int from, int to, int whole, int rightInset = 0, int bottomInset = 0)
     {
         Theme theme = Canvas.Theme;
         int width = ScrollBarWidth;
         int body = BodyTop;
-        int x = Canvas.Width - width;
-        int height = Canvas.Height - body;
+        int x = Canvas.Width - rightInset - width;
+        int height = Canvas.Height - bottomInset - body;
         if (to - from < whole)
         {
             Canvas.Fill(x, body, 1, height, theme.Paper);
@@ -198,25 +248,11 @@ internal sealed class Shell(Canvas canvas, ButtonMapper mapper, Card card, TextH
         Invalidate();
     }
 
-    private void PaintNotice(string text)
+    private void PaintNotice()
     {
-        Theme theme = Canvas.Theme;
-        Font font = Canvas.Fonts.Legible(Font, text);
-        var source = StringSource.Of(text);
-        var wrapper = new LineWrapper(font, Canvas.Width - (2 * Margin));
-        int y = Canvas.Height - Padding;
-        for (; source.Position < source.End && y >= font.Height + Padding; y -= font.Height)
+        for (var box = new NoticeBox(this, _notice!); !box.IsPainted;)
         {
-            wrapper.Read(source);
-        }
-
-        CoversBoard = true;
-        Canvas.Fill(0, y - Padding, Canvas.Width, 1, theme.Paper);
-        Canvas.Fill(0, y - Padding + 1, Canvas.Width, Canvas.Height, theme.Text);
-        for (source.Position = 0; y < Canvas.Height - Padding; y += font.Height)
-        {
-            wrapper.Read(source);
-            wrapper.Paint(Canvas, Margin, y + (Padding / 2), theme.Paper, theme.Text);
+            box.Step();
         }
     }
 }

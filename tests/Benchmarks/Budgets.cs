@@ -45,7 +45,7 @@ internal static class Budgets
         ["longLineJumpPixels"] = 320 * 240,
 
         // With spare memory.
-        ["fullFixedMenuOps"] = 15_000,
+        ["fullMenuOps"] = 15_000,
         ["fullRedrawOps"] = 16_000,
         ["fullWholeStepOps"] = WorstStep,
         ["fullHeapBytes"] = 1_700_000,

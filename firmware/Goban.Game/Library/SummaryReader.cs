@@ -17,10 +17,8 @@ internal sealed class SummaryReader(Card card, Charsets charsets, string path, i
     private const int ValueWork = 300;
     private const string NoGame = "Not a game record";
 
-    public readonly FileSummary Summary = new();
-
-    /// <summary>Whether the summary is of a game that has the wanted words.</summary>
-    public bool HasFound;
+    public readonly FileSummary Summary = new(path);
+    public readonly int Limit = limit;
 
     private Stage _stage;
     private FileTokens? _tokens;
@@ -58,7 +56,7 @@ internal sealed class SummaryReader(Card card, Charsets charsets, string path, i
             };
             if (_stage == Stage.Done)
             {
-                card.Close(path);
+                card.Close(Summary.Path);
             }
         }
         catch (CardException)
@@ -77,19 +75,24 @@ internal sealed class SummaryReader(Card card, Charsets charsets, string path, i
 
     private Stage Open()
     {
-        if (card.Length(path) == 0)
+        if (AsciiNames.IsGarbled(card, Summary.Path))
+        {
+            return Fail("Not ASCII");
+        }
+
+        if (card.Length(Summary.Path) == 0)
         {
             return Fail("Empty file");
         }
 
-        _record = RecordHead.For(card, charsets, path);
+        _record = RecordHead.For(card, charsets, Summary.Path);
         if (_record != null)
         {
             _head = new GameHead(charsets);
             return Stage.Record;
         }
 
-        _tokens = new FileTokens(card, path);
+        _tokens = new FileTokens(card, Summary.Path);
         return Stage.Scanning;
     }
 
@@ -110,7 +113,7 @@ internal sealed class SummaryReader(Card card, Charsets charsets, string path, i
         for (tokens.BeginSlice(); ;)
         {
             Token token = _head == null ? tokens.NextParenthesis() : tokens.Next();
-            bool isOver = token == Token.End || tokens.BytesRead > (Summary.Games == 0 ? GameFinder.FirstGameWithin : limit);
+            bool isOver = token == Token.End || tokens.BytesRead > (Summary.Games == 0 ? GameFinder.FirstGameWithin : Limit);
             if (token == Token.Value && _head != null)
             {
                 _hasMove |= tokens.Value.Name == Property.B || tokens.Value.Name == Property.W;
@@ -138,6 +141,7 @@ internal sealed class SummaryReader(Card card, Charsets charsets, string path, i
             if (isOver)
             {
                 Summary.IsWhole = token == Token.End && !tokens.IsCut;
+                Summary.IsFinal = token == Token.End || Summary.Games == 0 || Limit >= MostBytes;
                 Summary.Problems = _problemDepth == 0 ? 0 : _problemDepth == 1 ? Summary.Games : _variations;
                 return Summary.Games == 0 ? Fail(NoGame) : Stage.Done;
             }
@@ -164,25 +168,36 @@ internal sealed class SummaryReader(Card card, Charsets charsets, string path, i
     private Stage Decode(GameHead head)
     {
         FileSummary summary = Summary;
+        bool isPlayable = head.IsGo && head.Width is >= 1 and <= Point.MaxSide && head.Height is >= 1 and <= Point.MaxSide;
+        string black = head.Text(GameHead.Fact.Black);
+        string white = head.Text(GameHead.Fact.White);
+        string occasion = head.Text(GameHead.Fact.Event);
+        string name = head.Text(GameHead.Fact.Name);
         _head = null;
-        summary.Black = head.Text(GameHead.Fact.Black);
-        summary.White = head.Text(GameHead.Fact.White);
-        summary.Date = head.Text(GameHead.Fact.Date);
-        summary.Result = head.Text(GameHead.Fact.Result);
-        summary.Event = head.Text(GameHead.Fact.Event);
-        summary.Name = head.Text(GameHead.Fact.Name);
-        summary.Width = head.Width;
-        summary.Height = head.Height;
-        if (summary.Games == 1)
+        if (wanted != null && isPlayable && (black + "\n" + white + "\n" + occasion + "\n" + name).ToLower().IndexOf(wanted) >= 0)
         {
+            summary.Found = summary.Games;
+        }
+
+        if (summary.Games == 1 || summary.Found > 0)
+        {
+            summary.Black = black;
+            summary.White = white;
+            summary.Event = occasion;
+            summary.Name = name;
+            summary.Date = head.Text(GameHead.Fact.Date);
+            summary.Result = head.Text(GameHead.Fact.Result);
+            summary.Width = head.Width;
+            summary.Height = head.Height;
+            summary.IsProblem = head.IsProblem;
+            summary.HasPosition = isPlayable && _tokens is { IsCut: false };
             _problemDepth = head.IsProblem ? head.SetupDepth : 0;
-            if (!head.IsGo || head.Width is < 1 or > Point.MaxSide || head.Height is < 1 or > Point.MaxSide)
+            if (!isPlayable)
             {
                 return Fail(head.IsGo ? "Impossible board size" : "Not a game of Go");
             }
         }
 
-        HasFound = wanted != null && (summary.Black + "\n" + summary.White + "\n" + summary.Event + "\n" + summary.Name).ToLower().IndexOf(wanted) >= 0;
-        return HasFound || _tokens == null ? Stage.Done : Stage.Scanning;
+        return summary.Found > 0 || _tokens == null ? Stage.Done : Stage.Scanning;
     }
 }

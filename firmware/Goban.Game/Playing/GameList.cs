@@ -1,12 +1,13 @@
 using Goban.Platform;
 using Goban.Sgf;
-using Goban.Text;
 
 namespace Goban.Game;
 
 /// <summary>The games of the open file, numbered from 0. Any of those found so far can be reached without walking the others.</summary>
 internal sealed class GameList(OpenGame game)
 {
+    private const int GamesPerSlice = 8;
+
     private readonly SgfDocument _document = game.Document;
     private readonly PagedInts _roots = new(game.Document.Store, CardPath.Private + "/games.tmp", 1);
     private int _listed;
@@ -37,18 +38,21 @@ internal sealed class GameList(OpenGame game)
     /// <summary>Returns pieces of game information from a game's root, which it reads once. One that is absent is an empty string.</summary>
     public string[] Describe(int index, Property[] names)
     {
-        int root = RootOf(index);
-        var directory = new PropertyDirectory(_document.Nodes);
-        GameCharset charset = root == game.RootNode || root == Node.None ? game.Charset : game.Charset.ForOtherGame(root, directory.Read(root, Property.CA, 0));
-        var text = new ValueText(_document.Text, charset);
-        string[] values = new string[names.Length];
-        for (int i = 0; i < names.Length; i++)
+        var description = new GameDescription(game, RootOf(index), names);
+        while (!description.Step())
         {
-            text.Open(root == Node.None ? null : directory.Read(root, names[i], 0), names[i], false);
-            values[i] = text.End == 0 ? "" : CodePoints.Beginning(text);
         }
 
-        return values;
+        return description.Values;
+    }
+
+    /// <summary>Does a slice of the walk to a game that has been found.</summary>
+    /// <returns>Null until it is reached, and then the means to do as <see cref="Describe"/> in slices.</returns>
+    public GameDescription? Approach(int index, Property[] names)
+    {
+        int reach = (_loads == game.Loads ? _listed : 0) + GamesPerSlice;
+        int root = RootOf(index < reach ? index : reach);
+        return index <= reach || root == Node.None ? new GameDescription(game, root, names) : null;
     }
 
     private int RootOf(int index)

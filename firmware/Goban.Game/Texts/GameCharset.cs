@@ -1,3 +1,4 @@
+using System;
 using Goban.Platform;
 using Goban.Sgf;
 using Goban.Text;
@@ -101,6 +102,45 @@ internal sealed class GameCharset(Card card, Charsets charsets, SgfDocument docu
         }
 
         return _guess;
+    }
+
+    /// <summary>Returns the guess that reading a value near the game's start would make, for a caller to take in steps; or null if none is due.</summary>
+    public CharsetGuess? BeginGuess(int address, int end)
+    {
+        if (_isWritten || Chosen != Charset.Unknown || _guess != Charset.Unknown || Claimed == Charset.Utf8 || (address = FindNonAscii(address, end)) >= end)
+        {
+            return null;
+        }
+
+        int start = GameStart();
+        if (address < start || address >= start + (card.Block.Length / 2))
+        {
+            return null;
+        }
+
+        byte[] sample = new byte[Take(start, GameEnd(), 0, card.Block.Length)];
+        Array.Copy(card.Block, sample, sample.Length);
+        _sampledTo = start + sample.Length;
+        return new CharsetGuess(sample, sample.Length, Claimed);
+    }
+
+    /// <summary>Takes the outcome of a guess, unless an earlier one is as good.</summary>
+    public void Adopt(CharsetGuess weighing)
+    {
+        Charset guess = weighing.Choose(out Basis basis);
+        bool isFirst = _guess == Charset.Unknown;
+        if (guess == Charset.Unknown || (!isFirst && basis == Basis.Doubtful))
+        {
+            return;
+        }
+
+        _guess = guess;
+        _guessBasis = basis;
+        if (isFirst && IsInDoubt)
+        {
+            listener?.Tell((Unsupported == null ? "Unsure of the text encoding" : "The encoding " + Unsupported + " is not supported")
+                + ": reading it as " + Charsets.Label(guess) + ". The menu can change that");
+        }
     }
 
     /// <summary>Makes the guess from all of the game that bears on it, and keeps to it from then on, as an edit needs.</summary>
@@ -218,24 +258,9 @@ internal sealed class GameCharset(Card card, Charsets charsets, SgfDocument docu
             _sampledTo = address < SgfText.JournalAddress ? address + (sample.Length / 2) : _sampledTo;
         }
 
-        if (Charsets.FindNonAscii(sample, 0, count) == count)
+        if (Charsets.FindNonAscii(sample, 0, count) < count)
         {
-            return;
-        }
-
-        Charset guess = new CharsetGuess(sample, count, Claimed).Choose(out Basis basis);
-        bool isFirst = _guess == Charset.Unknown;
-        if (guess == Charset.Unknown || (!isFirst && basis == Basis.Doubtful))
-        {
-            return;
-        }
-
-        _guess = guess;
-        _guessBasis = basis;
-        if (isFirst && IsInDoubt)
-        {
-            listener?.Tell((Unsupported == null ? "Unsure of the text encoding" : "The encoding " + Unsupported + " is not supported")
-                + ": reading it as " + Charsets.Label(guess) + ". The menu can change that");
+            Adopt(new CharsetGuess(sample, count, Claimed));
         }
     }
 

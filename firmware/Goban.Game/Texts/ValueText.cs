@@ -31,6 +31,9 @@ internal sealed class ValueText(SgfText text, GameCharset charsets) : ITextSourc
 
     public int End => _spanCount == 0 ? 0 : _spans[_spanCount - 1] - _spans[0];
 
+    /// <summary>The address of the first byte.</summary>
+    public int Start => _spans[0];
+
     public int Position
     {
         get => _address - _spans[0];

@@ -34,8 +34,9 @@ internal sealed class FileActions(Shell shell, Session session, BoardCursor curs
     }
 
     /// <summary>Opens a file, where it was left if it is a recent one. Opening the open file again starts it afresh.</summary>
+    /// <param name="game">The game to go to, counted from 0, unless the file was left in that one.</param>
     /// <returns>False, having said why, if the game on the board stays.</returns>
-    public bool Open(string path)
+    public bool Open(string path, int game = -1)
     {
         shell.CloseAll();
         if (_take != null)
@@ -46,6 +47,11 @@ internal sealed class FileActions(Shell shell, Session session, BoardCursor curs
 
         RememberOpenFile();
         bool isOpen = session.Open(path, CardPath.Same(path, session.Path) ? null : Recent.BookmarkOf(path));
+        if (isOpen && game >= 0 && game != session.Games.Current)
+        {
+            session.Games.GoTo(game);
+        }
+
         if (isOpen && session.Game.Here.Move > Point.Pass)
         {
             cursor.Put(session.Game.Here.Move);
@@ -65,8 +71,8 @@ internal sealed class FileActions(Shell shell, Session session, BoardCursor curs
         return isOpen;
     }
 
-    /// <summary>Opens the browser on the open file.</summary>
-    public void Browse() => shell.Push(new FileBrowser(shell, card, this, CardPath.Folder(session.Path), CardPath.Name(session.Path)));
+    /// <summary>Makes the browser, on the open file.</summary>
+    public Screen Browser() => new FileBrowser(shell, card, this, CardPath.Folder(session.Path), CardPath.Name(session.Path));
 
     /// <summary>Returns a browser that hands a file over instead of opening it.</summary>
     public FileBrowser Picker(Taker take)
@@ -75,7 +81,9 @@ internal sealed class FileActions(Shell shell, Session session, BoardCursor curs
         return new FileBrowser(shell, card, this, CardPath.Games, null);
     }
 
-    public FolderListing List(string folder, string? around) => new(card, folder, around, longWork);
+    public FolderListing List(string folder, string? around) => new(card, folder, around, longWork, shell.Canvas.Fonts.SpareBytes > 0);
+
+    public FileDetails Details(string? wanted) => new(card, session.Game.Charset.Charsets, wanted, shell.Canvas.Fonts.SpareBytes > 0);
 
     public void AskForName() => shell.Push(new TextField(shell, "Save As", SuggestName(), TakeName));
 

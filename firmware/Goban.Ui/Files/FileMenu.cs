@@ -15,7 +15,7 @@ internal sealed class FileMenu(Shell shell, FileActions files, FileBrowser brows
         string? gesture = shell.Gesture(Command.Context);
         int room = shell.Canvas.Width - (3 * shell.Margin) - shell.Font.Width(title + " " + rows.ToString() + "/" + rows.ToString());
         return gesture == null ? ""
-            : shell.Font.Width(gesture + ": file menu") <= room ? gesture + ": file menu"
+            : shell.Font.Width(gesture + ": search, rename…") <= room ? gesture + ": search, rename…"
             : shell.Font.Width(gesture + ": more") <= room ? gesture + ": more" : "";
     }
 
@@ -44,13 +44,17 @@ internal sealed class FileMenu(Shell shell, FileActions files, FileBrowser brows
             Add("Delete All", AskToEmpty);
         }
 
+        Add(LetterJump.Label, () => Replace(LetterJump.For(Shell, browser)));
+        Add("Search", () => Replace(FolderSearch.Ask(Shell, files, browser.Listing)));
         Add("New Folder", () => Ask("New Folder", "", MakeFolder));
     }
 
-    private void Ask(string title, string text, Acceptor acceptor)
+    private void Ask(string title, string text, Acceptor acceptor) => Replace(new TextField(Shell, title, text, acceptor));
+
+    private void Replace(Screen screen)
     {
         Shell.Pop();
-        Shell.Push(new TextField(Shell, title, text, acceptor));
+        Shell.Push(screen);
     }
 
     private void Confirm(string question, string consequence, TextMaker delete)

@@ -6,17 +6,20 @@ namespace Goban.Ui;
 
 /// <summary>
 /// The subfolders and game files of a folder, in order. It holds a window of them and lists the folder again to move the
-/// window, so its memory does not depend on the folder's size. A subfolder's name starts with a slash.
+/// window, so its memory does not depend on the folder's size; or, given spare memory, all as <see cref="SortedNames"/>.
+/// A subfolder's name starts with a slash.
 /// </summary>
 internal sealed class FolderListing
 {
-    private const int WindowSize = 32;
+    private const int WindowSize = 24;
     private const int EntriesPerReport = 64;
 
     private readonly Card _card;
     private readonly LongWork? _longWork;
     private readonly NameOrder _order = new();
     private readonly string?[] _window = StringArray.OfNulls(WindowSize);
+    private readonly string? _around;
+    private SortedNames? _all;
     private int _first;
     private int _held;
 
@@ -28,21 +31,32 @@ internal sealed class FolderListing
 
     /// <param name="around">A name at which the window starts, whose place is then <see cref="Start"/>.</param>
     /// <param name="longWork">Shows the progress, on a card whose folders take long.</param>
-    public FolderListing(Card card, string folder, string? around = null, LongWork? longWork = null)
+    /// <param name="hasSpareMemory">If so, nothing is known before <see cref="Step"/> has made it <see cref="IsReady"/>.</param>
+    public FolderListing(Card card, string folder, string? around = null, LongWork? longWork = null, bool hasSpareMemory = false)
     {
         _card = card;
         _longWork = longWork;
+        _around = around;
         Folder = folder;
-        List(around, 1);
-        Start = _first;
+        if (!hasSpareMemory)
+        {
+            ListAround();
+        }
     }
 
     public string Folder { get; }
 
+    public bool IsReady { get; private set; }
+
+    /// <summary>Whether the next <see cref="Step"/> is short.</summary>
+    public bool IsQuick => _all == null ? !IsSlowToRead : !_all.IsTooLarge;
+
     public int Count { get; private set; }
 
     /// <summary>The index of the name given to the constructor, or of the one that follows where it would be.</summary>
-    public int Start { get; }
+    public int Start { get; private set; }
+
+    private bool IsSlowToRead => _card.Limits is { } limits && limits.KnownEntries(Folder) < 0;
 
     public static bool IsFolder(string name) => name[0] == NameOrder.FolderMark;
 
@@ -55,9 +69,59 @@ internal sealed class FolderListing
         _ => Converter.IsForeign(name),
     };
 
+    /// <param name="name">With a slash before it, if it is a folder's.</param>
+    public static bool IsShown(string name) => IsFolder(name) ? name[1] != '.' : name[0] != '.' && IsGame(name);
+
+    public void Step()
+    {
+        if (_all == null)
+        {
+            AnnounceIfSlow();
+            _all = new SortedNames(_card, Folder);
+        }
+        else if (_all.IsTooLarge)
+        {
+            _all = null;
+            ListAround();
+        }
+        else if (!_all.IsSorted)
+        {
+            _all.Step();
+        }
+        else
+        {
+            Count = _all.Count;
+            Start = _around == null ? 0 : _all.PlaceOf(_around);
+            IsReady = true;
+        }
+    }
+
+    /// <summary>Says whether the folder is as it was when it was read, if it has been.</summary>
+    public bool IsCurrent() => _all == null || (!IsSlowToRead && _all.IsCurrent(_card, Folder));
+
+    /// <summary>Returns the index of a name, or of the one that follows where it would be.</summary>
+    public int PlaceOf(string name)
+    {
+        if (_all != null)
+        {
+            return _all.PlaceOf(name);
+        }
+
+        List(name, 1);
+        return _first;
+    }
+
+    /// <summary>Visits the entries in any order, those too that are not shown.</summary>
+    public void VisitAll(EntryVisitor visit) => _card.List(Folder, visit);
+
     /// <returns>Null if the folder has shrunk and has no such entry.</returns>
     public string? NameAt(int index)
     {
+        if (_all != null)
+        {
+            return index < Count ? _all[index] : null;
+        }
+
         while (index < Count && (index < _first || index >= _first + _held))
         {
             int direction = index < _first ? -1 : 1;
@@ -87,6 +151,21 @@ internal sealed class FolderListing
         }
     }
 
+    private void ListAround()
+    {
+        List(_around, 1);
+        Start = _first;
+        IsReady = true;
+    }
+
+    private void AnnounceIfSlow()
+    {
+        if (IsSlowToRead)
+        {
+            _longWork?.Announce("Reading the folder...");
+        }
+    }
+
     private void List(string? anchor, int direction)
     {
         _anchor = anchor?.ToCharArray();
@@ -106,11 +185,7 @@ internal sealed class FolderListing
 
     private EntryVisitor WithProgress(LongWork longWork, IStorageLimits limits)
     {
-        if (limits.KnownEntries(Folder) < 0)
-        {
-            longWork.Announce("Reading the folder...");
-        }
-
+        AnnounceIfSlow();
         int seen = 0;
         return (name, isFolder) =>
         {
@@ -125,12 +200,12 @@ internal sealed class FolderListing
 
     private void Visit(string name, bool isFolder)
     {
-        if (name[0] == '.' || !(isFolder || IsGame(name)))
+        name = isFolder ? "/" + name : name;
+        if (!IsShown(name))
         {
             return;
         }
 
-        name = isFolder ? "/" + name : name;
         char[] letters = name.ToCharArray();
         Count++;
         if (_anchor != null && Precedes(letters, _anchor))
@@ -139,13 +214,13 @@ internal sealed class FolderListing
         }
         else if (_farthest == null || Precedes(letters, _farthest))
         {
-            Insert(name, PlaceOf(letters));
+            Insert(name, PlaceInWindow(letters));
         }
     }
 
     private bool Precedes(char[] one, char[] other) => _order.Compare(one, other) * _direction < 0;
 
-    private int PlaceOf(char[] letters)
+    private int PlaceInWindow(char[] letters)
     {
         int low = 0;
         int high = _held;

@@ -6,8 +6,9 @@ internal sealed class NameOrder
     /// <summary>A folder's name is given with this before it, which sorts before all else.</summary>
     public const char FolderMark = '/';
 
+    public const int FirstSurrogate = 0xD800;
+
     private const int ShortestStem = 3;
-    private const int FirstSurrogate = 0xD800;
 
     // A listing compares thousands of names, which often share a long start. That of the last pair is skipped natively.
     private string _stem = "";
@@ -53,7 +54,7 @@ internal sealed class NameOrder
         return one.Length != other.Length ? one.Length - other.Length : tie;
     }
 
-    private static int Fold(char letter) => letter is >= 'A' and <= 'Z' ? letter + ('a' - 'A') : letter;
+    public static int Fold(char letter) => letter is >= 'A' and <= 'Z' ? letter + ('a' - 'A') : letter;
 
     private static bool IsDigit(char letter) => letter is >= '0' and <= '9';
 

@@ -12,10 +12,10 @@ internal sealed class RecentFiles(Card card, TextHandler tell)
 
     private readonly StoredTexts _files = new(card, Path, Most);
 
-    public string[] Paths()
+    public StoredTexts Paths()
     {
         Load();
-        return _files.Texts();
+        return _files.Detach();
     }
 
     /// <returns>Null for a file that is not a recent one, or if the card fails.</returns>

@@ -3,18 +3,20 @@ using Goban.Widgets;
 
 namespace Goban.Ui;
 
-internal sealed class RecentMenu(Shell shell, FileActions files) : Menu(shell, Label)
+internal sealed class RecentMenu(Shell shell, FileActions files) : FileList(shell, files, Label)
 {
     public const string Label = "Recent Files";
 
+    private readonly StoredTexts _paths = files.Recent.Paths();
+
+    public override int Count => _paths.Count;
+
     protected override string WhenEmpty => "No other recent files";
 
-    protected override void Build()
+    public override Row RowAt(int index)
     {
-        foreach (string path in files.Recent.Paths())
-        {
-            string folder = CardPath.Folder(path);
-            Add(CardPath.Name(path), folder == CardPath.Games ? "" : CardPath.Name(folder), () => files.Open(path));
-        }
+        string path = _paths.TextAt(index);
+        string folder = CardPath.Folder(path);
+        return RowOf(index, path, CardPath.Name(path), folder == CardPath.Games ? "" : CardPath.Name(folder), () => Files.Open(path));
     }
 }

@@ -141,9 +141,18 @@ public sealed class RemoteControl
         }
 
         // A card that keeps failing keeps the drawing unfinished, so this does not wait for ever.
-        for (int turn = 0; turn < 100 && _parts.Power.IsOn && _loop.IsDrawing; turn++)
+        for (int drawn = 0; drawn < 100 && _parts.Power.IsOn && (_loop.IsDrawing || _parts.Shell.IsFilling);)
         {
-            _loop.Draw();
+            if (_loop.IsDrawing)
+            {
+                _loop.Draw();
+                drawn++;
+            }
+            else
+            {
+                _loop.Fill();
+                drawn = 0;
+            }
         }
     }
 

@@ -80,7 +80,7 @@ public sealed class Snapshot
     /// <summary>What stands beside each item, or an empty string.</summary>
     public string[] Values { get; private set; } = new string[0];
 
-    /// <summary>As <see cref="Values"/>, without the sign that an item leads to another list.</summary>
+    /// <summary>As <see cref="Values"/>, without the sign that an item leads to another list, and with what is known of a file.</summary>
     public string[] Details { get; private set; } = new string[0];
 
     /// <summary>An index into <see cref="Items"/>, or -1.</summary>
@@ -273,6 +273,7 @@ public sealed class Snapshot
         Text = top == null ? "" : top.Contents;
         if (top is ListScreen list)
         {
+            list.FindAll();
             string[] items = new string[list.Count];
             string[] values = new string[items.Length];
             string[] details = new string[items.Length];
@@ -281,7 +282,7 @@ public sealed class Snapshot
                 Row row = list.RowAt(index);
                 items[index] = row.Label;
                 values[index] = row.Value;
-                details[index] = row.Value == Row.LeadsOn ? "" : row.Value;
+                details[index] = list.DetailsOf(row);
             }
 
             Items = items;

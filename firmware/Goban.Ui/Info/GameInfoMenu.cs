@@ -16,6 +16,13 @@ internal sealed class GameInfoMenu(Shell shell, Activities activities, Session s
     // A value is edited whole, in memory. One that is longer than any real name can only be replaced.
     private const int LongestToEdit = 600;
 
+    private const int MostItems = 24;
+
+    /// <summary>The property of each item that is a field.</summary>
+    private readonly ushort[] _names = new ushort[MostItems];
+
+    public override bool HasDrafts => true;
+
     private GameInfo Info => session.Info;
 
     /// <summary>Selects the first player who has no name, since names are what a new game lacks.</summary>
@@ -23,6 +30,21 @@ internal sealed class GameInfoMenu(Shell shell, Activities activities, Session s
     {
         StartOn(Info.Read(Property.PB).End == 0 ? Black : Info.Read(Property.PW).End == 0 ? White : "");
         return this;
+    }
+
+    public override Row RowAtHand(int index) => base.RowAt(index);
+
+    public override Row RowAt(int index)
+    {
+        Row row = base.RowAt(index);
+        if (row is not Draft)
+        {
+            return row;
+        }
+
+        var name = (Property)_names[index];
+        string value = InfoText.Short(Info, name);
+        return new Row(row.Label, name == Property.TM ? GameFields.DescribeTime(value) : value, row.Act);
     }
 
     protected override void Build()
@@ -49,8 +71,8 @@ internal sealed class GameInfoMenu(Shell shell, Activities activities, Session s
 
     private void AddField(string label, Property name)
     {
-        string value = InfoText.Short(Info, name);
-        Add(label, name == Property.TM ? GameFields.DescribeTime(value) : value, () => Shell.Push(FieldFor(label, name)));
+        _names[Count] = (ushort)name;
+        Add(new Draft(label, () => Shell.Push(FieldFor(label, name))));
     }
 
     private void ShowBasicInfo()

@@ -10,7 +10,7 @@ internal static class InfoText
 {
     private const int ShortLength = 28;
 
-    /// <summary>Returns the start of a value. A menu holds sixteen of these at once.</summary>
+    /// <summary>Returns the start of a value. A menu holds a page of these at once.</summary>
     public static string Short(GameInfo info, Property name)
     {
         if (name == Property.KM)

@@ -51,7 +51,7 @@ internal sealed class MainMenu(Shell shell, Activities activities, BoardControl 
 
         AddClock(catalogue);
         Add("New", () => catalogue.Open(Page.NewGame));
-        Add("Open", files.Browse);
+        AddDoorway("Open", "", files.Browser);
         AddPage("Review", Page.Review);
         AddPage("Edit", Page.Edit);
         AddPage("Study", Page.Study);

@@ -18,8 +18,12 @@ internal sealed class ControlsMenu(Shell shell, ButtonMapper mapper) : Menu(shel
         AddContext("On the Keyboard", InputContext.Text);
     }
 
-    private void AddContext(string label, InputContext context) =>
-        Add(label, Row.LeadsOn, () => Shell.Push(new BindingList(Shell, label, mapper.Bindings(context))));
+    private void AddContext(string label, InputContext context)
+    {
+        // The board has the most bindings, and sorting them would make the press that shows them slow.
+        Binding[]? ready = context == InputContext.Board ? mapper.Bindings(context) : null;
+        Add(label, Row.LeadsOn, () => Shell.Push(new BindingList(Shell, label, ready ?? mapper.Bindings(context))));
+    }
 
     private sealed class BindingList(Shell shell, string title, Binding[] bindings) : ListScreen(shell, title)
     {

@@ -13,6 +13,8 @@ internal sealed class GamesList : ListScreen
     private readonly GameList _games;
     private readonly IClock _clock;
     private readonly NumberHandler _choose;
+    private GameDescription? _reading;
+    private int _readingAt;
     private int _shownCount;
     private int _shownAt;
 
@@ -29,11 +31,24 @@ internal sealed class GamesList : ListScreen
 
     public override int Count => _games.Count;
 
-    public override Row RowAt(int index)
+    public override bool HasDrafts => true;
+
+    private static Property[] Names => [Property.PB, Property.PW, Property.GN, Property.DT];
+
+    public override Row RowAtHand(int index) => new Draft((index + 1).ToString() + ". …", () => _choose(index));
+
+    public override Row RowAt(int index) => RowOf(index, _games.Describe(index, Names));
+
+    public override Row? Read(int index)
     {
-        string[] about = _games.Describe(index, [Property.PB, Property.PW, Property.GN, Property.DT]);
-        string name = about[0] == "" && about[1] == "" ? about[2] : about[0] + " - " + about[1];
-        return new Row((index + 1).ToString() + ". " + (name == "" ? "Game" : name), about[3], () => _choose(index));
+        if (_reading == null || _readingAt != index)
+        {
+            _reading = _games.Approach(index, Names);
+            _readingAt = index;
+            return null;
+        }
+
+        return _reading.Step() ? RowOf(index, _reading.Values) : null;
     }
 
     public override bool Tick()
@@ -44,9 +59,16 @@ internal sealed class GamesList : ListScreen
         {
             _shownCount = _games.Count;
             _shownAt = now;
-            Refresh();
+            Shell.Touch();
         }
 
         return hasGrown;
+    }
+
+    private Row RowOf(int index, string[] about)
+    {
+        string name = about[0] == "" && about[1] == "" ? about[2] : about[0] + " - " + about[1];
+        _reading = null;
+        return new Row((index + 1).ToString() + ". " + (name == "" ? "Game" : name), about[3], () => _choose(index));
     }
 }

@@ -31,7 +31,7 @@ internal sealed class ReviewMenu : BoardMenu
         GameList games = _session.Games;
         if (games.Count > 1 || !games.IsComplete)
         {
-            Add("Games", Row.LeadsOn, () => Shell.Push(new GamesList(Shell, games, _clock, GoToGame)));
+            AddDoorway("Games", Row.LeadsOn, () => new GamesList(Shell, games, _clock, GoToGame));
             Add("Next Game", () => GoToGame(games.Current + 1));
             Add("Previous Game", () => GoToGame(games.Current - 1));
             Add("Go to Game", () => AskNumber("Go to Game", 1, games.Current + 1, number => GoToGame(number - 1)));

@@ -15,6 +15,14 @@ internal sealed class VariationList(Shell shell, Fork fork, NodeFacts nodes, Dia
 
     public override int Count => fork.Count;
 
+    public override bool HasDrafts => true;
+
+    public override Row RowAtHand(int index)
+    {
+        int node = fork.NodeAt(index);
+        return new Draft(DescribeMove(node), () => choose(node));
+    }
+
     public override Row RowAt(int index)
     {
         int node = fork.NodeAt(index);

@@ -97,6 +97,20 @@ internal sealed class MainLoop(Parts parts, IButtons buttons, int wheel)
         }
     }
 
+    /// <summary>Does a slice of what the open screen fills in after it is painted.</summary>
+    public void Fill()
+    {
+        try
+        {
+            parts.Shell.Fill();
+            _hasRun |= parts.Shell.HasChanges;
+        }
+        catch (CardException fault)
+        {
+            Recover(fault);
+        }
+    }
+
     /// <summary>Brings the LCD up to date with all that has happened. It reports a card fault itself.</summary>
     public void Draw()
     {
@@ -198,12 +212,19 @@ internal sealed class MainLoop(Parts parts, IButtons buttons, int wheel)
             return true;
         }
 
+        if (top != null && !_hasRun && p.Shell.IsFilling && _turnsPutOff++ < MostTurnsPutOff)
+        {
+            Fill();
+            return true;
+        }
+
         _turnsPutOff = 0;
         int version = p.Session.Version;
         bool wasWaiting = p.Session.IsWaitingForCard;
         if (!p.Session.Work())
         {
-            return down == 0 && !_hasRun && ((_hasRun = p.Presenter.LearnHints()) || p.Session.LookAhead() || p.View.Prepare(p.Shell.Font));
+            return (top != null && p.Shell.IsFilling)
+                || (down == 0 && !_hasRun && ((_hasRun = p.Presenter.LearnHints()) || p.Session.LookAhead() || p.View.Prepare(p.Shell.Font) || p.Shell.Prepare()));
         }
 
         if (!p.Settings.IsLoaded && !p.Session.IsWaitingForCard)

@@ -8,17 +8,13 @@ internal abstract class ListScreen(Shell shell, string title, Acceptor? acceptor
 {
     private const int LongList = 30;
 
-    /// <summary>With spare memory, this many rows are kept as they were laid out. It is more than two screens of them.</summary>
-    private const int RowsKept = 32;
-
     public int Selected;
 
     // The rows on the LCD, as last painted.
-    private int _first;
-    private int _end;
-    private int _highlighted;
-    private int _right;
-    private RowLayout?[]? _kept;
+    public int First;
+    public int End;
+
+    private ListView? _view;
 
     public abstract int Count { get; }
 
@@ -27,11 +23,52 @@ internal abstract class ListScreen(Shell shell, string title, Acceptor? acceptor
     /// <summary>Stands in the title bar, before the selection's place in a long list.</summary>
     protected virtual string Hint => "";
 
+    /// <summary>Whether <see cref="RowAtHand"/> gives drafts.</summary>
+    public virtual bool HasDrafts => false;
+
+    /// <summary>The room that the rows leave at their right.</summary>
+    public virtual int PaneWidth => 0;
+
+    /// <summary>The room that the rows leave beneath them.</summary>
+    public virtual int PaneHeight => 0;
+
+    public override bool IsFilling => _view != null && _view.IsFilling;
+
+    /// <summary>What is on the LCD. It is held only while the list is on top.</summary>
+    protected ListView View => _view ??= new ListView(this, Shell);
+
+    /// <summary>Returns an item whole, whatever that takes.</summary>
     public abstract Row RowAt(int index);
+
+    /// <summary>Returns an item at once: a <see cref="Draft"/>, if it must be read from the card.</summary>
+    public virtual Row RowAtHand(int index) => RowAt(index);
+
+    /// <summary>Does a slice of reading an item that has a draft.</summary>
+    /// <returns>Null until it is read.</returns>
+    public virtual Row? Read(int index) => RowAt(index);
+
+    /// <summary>Returns what a host shows as an item's second text.</summary>
+    public virtual string DetailsOf(Row row) => row.Value == Row.LeadsOn ? "" : row.Value;
+
+    /// <summary>Makes <see cref="Count"/> and <see cref="Selected"/> final, if the items are still being found.</summary>
+    public virtual void FindAll()
+    {
+    }
+
+    /// <summary>Called when the rows have been painted anew.</summary>
+    public virtual void SeePage()
+    {
+    }
+
+    public override void Fill() => View.Fill();
+
+    public override bool Prepare() => HasDrafts && View.ReadAhead();
+
+    public override void Release() => _view = null;
 
     public override void Handle(Command command)
     {
-        int page = _end - _first > 1 ? _end - _first - 1 : 1;
+        int page = End - First > 1 ? End - First - 1 : 1;
         switch (command)
         {
             case Command.Up:
@@ -59,33 +96,19 @@ internal abstract class ListScreen(Shell shell, string title, Acceptor? acceptor
     public virtual void Choose(int index)
     {
         Selected = index;
-        Shell.Chosen = RowAt(index).Act;
+        Shell.Chosen = RowAtHand(index).Act;
         Refresh();
     }
 
     /// <returns>The item that is painted on a row of pixels, or -1.</returns>
-    public int IndexAt(int y)
-    {
-        var painter = new RowPainter(Shell);
-        y -= Shell.BodyTop;
-        for (int index = _first; y >= 0 && index < _end && index < Count; index++)
-        {
-            y -= LayoutAt(painter, index).Height;
-            if (y < 0)
-            {
-                return index;
-            }
-        }
-
-        return -1;
-    }
+    public int IndexAt(int y) => _view == null ? -1 : _view.IndexAt(y);
 
     /// <summary>Selects the item that has just this label, if there is one.</summary>
     public void StartOn(string label)
     {
         for (int index = 0, count = label == "" ? 0 : Count; index < count; index++)
         {
-            if (RowAt(index).Label == label)
+            if (RowAtHand(index).Label == label)
             {
                 Selected = index;
                 return;
@@ -98,6 +121,7 @@ internal abstract class ListScreen(Shell shell, string title, Acceptor? acceptor
     public int Find(string label)
     {
         string wanted = Plain(label);
+        FindAll();
         for (int index = 0; index < Count; index++)
         {
             if (Plain(RowAt(index).Label) == wanted)
@@ -112,41 +136,28 @@ internal abstract class ListScreen(Shell shell, string title, Acceptor? acceptor
     public override void Paint(Canvas canvas, bool all)
     {
         int count = Count;
-        _kept = canvas.Fonts.SpareBytes == 0 ? null : all || _kept == null ? new RowLayout[RowsKept] : _kept;
         Selected = Selected < count ? Selected : count > 0 ? count - 1 : 0;
-        string place = count > LongList ? (Hint + "  " + (Selected + 1).ToString() + "/" + count.ToString()).Trim() : Hint;
+        string note = all || (count > LongList && View.IsBehind) ? Note(count) : "";
         if (all)
         {
-            Shell.PaintTitle(Title, place);
+            Shell.PaintTitle(Title, note);
         }
-        else if (count > LongList)
+        else if (note != "")
         {
-            Shell.PaintTitleBar(Title, place);
+            Shell.PaintTitleBar(Title, note);
         }
 
-        if (count == 0)
+        if (count > 0)
         {
-            int top = Shell.BodyTop;
-            canvas.Text(Shell.Font, WhenEmpty, 0, top, canvas.Width, canvas.Height - top, canvas.Theme.DimText, canvas.Theme.Paper, Align.Centre);
+            View.Paint(all, count, note.Length);
             return;
         }
 
-        var painter = new RowPainter(Shell);
-        if (!all && Selected >= _first && Selected < _end)
-        {
-            PaintRows(painter, false);
-            return;
-        }
-
-        Scroll(painter, count);
-
-        // Whether a scroll bar takes the end of the rows is known once they are painted.
-        _right = canvas.Width;
-        int bottom = PaintRows(painter, true);
-        canvas.Fill(0, bottom, _right, canvas.Height - bottom, canvas.Theme.Paper);
-        _right -= _end - _first < count ? Shell.ScrollBarWidth : 0;
-        Shell.PaintScrollBar(_first, _end, count);
+        int top = Shell.BodyTop;
+        canvas.Text(Shell.Font, WhenEmpty, 0, top, canvas.Width, canvas.Height - top, canvas.Theme.DimText, canvas.Theme.Paper, Align.Centre);
     }
+
+    protected void PaintTitleBar() => Shell.PaintTitleBar(Title, Note(Count));
 
     /// <summary>Has the rows made and painted again, because what they say may have changed.</summary>
     protected void Refresh()
@@ -156,6 +167,8 @@ internal abstract class ListScreen(Shell shell, string title, Acceptor? acceptor
     }
 
     private static string Plain(string label) => label.Trim().TrimEnd(['?']).ToLower();
+
+    private string Note(int count) => count > LongList ? (Hint + "  " + (Selected + 1).ToString() + "/" + count.ToString()).Trim() : Hint;
 
     // A held button gathers speed in a long list.
     private int Stride() => Shell.Repeats < 20 || Count < 100 ? 1 : Shell.Repeats < 50 || Count < 2500 ? 10 : 100;
@@ -170,76 +183,5 @@ internal abstract class ListScreen(Shell shell, string title, Acceptor? acceptor
         {
             Selected = wanted < 0 ? (wraps ? last : 0) : wanted > last ? (wraps ? 0 : last) : wanted;
         }
-    }
-
-    // A selection that leaves the screen comes back in its middle, so that most presses paint only two rows.
-    private void Scroll(RowPainter painter, int count)
-    {
-        if (Selected < _first || Selected >= _end || _end > count)
-        {
-            int ahead = Selected + ((_end - _first) / 2);
-            _first = FirstToShow(painter, ahead < count ? ahead : count - 1);
-            _first = _first > Selected ? Selected : _first;
-        }
-        else
-        {
-            int first = FirstToShow(painter, Selected);
-            _first = _first < first ? first : _first;
-        }
-    }
-
-    private RowLayout LayoutAt(RowPainter painter, int index)
-    {
-        RowLayout? layout = _kept?[index % RowsKept];
-        if (layout != null && layout.Index == index)
-        {
-            return layout;
-        }
-
-        layout = painter.Lay(RowAt(index), index);
-        _kept?[index % RowsKept] = layout;
-        return layout;
-    }
-
-    private int FirstToShow(RowPainter painter, int last)
-    {
-        int room = Shell.Canvas.Height - Shell.BodyTop;
-        int first = last + 1;
-        for (int least = painter.PlainHeight; first > 0 && room >= least && (room -= LayoutAt(painter, first - 1).Height) >= 0;)
-        {
-            first--;
-        }
-
-        return first;
-    }
-
-    /// <returns>Where the last row ends.</returns>
-    private int PaintRows(RowPainter painter, bool all)
-    {
-        int selected = Selected;
-        int y = Shell.BodyTop;
-        int bottom = Shell.Canvas.Height;
-        int end = all ? Count : (selected > _highlighted ? selected : _highlighted) + 1;
-        int index = _first;
-        for (int lowest = bottom - painter.PlainHeight, right = _right; index < end && y <= lowest; index++)
-        {
-            RowLayout layout = LayoutAt(painter, index);
-            int below = y + layout.Height;
-            if (below > bottom)
-            {
-                break;
-            }
-
-            if (all || index == selected || index == _highlighted)
-            {
-                painter.Paint(layout, y, right, index == selected);
-            }
-
-            y = below;
-        }
-
-        _end = all ? index : _end;
-        _highlighted = selected;
-        return y;
     }
 }

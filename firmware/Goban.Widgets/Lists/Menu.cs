@@ -25,11 +25,22 @@ internal abstract class Menu(Shell shell, string title, Acceptor? acceptor = nul
         return _rows![index];
     }
 
-    public override void Release() => _rows = null;
+    public override bool Prepare() => (Selected < Count && _rows![Selected] is Doorway doorway && doorway.Prepare()) || base.Prepare();
+
+    public override void Release()
+    {
+        _rows = null;
+        base.Release();
+    }
 
     public void Add(string label, Act act) => Add(label, "", act);
 
-    public void Add(string label, string value, Act? act)
+    public void Add(string label, string value, Act? act) => Add(new Row(label, value, act));
+
+    /// <summary>Adds an item that opens a screen which reads the card. Making that screen must do nothing else.</summary>
+    public void AddDoorway(string label, string value, ScreenMaker make) => Add(new Doorway(Shell, label, value, make));
+
+    public void Add(Row row)
     {
         if (_count == _rows!.Length)
         {
@@ -38,7 +49,7 @@ internal abstract class Menu(Shell shell, string title, Acceptor? acceptor = nul
             _rows = rows;
         }
 
-        _rows[_count++] = new Row(label, value, act);
+        _rows[_count++] = row;
     }
 
     public void AddToggle(string label, bool isOn, Act toggle) => Add(label, isOn ? "Yes" : "No", toggle);

@@ -3,8 +3,9 @@ using Goban.Text;
 namespace Goban.Widgets;
 
 /// <summary>How a row of a list lies on the screen, as a <see cref="RowPainter"/> has worked it out.</summary>
-internal sealed class RowLayout(int index, Font font, char[] label, char[] value, int valueWidth, int height)
+internal sealed class RowLayout(Row row, int index, Font font, char[] label, char[] value, int valueWidth, int height)
 {
+    public readonly Row Row = row;
     public readonly int Index = index;
     public readonly Font Font = font;
     public readonly char[] Label = label;

@@ -19,13 +19,14 @@ internal sealed class RowPainter
     private readonly ReadyGlyphs? _valueGlyphs;
     private readonly ushort[]? _paper;
 
-    public RowPainter(Shell shell)
+    /// <param name="inset">The width that the list leaves free at the right.</param>
+    public RowPainter(Shell shell, int inset)
     {
         Theme theme = shell.Canvas.Theme;
         _canvas = shell.Canvas;
         _font = shell.Font;
         _margin = shell.Margin;
-        _width = _canvas.Width - shell.ScrollBarWidth - (2 * _margin);
+        _width = _canvas.Width - inset - shell.ScrollBarWidth - (2 * _margin);
         _padding = shell.Padding - 1;
         PlainHeight = _font.Height + _padding;
         _labelGlyphs = _canvas.GlyphsOf(_font, theme.Text, theme.Paper);
@@ -33,6 +34,9 @@ internal sealed class RowPainter
         Swatch? paper = _canvas.SwatchOf(theme.Paper);
         _paper = _labelGlyphs != null && _valueGlyphs != null && paper != null && paper.Pixels.Length >= _canvas.Width * PlainHeight ? paper.Pixels : null;
     }
+
+    /// <summary>Whether <see cref="TryPaint"/> may be used. The smallest font gives way to another for some characters that are ready-made.</summary>
+    public bool IsQuick => _paper != null && _font.Height >= Fonts.MediumHeight;
 
     public RowLayout Lay(Row row, int index)
     {
@@ -43,31 +47,42 @@ internal sealed class RowPainter
         int line = font.Height;
         int room = _width - valueWidth;
         bool fits = label.Length * line <= room || Fits(font, label, room);
-        return new RowLayout(index, font, label, value, valueWidth, (fits ? line : line + line) + _padding);
+        return new RowLayout(row, index, font, label, value, valueWidth, (fits ? line : line + line) + _padding + (row is NotedRow noted ? noted.NoteHeight : 0));
+    }
+
+    public bool HasTwoLines(RowLayout row) => row.Height - (row.Row is NotedRow noted ? noted.NoteHeight : 0) - _padding > row.Font.Height;
+
+    public void Clear(int y, int right, int height)
+    {
+        if (_paper != null && height > 0 && right * height <= _paper.Length)
+        {
+            _canvas.Display.Write(0, y, right, height, _paper);
+        }
+        else
+        {
+            _canvas.Fill(0, y, right, height, _canvas.Theme.Paper);
+        }
     }
 
     /// <param name="right">Where the row's bar ends.</param>
-    public void Paint(RowLayout row, int y, int right, bool isSelected)
+    public void Paint(RowLayout row, int y, int right, bool isSelected, RowPart part)
     {
-        // Most rows are one line of ready-made glyphs on the paper.
-        int height = row.Height;
-        if (height == PlainHeight && _paper != null && !isSelected)
+        int height = row.Row is NotedRow noted ? row.Height - noted.NoteHeight : row.Height;
+        if (height != PlainHeight || _paper == null || isSelected || !SendLine(row.Label, row.Value, row.ValueWidth, y, right))
         {
-            IDisplay display = _canvas.Display;
-            display.Write(0, y, right, height, _paper);
-            int top = y + (_padding >> 1);
-            int margin = _margin;
-            int end = margin + _width;
-            int middle = end - row.ValueWidth;
-            char[] label = row.Label;
-            if (_labelGlyphs!.Send(display, label, 0, label.Length, margin, top, middle)
-                && (middle == end || _valueGlyphs!.Send(display, row.Value, 0, row.Value.Length, middle + margin, top, end)))
-            {
-                return;
-            }
+            PaintAny(row, y, right, height, isSelected, part);
         }
+    }
 
-        PaintAny(row, y, right, isSelected);
+    /// <summary>Paints a row that is not selected without laying it out, if it turns out to be one line of ready-made glyphs, as most are.</summary>
+    /// <returns>The characters painted, or -1 if the row is still to be painted.</returns>
+    public int TryPaint(Row row, int y, int right)
+    {
+        char[] label = row.Label.ToCharArray();
+        char[] value = row.Value.ToCharArray();
+        int length = value.Length;
+        int valueWidth = length == 0 ? 0 : Canvas.Measure(_font, value, 0, length) + _margin;
+        return valueWidth <= _width && SendLine(label, value, valueWidth, y, right) ? label.Length + length + (length >> 1) : -1;
     }
 
     // No character is wider than it is high, and most are half as wide. So measuring the start of a label is mostly enough.
@@ -92,7 +107,18 @@ internal sealed class RowPainter
         return end;
     }
 
-    private void PaintAny(RowLayout row, int y, int right, bool isSelected)
+    private bool SendLine(char[] label, char[] value, int valueWidth, int y, int right)
+    {
+        IDisplay display = _canvas.Display;
+        display.Write(0, y, right, PlainHeight, _paper!);
+        y += _padding >> 1;
+        int margin = _margin;
+        int end = margin + _width;
+        return _labelGlyphs!.Send(display, label, 0, label.Length, margin, y, end - valueWidth)
+            && (valueWidth == 0 || _valueGlyphs!.Send(display, value, 0, value.Length, end - valueWidth + margin, y, end));
+    }
+
+    private void PaintAny(RowLayout row, int y, int right, int barHeight, bool isSelected, RowPart part)
     {
         Theme theme = _canvas.Theme;
         ushort paper = isSelected ? theme.Selection : theme.Paper;
@@ -100,24 +126,36 @@ internal sealed class RowPainter
         Font font = row.Font;
         char[] label = row.Label;
         int padding = _padding;
-        _canvas.Fill(0, y, right, row.Height, paper);
+        int upper = font.Height + (padding / 2);
+        int skipped = part == RowPart.Lower ? upper : 0;
+        _canvas.Fill(0, y + skipped, right, part == RowPart.Upper ? upper : barHeight - skipped, paper);
 
         // Letters sit low in their line, so an odd pixel of padding goes below them.
-        int height = row.Height - (padding & 1);
+        int height = barHeight - (padding & 1);
         int start = 0;
         int valueWidth = row.ValueWidth;
-        if (row.Height - padding > font.Height)
+        if (barHeight - padding > font.Height)
         {
-            int upper = font.Height + (padding / 2);
             start = FirstLineEnd(font, label, _width);
-            _canvas.TextOnBlank(font, label, 0, start, _margin, y, _width, upper, colour, paper);
+            if (part != RowPart.Lower)
+            {
+                _canvas.TextOnBlank(font, label, 0, start, _margin, y, _width, upper, colour, paper);
+            }
+
+            if (part == RowPart.Upper)
+            {
+                return;
+            }
+
             y += upper;
             height -= upper;
             int room = start == label.Length ? _width : _width / 2;
             valueWidth = valueWidth < room ? valueWidth : room;
         }
 
-        _canvas.TextOnBlank(font, label, start, label.Length - start, _margin, y, _width - valueWidth, height, colour, paper);
+        // Painting measures a text whole, so it gets just enough to end in an ellipsis.
+        int end = label.Length - start <= 2 * _width / font.Height ? label.Length : Canvas.Fit(font, label, start, label.Length, _width - valueWidth) + 2;
+        _canvas.TextOnBlank(font, label, start, (end < label.Length ? end : label.Length) - start, _margin, y, _width - valueWidth, height, colour, paper);
         if (valueWidth > 0)
         {
             int x = _margin + _width - valueWidth;

@@ -41,6 +41,22 @@ internal sealed class Bench(Report report, byte[] dictionary, bool profiles, boo
         return Device;
     }
 
+    /// <summary>Goes back to playing on the first game of a file as it was saved, whatever an item of a menu did.</summary>
+    public void ReturnTo(string path)
+    {
+        Device.BackToBoard();
+        if (Device.Parts.Activities.Mode != null || Device.Session.View.Tool != 0)
+        {
+            Device.Menu("Context Menu", "Play Mode");
+        }
+
+        if (Device.Session.Path != path || Device.Session is not { Unsaved: false, Games.Current: 0 })
+        {
+            Device.Open(path);
+            Finish();
+        }
+    }
+
     /// <summary>Cuts the power and measures the way back to the board.</summary>
     public Usage Restart(string activity)
     {
@@ -72,6 +88,15 @@ internal sealed class Bench(Report report, byte[] dictionary, bool profiles, boo
     });
 
     public Activity ToBoard(string activity) => this[activity + BoardOnly];
+
+    /// <summary>Lets the open screen fill in what it reads from the card, and holds each slice to its budget.</summary>
+    public void Fill()
+    {
+        while (Device.IsFilling || Device.IsDrawing)
+        {
+            Slice();
+        }
+    }
 
     /// <summary>Runs the background work that is left, and holds each slice to its budget.</summary>
     public void Finish()

@@ -31,6 +31,7 @@ internal static class FullDrawingScenarios
     }
 
     /// <summary>Opens every list that the main menu leads to, at a fork of a game in a collection, and turns all its pages.</summary>
+    /// <remarks>It does each twice: with no pause between the presses, and with time for the device to read ahead.</remarks>
     public static void Menus(Bench bench)
     {
         string game = Games.Record(Games.Moves(Games.Length)).Replace("PB[Black]", "PB[Honinbo Shusaku]").Replace("PW[White]", "PW[Gennan Inseki]");
@@ -40,16 +41,16 @@ internal static class FullDrawingScenarios
         var random = new Random(1);
         string[] players = ["Shusaku", "Go Seigen", "Kitani", "Cho Chikun", "Lee Sedol", "Takemiya"];
         string[] files = [.. Enumerable.Range(1, FilesInFolder - 1).Select(day => $"/sgf/2024-{random.Next(1, 13):00}-{day:00} {players[day % players.Length]}.sgf")];
-        Array.ForEach(files, file => card.With(file, "(;SZ[19])"));
+        Array.ForEach(files, file => card.With(file, game));
         Handheld device = bench.Insert(card);
-        Array.ForEach(files[..8], device.Open);
+        Array.ForEach(files[..12], device.Open);
         Arrive(bench);
         bench.Rest(IdleMilliseconds);
         HashSet<string> seen = [];
         Explore(bench, [], seen);
-        foreach (string expected in new[] { "Main Menu", "Context Menu", "/sgf", "Recent Files", "Game Info", "Games", "Variations", "On the Board" })
+        foreach (string expected in new[] { "Main Menu", "Context Menu", "Main Menu > /sgf", "Recent Files", "Game Info", "Games", "Variations", "On the Board" })
         {
-            Check.That(seen.Contains(expected), $"{expected} was not reached");
+            Check.That(seen.Any(way => way.EndsWith(expected, StringComparison.Ordinal)), $"{expected} was not reached");
         }
     }
 
@@ -110,18 +111,7 @@ internal static class FullDrawingScenarios
     private static void Arrive(Bench bench)
     {
         Handheld device = bench.Device;
-        device.BackToBoard();
-        if (device.Parts.Activities.Mode != null || device.Session.View.Tool != 0)
-        {
-            device.Menu("Context Menu", "Play Mode");
-        }
-
-        if (device.Session is not { Path: Path, Unsaved: false, Games.Current: 0 })
-        {
-            device.Open(Path);
-            bench.Finish();
-        }
-
+        bench.ReturnTo(Path);
         if (device.Move != Games.Length)
         {
             device.Press("menu+start");
@@ -132,6 +122,24 @@ internal static class FullDrawingScenarios
     /// <param name="way">The items that lead from the main menu to a list, or to something else.</param>
     private static void Explore(Bench bench, string[] way, HashSet<string> seen)
     {
+        if (Open(bench, way, seen, pauses: false) is not { } list)
+        {
+            return;
+        }
+
+        Open(bench, way, [], pauses: true);
+
+        // Choosing a dictionary would change where the way leads next time.
+        string[] items = way is [.., "Look Up Joseki"] ? [] : bench.Device.Items;
+        foreach (string item in items.Where(item => !list.IsField && list is not EncodingChoice && list.Below?.Title != "Controls" && item != "Quit" && !char.IsDigit(item[0])))
+        {
+            Explore(bench, [.. way, item], seen);
+        }
+    }
+
+    /// <returns>The list that was opened and turned, or null if the way leads to none that is new.</returns>
+    private static ListScreen? Open(Bench bench, string[] way, HashSet<string> seen, bool pauses)
+    {
         Handheld device = bench.Device;
         Arrive(bench);
         if (way.Length > 0)
@@ -141,37 +149,39 @@ internal static class FullDrawingScenarios
         }
 
         Screen? before = device.Screen;
-        string name = "open " + string.Join(" > ", way.Prepend("the menu"));
-        Usage opening = bench.Press(name, way.Length == 0 ? "menu" : "a");
-        if (device.Screen is not ListScreen list || list == before || !seen.Add(list.Title))
+        string manner = pauses ? " after a pause" : "";
+        Usage opening = Press(bench, "open " + string.Join(" > ", way.Prepend("the menu")) + manner, way.Length == 0 ? "menu" : "a", pauses);
+        if (device.Screen is not ListScreen list || list == before || !seen.Add($"{list.Below?.Title} > {list.Title}"))
         {
-            return;
+            return null;
         }
 
         Note(bench, list, opening);
-        string[] items = device.Items;
         foreach (string button in new[] { "start", "select" })
         {
             for (int selected = -1; selected != list.Selected && list.Count > 2;)
             {
                 selected = list.Selected;
-                Note(bench, list, bench.Press("turn " + list.Title, button));
+                Note(bench, list, Press(bench, "turn " + list.Title + manner, button, pauses));
             }
         }
 
-        foreach (string item in items.Where(item => !list.IsField && list is not EncodingChoice && list.Below?.Title != "Controls" && item != "Quit" && !char.IsDigit(item[0])))
-        {
-            Explore(bench, [.. way, item], seen);
-        }
+        return list;
     }
 
-    private static void Note(Bench bench, ListScreen list, Usage usage)
+    private static Usage Press(Bench bench, string activity, string button, bool pauses)
     {
-        bench.Report.AtLeast("fullMenuOps", usage.Ops);
-        if (list is not (FileBrowser or RecentMenu or GameInfoMenu or GamesList or VariationList))
+        if (pauses)
         {
-            // All but the lists whose rows are read from the card.
-            bench.Report.AtLeast("fullFixedMenuOps", usage.Ops);
+            bench.Settle();
         }
+
+        return bench.Press(activity, button);
+    }
+
+    private static void Note(Bench bench, ListScreen list, Usage press)
+    {
+        bench.Report.AtLeast("fullMenuOps", press.Ops);
+        bench.Report.AtLeast("fullMenuCompleteOps", press.Ops + bench.Measure("fill " + list.Title, bench.Fill).Ops);
     }
 }

@@ -53,6 +53,8 @@ internal sealed class Handheld(TestCard card, bool isFull) : IHost, IButtons, IP
 
     public bool IsDrawing => LoopOf(_plugin).IsDrawing;
 
+    public bool IsFilling => Parts.Shell.IsFilling;
+
     public int Move => Session.Game.Position.MoveNumber;
 
     public Session Session => Parts.Session;
@@ -155,6 +157,15 @@ internal sealed class Handheld(TestCard card, bool isFull) : IHost, IButtons, IP
     // The rest are short cuts for getting ready, which would take hundreds of presses.
     public void Open(string path) => Require(_plugin.Remote.Open(path));
 
+    public void Do(string action) => Require(_plugin.Remote.Do(action));
+
+    /// <summary>Closes the open field with a text, and leaves what follows to the loop.</summary>
+    public void Submit(string text)
+    {
+        LoopOf(_plugin).BeginStep(0, false);
+        Screen!.Submit(text);
+    }
+
     public void PutCursor(string point) => Require(_plugin.Remote.Cursor(point));
 
     public void PlayAt(string point)
@@ -165,6 +176,11 @@ internal sealed class Handheld(TestCard card, bool isFull) : IHost, IButtons, IP
 
     private bool TrySelect(string label)
     {
+        while (IsFilling)
+        {
+            Poll();
+        }
+
         int index = Array.IndexOf(Items, label);
         int rows = index < 0 ? 0 : index - ((ListScreen)Screen!).Selected;
         for (int presses = Math.Abs(rows); presses > 0; presses--)

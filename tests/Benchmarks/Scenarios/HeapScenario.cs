@@ -86,6 +86,7 @@ internal static class HeapScenario
     private static void Explore(Bench bench, string[] way, HashSet<string> seen)
     {
         Handheld device = bench.Device;
+        bench.Fill();
         seen.Add(new string(device.Screen?.Title ?? device.Parts.Activities.Mode?.Label));
         if (device.Screen is not ListScreen { IsField: false } || way.Length == MenuDepth)
         {
@@ -130,18 +131,7 @@ internal static class HeapScenario
     private static void Return(Bench bench)
     {
         Handheld device = bench.Device;
-        device.BackToBoard();
-        if (device.Parts.Activities.Mode != null || device.Session.View.Tool != 0)
-        {
-            device.Menu("Context Menu", "Play Mode");
-        }
-
-        if (device.Session is not { Path: Path, Unsaved: false, Games.Current: 0 })
-        {
-            device.Open(Path);
-            bench.Finish();
-        }
-
+        bench.ReturnTo(Path);
         if (device.Parts.Music.State != PlayState.Playing)
         {
             device.Menu("Playback Control", "Play/Pause");

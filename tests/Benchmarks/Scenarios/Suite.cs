@@ -23,6 +23,7 @@ internal sealed class Suite(byte[] dictionary)
         ["collection"] = ScaleScenarios.Collection,
         ["long-line"] = ScaleScenarios.LongLine,
         ["edits"] = ScaleScenarios.ManyEdits,
+        ["library"] = LibraryScenario.Run,
         ["folder"] = LimitScenarios.LargestFolder,
     };
 
@@ -43,6 +44,7 @@ internal sealed class Suite(byte[] dictionary)
         ["full-recording"] = FullWorkScenarios.Record,
         ["full-redraw"] = FullDrawingScenarios.Redraw,
         ["full-menus"] = FullDrawingScenarios.Menus,
+        ["full-library"] = LibraryScenario.Run,
         ["full-every-node"] = FullDrawingScenarios.EveryNode,
         ["full-joseki"] = JosekiScenario.Full,
         ["full-match"] = FullWorkScenarios.Match,

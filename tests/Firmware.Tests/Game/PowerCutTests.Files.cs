@@ -179,6 +179,6 @@ public partial class PowerCutTests
 
         public string Game { get; } = $"{new Moment(sitting).Game} {sitting.Session.Game.Document.Overlay.CanUndo}";
 
-        public string Recent { get; } = string.Join(", ", new RecentFiles(sitting.Access, _ => { }).Paths());
+        public string Recent { get; } = string.Join(", ", new RecentFiles(sitting.Access, _ => { }).Paths().Texts());
     }
 }
