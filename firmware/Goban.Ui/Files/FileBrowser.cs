@@ -88,6 +88,7 @@ internal sealed class FileBrowser : FileList
         if (isQuick)
         {
             List(Shell.Top == this);
+            _hint = FileMenu.HintFor(Shell, Title, Count);
         }
 
         return isQuick;

@@ -14,4 +14,7 @@ internal sealed class RowLayout(Row row, int index, Font font, char[] label, cha
     /// <summary>With the gap before it, or 0 without a value.</summary>
     public readonly int ValueWidth = valueWidth;
     public readonly int Height = height;
+
+    /// <summary>Where the label's second line starts, or 0 in a row of one line.</summary>
+    public int Break;
 }

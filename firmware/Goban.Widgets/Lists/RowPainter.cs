@@ -47,7 +47,13 @@ internal sealed class RowPainter
         int line = font.Height;
         int room = _width - valueWidth;
         bool fits = label.Length * line <= room || Fits(font, label, room);
-        return new RowLayout(row, index, font, label, value, valueWidth, (fits ? line : line + line) + _padding + (row is NotedRow noted ? noted.NoteHeight : 0));
+        var layout = new RowLayout(row, index, font, label, value, valueWidth, (fits ? line : line + line) + _padding + (row is NotedRow noted ? noted.NoteHeight : 0));
+        if (!fits)
+        {
+            layout.Break = FirstLineEnd(font, label, _width);
+        }
+
+        return layout;
     }
 
     public bool HasTwoLines(RowLayout row) => row.Height - (row.Row is NotedRow noted ? noted.NoteHeight : 0) - _padding > row.Font.Height;
@@ -136,7 +142,7 @@ internal sealed class RowPainter
         int valueWidth = row.ValueWidth;
         if (barHeight - padding > font.Height)
         {
-            start = FirstLineEnd(font, label, _width);
+            start = row.Break;
             if (part != RowPart.Lower)
             {
                 _canvas.TextOnBlank(font, label, 0, start, _margin, y, _width, upper, colour, paper);
