@@ -37,7 +37,7 @@ internal sealed class JosekiMode(Session session, BoardCursor cursor, Notices no
         if (path == null)
         {
             catalogue.Open(Page.PickDictionary);
-            notices.Tell("No /sgf/joseki.sgf. Pick a file, or get Kogo's Joseki Dictionary from waterfire.us and run goban card --add");
+            notices.Tell("No /sgf/joseki.sgf. Pick a file, or get Kogo's Joseki Dictionary from waterfire.us and run\ngoban card --add");
             return false;
         }
 

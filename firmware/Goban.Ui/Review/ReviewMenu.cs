@@ -59,7 +59,13 @@ internal sealed class ReviewMenu : BoardMenu
         }
 
         AddCommand("Autoplay", Command.Autoplay, _board);
-        Add("Joseki Dictionary", Row.LeadsOn, () => _catalogue.Open(Page.PickDictionary));
+        Add("Joseki Dictionary", Row.LeadsOn, PickDictionary);
+    }
+
+    private void PickDictionary()
+    {
+        _catalogue.Open(Page.PickDictionary);
+        Shell.Tell("Pick the joseki dictionary");
     }
 
     private void AskNumber(string title, int first, int current, NumberHandler take) =>
