@@ -29,17 +29,18 @@ internal sealed class PanelTexts(GameInfo info, Status status, int chartWidth)
         }
     }
 
-    public void ReadInfo()
+    /// <param name="hasPlayers">False for the joseki dictionary, whose long first node is not worth reading for them.</param>
+    public void ReadInfo(bool hasPlayers)
     {
         int version = info.Version;
         if (version != _infoVersion)
         {
             _infoVersion = version;
-            status.BlackName = Name(Property.PB, "Black");
-            status.WhiteName = Name(Property.PW, "White");
-            status.BlackRank = InfoText.Short(info, Property.BR).ToCharArray();
-            status.WhiteRank = InfoText.Short(info, Property.WR).ToCharArray();
-            ReadResult(InfoText.Short(info, Property.RE));
+            status.BlackName = Text(hasPlayers, Property.PB, "Black").ToCharArray();
+            status.WhiteName = Text(hasPlayers, Property.PW, "White").ToCharArray();
+            status.BlackRank = Text(hasPlayers, Property.BR, "").ToCharArray();
+            status.WhiteRank = Text(hasPlayers, Property.WR, "").ToCharArray();
+            ReadResult(Text(hasPlayers, Property.RE, ""));
         }
     }
 
@@ -61,10 +62,10 @@ internal sealed class PanelTexts(GameInfo info, Status status, int chartWidth)
         }
     }
 
-    private char[] Name(Property name, string otherwise)
+    private string Text(bool isRead, Property name, string otherwise)
     {
-        string text = InfoText.Short(info, name);
-        return (text == "" ? otherwise : text).ToCharArray();
+        string text = isRead ? InfoText.Short(info, name) : "";
+        return text == "" ? otherwise : text;
     }
 
     private void ReadResult(string result)

@@ -118,7 +118,7 @@ internal sealed class Presenter(Session session, BoardScreen view, BoardCursor c
             view.ShowComment(hasText && _text.Open(settings.IsOn(Setting.ShowComments)) ? _text : null, here.Move);
         }
 
-        _texts.ReadInfo();
+        _texts.ReadInfo(session.Game.LookUp == null);
     }
 
     private void ShowWords(int tool)

@@ -181,6 +181,16 @@ public class LookUpTests
     }
 
     [Fact]
+    public void A_clock_stops_for_the_look_up_and_goes_on_with_the_next_move()
+    {
+        var player = new Player(SmallBook.Card()).Menu("New", "Clock", "Absolute").Choose("Main Time").Type("60").Choose("Start").Play("pd").Wait(7);
+
+        player.LookUp("sa").Wait(90).Context("Leave Joseki").Play("dd").Wait(4);
+
+        Assert.Equal((56, 53), (player.State.BlackSeconds, player.State.WhiteSeconds));
+    }
+
+    [Fact]
     public void With_no_dictionary_it_says_where_one_is_to_be_had_and_a_picked_file_serves_from_then_on()
     {
         var card = new TestCard().With("/sgf/books/mine.sgf", SmallBook.Text).With("/sgf/other.sgf", "(;C[Another];B[pd])").With("/sgf/text.sgf", "words");
