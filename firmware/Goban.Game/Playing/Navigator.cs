@@ -1,3 +1,4 @@
+using Goban.Platform;
 using Goban.Rules;
 using Goban.Sgf;
 
@@ -86,6 +87,19 @@ internal sealed class Navigator(OpenGame game)
     public void GoTo(int node)
     {
         _cursor.GoTo(node);
+        game.Refresh();
+    }
+
+    /// <summary>Goes to a place that <see cref="OpenGame.Place"/> gave, or as far towards it as the file goes. An empty one is the start.</summary>
+    public void GoTo(byte[] place)
+    {
+        game.Ready();
+        _cursor.Follow(new RecordBuffer(place, 0, place.Length));
+        if (_cursor.Depth == 0)
+        {
+            _cursor.DownTo(0);
+        }
+
         game.Refresh();
     }
 

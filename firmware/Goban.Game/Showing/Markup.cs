@@ -9,9 +9,15 @@ namespace Goban.Game;
 /// <param name="label">The text of an LB, good until the visitor returns.</param>
 internal delegate void MarkVisitor(Property name, int point, ITextSource? label);
 
+/// <summary>Hands some marks to a visitor.</summary>
+internal delegate void MarkSource(MarkVisitor visit);
+
 /// <summary>Puts the current node's markup on the diagram, and under it the last move, move numbers and variations.</summary>
 internal sealed class Markup
 {
+    /// <summary>The marks that stand in for those of every node, or null. Call <see cref="Paint"/> after a change.</summary>
+    public MarkSource? Replacement;
+
     private readonly SgfDocument _document;
     private readonly Position _position;
     private readonly Diagram _diagram;
@@ -58,7 +64,7 @@ internal sealed class Markup
     public void Paint()
     {
         _dimming.ClearOtherMarkup();
-        if ((_here.Info & NodeInfo.HasMarkup) != 0)
+        if ((_here.Info & NodeInfo.HasMarkup) != 0 || Replacement != null)
         {
             Read(_paintMark, true);
         }
@@ -111,6 +117,12 @@ internal sealed class Markup
 
     private void Read(MarkVisitor visit, bool paints)
     {
+        if (Replacement != null)
+        {
+            Replacement(visit);
+            return;
+        }
+
         PropertyReader reader = _document.Nodes.Read(_here.Handle);
         int nodeAddress = reader.Position;
         int oldLabels = 0;

@@ -41,7 +41,12 @@ internal sealed class AnswerKey
     }
 
     /// <summary>Reads a slice of the problem, which <see cref="Finish"/> then need not.</summary>
-    public void ReadAhead() => _convention.Learn(VerdictReader.CommentWork / 2);
+    /// <returns>False if there was nothing left to read.</returns>
+    public bool ReadAhead()
+    {
+        _convention.Learn(VerdictReader.CommentWork / 2);
+        return _reader.Work > 0;
+    }
 
     /// <summary>Must precede any judging.</summary>
     public void Finish()

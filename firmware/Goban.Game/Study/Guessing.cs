@@ -1,3 +1,4 @@
+using System;
 using Goban.Rules;
 using Goban.Sgf;
 
@@ -7,9 +8,14 @@ namespace Goban.Game;
 internal sealed class Guessing(Session session)
 {
     private const int WarmDistanceSquared = 3 * 3 * 2;
+    private const int MostMisses = 16;
 
     /// <summary>Whose moves are guessed, or <see cref="Stone.None"/> for both sides'. The others play themselves.</summary>
     public Stone Side;
+
+    /// <summary>The latest wrong guesses at the move to be guessed, of which there are <see cref="MissCount"/>.</summary>
+    public readonly ushort[] Misses = new ushort[MostMisses];
+    public int MissCount;
 
     private readonly TreeCursor _cursor = session.Game.Document.Cursor;
     private readonly NodeFacts _facts = session.Nodes;
@@ -44,7 +50,7 @@ internal sealed class Guessing(Session session)
     public void GoOn()
     {
         session.Game.Ready();
-        _lastDistance = 0;
+        _lastDistance = MissCount = 0;
         while (Next != Node.None && !IsAsked(Next))
         {
             session.Navigator.GoToChild(0);
@@ -68,6 +74,7 @@ internal sealed class Guessing(Session session)
             return Hint.Right;
         }
 
+        NoteMiss(point);
         int last = _lastDistance;
         _lastDistance = distance;
         return last == 0 ? (distance <= WarmDistanceSquared ? Hint.Warm : Hint.Cold)
@@ -80,6 +87,7 @@ internal sealed class Guessing(Session session)
     public void Reveal()
     {
         Count(false);
+        MissCount = 0;
         session.Navigator.GoToChild(0);
         GoOn();
     }
@@ -88,6 +96,8 @@ internal sealed class Guessing(Session session)
     public void Back()
     {
         bool wasAsked = false;
+        MissCount = 0;
+        session.Game.Refresh();
         while (!wasAsked && !session.Game.Here.IsRoot)
         {
             wasAsked = IsAsked(_cursor.Current);
@@ -95,6 +105,14 @@ internal sealed class Guessing(Session session)
         }
 
         GoOn();
+    }
+
+    private void NoteMiss(int point)
+    {
+        Array.Copy(Misses, 0, Misses, 1, MostMisses - 1);
+        Misses[0] = (ushort)point;
+        MissCount += MissCount < MostMisses ? 1 : 0;
+        session.Game.Refresh();
     }
 
     private bool IsAsked(int node) => _facts.Move(node) > Point.Pass && (Side == Stone.None || _facts.Mover(node) == Side);

@@ -5,7 +5,7 @@ namespace Goban.Game;
 
 /// <summary>A problem being solved, by walking the file's own variations. Nothing here edits.</summary>
 /// <remarks>Places are kept as depths, because handles do not outlast a reload of the tree.</remarks>
-internal sealed class Problem
+internal sealed partial class Problem
 {
     private const int Never = int.MaxValue;
 
@@ -17,6 +17,7 @@ internal sealed class Problem
     private readonly ProblemTree _tree;
     private readonly AnswerKey _key;
     private readonly LineFinder _finder;
+    private readonly ProblemStarts _starts;
     private int _start;
     private int _loads;
     private int _failedAt;
@@ -32,6 +33,7 @@ internal sealed class Problem
         _tree = new ProblemTree(_nodes, _facts);
         _key = new AnswerKey(_game.Document, _facts, _tree);
         _finder = new LineFinder(_nodes, _facts, _tree, _key);
+        _starts = new ProblemStarts(_game, _facts, _tree);
     }
 
     /// <summary>Who is to solve it, or <see cref="Stone.None"/> if the file holds no solution.</summary>
@@ -45,26 +47,6 @@ internal sealed class Problem
 
     /// <summary>Whether the file has no further move in this line.</summary>
     public bool IsAtEnd => _tree.FirstChild(_cursor.Current) == Node.None;
-
-    /// <summary>Goes to the start of the problem that the current node belongs to. In a game without setup, that is here.</summary>
-    public void Begin()
-    {
-        _game.Ready();
-        int node = _cursor.Current;
-        while (node != _game.RootNode && !_tree.HasSetup(node))
-        {
-            node = _nodes.Parent(node);
-        }
-
-        BeginAt(_tree.HasSetup(node) || IsAtEnd ? node : _cursor.Current);
-    }
-
-    /// <summary>Goes back to a start that is known, as after a power-on.</summary>
-    public void BeginAtDepth(int depth)
-    {
-        _session.Navigator.Skip(depth < _cursor.Depth ? depth - _cursor.Depth : 0);
-        BeginAt(_cursor.Current);
-    }
 
     /// <summary>Plays and judges again the line that was last taken.</summary>
     public void ReplayTo(int depth)
@@ -84,15 +66,19 @@ internal sealed class Problem
     }
 
     /// <summary>Reads a slice of the problem while the player thinks, so that the first answer need not wait for that.</summary>
-    public void ReadAhead()
+    /// <returns>False if there is nothing more to read.</returns>
+    public bool ReadAhead()
     {
-        if (_loads == _game.Loads && !_game.Document.IsBroken && _game.Document.Index.IsComplete)
+        bool hasRead = !_game.Document.Index.IsComplete;
+        if (_loads == _game.Loads && !_game.Document.IsBroken && !hasRead)
         {
             // If the card fails, reading waits for the player's answer, and is not tried again on every turn.
             _loads = Never;
-            _key.ReadAhead();
+            hasRead = _key.ReadAhead();
             _loads = _game.Loads;
         }
+
+        return hasRead;
     }
 
     public void Retry()
@@ -163,50 +149,6 @@ internal sealed class Problem
         }
 
         return goesOn;
-    }
-
-    /// <summary>Begins the file's next problem: another setup variation of this game, or else the next game.</summary>
-    /// <returns>False, at the start of this problem, if it is the file's last.</returns>
-    public bool BeginNext()
-    {
-        Retry();
-        for (int node = _cursor.Current; node != _game.RootNode; node = _nodes.Parent(node))
-        {
-            for (int other = _facts.NextSibling(node); other != Node.None; other = _facts.NextSibling(other))
-            {
-                if (_tree.LeadsToSetup(other))
-                {
-                    BeginAt(other);
-                    return true;
-                }
-            }
-        }
-
-        bool hasNext = _session.Games.GoTo(_session.Games.Current + 1);
-        if (hasNext)
-        {
-            Begin();
-        }
-
-        return hasNext;
-    }
-
-    private void BeginAt(int node)
-    {
-        // Several children without a move or setup are the captions of this problem's variations.
-        int child = _facts.FirstChild(node);
-        while (child != Node.None && _facts.Mover(child) == Stone.None
-            && (_tree.MoverFrom(child) == Stone.None || _tree.LeadsToSetup(child) || _tree.NextSibling(child) == Node.None))
-        {
-            node = child;
-            child = _facts.FirstChild(node);
-        }
-
-        _session.Navigator.GoTo(node);
-        StartDepth = _cursor.Depth;
-        Player = _tree.MoverFrom(_tree.FirstChild(node));
-        BeginKey();
-        Retry();
     }
 
     private void BeginKey()

@@ -11,6 +11,7 @@ internal sealed class GameInfo(OpenGame game)
     private readonly PropertyDirectory _directory = new(game.Document.Nodes);
     private int _infoNode;
     private int _changes;
+    private bool _hidesResult;
 
     /// <summary>Every property of game information.</summary>
     public static Property[] Names =>
@@ -54,11 +55,18 @@ internal sealed class GameInfo(OpenGame game)
         _changes++;
     }
 
+    /// <summary>Has <see cref="Read"/> and <see cref="Get"/> give nothing for the result, or for the game's comment, which often tells it.</summary>
+    public void HideResult(bool hides)
+    {
+        _hidesResult = hides;
+        _changes++;
+    }
+
     /// <summary>Returns a value as it is shown, up to <see cref="CodePoints.BeginningLength"/> characters, or an empty string.</summary>
     public string Get(Property name) => name == Property.KM ? ReadKomi().Shown : Beginning(name);
 
     /// <summary>Returns the whole text of a value, which may be empty.</summary>
-    public ITextSource Read(Property name) => Open(name);
+    public ITextSource Read(Property name) => _hidesResult && name is Property.RE or Property.GC ? Nothing(name) : Open(name);
 
     public ValueText Open(Property name)
     {
@@ -109,6 +117,13 @@ internal sealed class GameInfo(OpenGame game)
         }
 
         return text.End > 0;
+    }
+
+    private ValueText Nothing(Property name)
+    {
+        var text = new ValueText(game.Document.Text, game.Charset);
+        text.Open(null, name, false);
+        return text;
     }
 
     private string Beginning(Property name) => CodePoints.Beginning(Read(name)).Trim();

@@ -3,6 +3,8 @@ namespace Goban.Ui;
 /// <summary>The modes and the other activities. The numbers are stored, so a new one takes the next.</summary>
 internal enum ActivityKind
 {
+    /// <summary>It stores nothing, and so is never resumed.</summary>
+    ProblemOffer = 0,
     Problem = 1,
     Guess = 2,
     Score = 3,

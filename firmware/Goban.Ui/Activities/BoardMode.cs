@@ -51,6 +51,11 @@ internal abstract class BoardMode : Activity
     {
     }
 
+    /// <summary>Some file, which may be the open one, has been renamed or deleted.</summary>
+    public virtual void FileMoved()
+    {
+    }
+
     /// <summary>Called on every turn in which the board shows and no button changes.</summary>
     /// <returns>Whether it took a step, which counts as the player's.</returns>
     public virtual bool StepByItself(int now) => false;

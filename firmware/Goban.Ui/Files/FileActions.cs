@@ -68,7 +68,19 @@ internal sealed class FileActions(Shell shell, Session session, BoardCursor curs
             notices.Tell(session.Games.Count > 1 ? "More games are under Review" : null);
         }
 
+        if (isOpen)
+        {
+            catalogue.Start(ActivityKind.ProblemOffer);
+        }
+
         return isOpen;
+    }
+
+    /// <summary>Opens a file at a bookmark, and says nothing of what it holds.</summary>
+    public bool OpenQuietly(string path, byte[] bookmark)
+    {
+        RememberOpenFile();
+        return session.Open(path, bookmark);
     }
 
     /// <summary>Makes the browser, on the open file.</summary>

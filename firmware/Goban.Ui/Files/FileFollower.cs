@@ -11,5 +11,6 @@ internal static class FileFollower
     {
         new RecentFiles(card, tell).Move(from, to);
         new DictionaryChoice(card).Move(from, to);
+        BookRecord.Follow(card, from, to);
     }
 }

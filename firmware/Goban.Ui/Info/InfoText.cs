@@ -30,11 +30,11 @@ internal static class InfoText
         return Join(Join(players, "\n", Terms(info, "\n")), "\n", Named("Result ", Short(info, Property.RE)));
     }
 
-    /// <summary>Returns the same in few words, to lie over the board.</summary>
+    /// <summary>Returns the same in few words, to lie over the board. It leaves out the result, for those who open a game to guess it.</summary>
     public static string Summary(GameInfo info)
     {
         string players = Join(Player(info, Property.PB, Property.BR), " - ", Player(info, Property.PW, Property.WR));
-        return Join(Join(players, ", ", Terms(info, ", ")), ", ", Short(info, Property.RE));
+        return Join(players, ", ", Terms(info, ", "));
     }
 
     private static string Player(GameInfo info, Property name, Property rank) => Join(Short(info, name), " ", Short(info, rank));

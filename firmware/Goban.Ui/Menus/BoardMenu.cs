@@ -77,7 +77,7 @@ internal abstract class BoardMenu(Shell shell, string title, Activities activiti
         AddMode("Score", ActivityKind.Score, catalogue);
     }
 
-    /// <summary>Adds what heads a menu at the end of a game: a rematch against the computer, or the count after two passes.</summary>
+    /// <summary>Adds what heads a menu at the end of a game: a rematch against the computer, or the count after two passes. Problem Mode does, while it is offered.</summary>
     protected void AddEnding(CurrentNode here, ICatalogue catalogue)
     {
         if (Activities.Find(ActivityKind.Match) is Match { IsOver: true } match)
@@ -86,6 +86,12 @@ internal abstract class BoardMenu(Shell shell, string title, Activities activiti
             terms.Time = (Activities.Find(ActivityKind.Clock) as GameClock)?.Control;
             HasUrgentItem = true;
             AddStep("Rematch", terms.Summary, () => catalogue.StartMatch(terms));
+        }
+
+        if (Activities.Find(ActivityKind.ProblemOffer) != null)
+        {
+            HasUrgentItem = true;
+            AddMode("Problem Mode", ActivityKind.Problem, catalogue);
         }
 
         if (here.EndsInTwoPasses)

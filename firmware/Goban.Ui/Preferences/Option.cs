@@ -27,6 +27,7 @@ internal sealed class Option(Setting setting, int initial, OptionForm form = Opt
         new(Setting.ShowComments, Yes, OptionForm.YesOrNo, "Automatically Show Comments?"),
         new(Setting.ShowMoveNumbers, No, OptionForm.YesOrNo, "Show Move Numbers?"),
         new(Setting.PoweroffMinutes, 10, OptionForm.Minutes, "Idle Poweroff Time", 240, "Minutes to Poweroff"),
+        new(Setting.TurnProblems, No, OptionForm.YesOrNo, "Turn Problems?"),
         new(Setting.Volume, MusicPlayer.MaxVolume),
         new(Setting.MainSeconds, 600),
         new(Setting.Periods, 5),

@@ -23,6 +23,8 @@ internal enum Setting
     TakesWhite = 12,
     Level = 13,
 
+    TurnProblems = 14,
+
     /// <summary>The date that was last entered, as YYYYMMDD, or 0.</summary>
     LastDate = 18,
 

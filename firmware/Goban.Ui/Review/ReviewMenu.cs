@@ -87,6 +87,12 @@ internal sealed class ReviewMenu : BoardMenu
 
     private void ListVariations()
     {
+        if (Activities.Mode != null && Activities.Mode.HidesAnswers)
+        {
+            Shell.Tell("The next moves are hidden in " + Activities.Mode.Label + " Mode");
+            return;
+        }
+
         var fork = new Fork(_session.Game);
         if (fork.Count < 2)
         {

@@ -74,6 +74,7 @@ internal sealed class Catalogue(Parts parts) : ICatalogue
         Page.Encoding => new EncodingChoice(p.Shell, p.Session),
         Page.Finish => new FinishMenu(p.Shell, p.Activities, p.Session, this),
         Page.Study => new StudyMenu(p.Shell, p.Activities, this).Remember(_menus, MenuMemory.Study),
+        Page.ProblemBooks => new BookList(p.Shell, p.Card, p.Session, p.Files, p.Activities, this),
         Page.PlayHere => new PlayHereMenu(p.Shell, p.Activities, Matches),
         Page.ClockFace => new ClockFace(p.Shell, (GameClock)p.Activities.Find(ActivityKind.Clock)!, p.Mapper),
         Page.Edit => new EditMenu(p.Shell, p.Activities, p.Board, p.Session, this).Remember(_menus, MenuMemory.Edit),
@@ -85,7 +86,8 @@ internal sealed class Catalogue(Parts parts) : ICatalogue
 
     private Activity Make(ActivityKind kind, Parts p) => kind switch
     {
-        ActivityKind.Problem => new ProblemMode(p.Session, p.View, p.Cursor, p.Notices, p.LongWork, p.Card),
+        ActivityKind.Problem => new ProblemMode(p.Session, p.View, p.Cursor, p.Notices, p.LongWork, p.Card, p.Settings, p.Shell.Canvas.Fonts.SpareBytes > 0),
+        ActivityKind.ProblemOffer => new ProblemOffer(p.Session, p.Card, p.Notices, p.Mapper, this),
         ActivityKind.Guess => new GuessMode(p.Session, p.Cursor, p.Notices),
         ActivityKind.Score => new ScoreMode(p.Session, p.View, p.Shell, this, null),
         ActivityKind.AutoScore => new ScoreMode(p.Session, p.View, p.Shell, this, new DeadStoneFinder(Computer, p.LongWork, p.Notices)),

@@ -15,6 +15,7 @@ internal enum Page
     Encoding,
     Finish,
     Study,
+    ProblemBooks,
     PlayHere,
     ClockFace,
     Edit,

@@ -64,5 +64,9 @@ internal sealed class Parts : IGameListener
 
     public void ShowProgress(int percent) => LongWork.Show(percent);
 
-    public void FileMoved(string from, string? to) => FileFollower.Follow(Card, Tell, from, to);
+    public void FileMoved(string from, string? to)
+    {
+        FileFollower.Follow(Card, Tell, from, to);
+        Activities.Mode?.FileMoved();
+    }
 }

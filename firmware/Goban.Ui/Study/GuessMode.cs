@@ -1,6 +1,7 @@
 using Goban.Game;
 using Goban.Input;
 using Goban.Rules;
+using Goban.Sgf;
 
 namespace Goban.Ui;
 
@@ -19,13 +20,20 @@ internal sealed class GuessMode(Session session, BoardCursor cursor, Notices not
 
     private string Tally => _guessing.Found.ToString() + " of " + _guessing.Asked.ToString();
 
-    private string Task => _guessing.Mover == Stone.None ? "End of the game: you found " + Tally : "Guess " + Colours.Name(_guessing.Mover) + "'s move";
+    private string Task => _guessing.Mover == Stone.None ? "End of the game. You found " + Tally + " at the first try" : "Guess " + Colours.Name(_guessing.Mover) + "'s move";
 
     public override bool Begin()
     {
         _guessing.Begin();
-        notices.Tell(_guessing.Mover == Stone.None ? "This game has no moves to guess" : Task);
-        return _guessing.Mover != Stone.None;
+        if (_guessing.Mover == Stone.None)
+        {
+            notices.Tell("This game has no moves to guess");
+            return false;
+        }
+
+        Hide(true);
+        notices.Tell(Task);
+        return true;
     }
 
     public override void Store(ActivityMemory memory)
@@ -43,6 +51,7 @@ internal sealed class GuessMode(Session session, BoardCursor cursor, Notices not
         _guessing.Asked = memory[AskedTag];
         _guessing.CountedDepth = memory[CountedTag];
         _guessing.GoOn();
+        Hide(true);
         LabelPanel();
     }
 
@@ -79,23 +88,41 @@ internal sealed class GuessMode(Session session, BoardCursor cursor, Notices not
         AddSide(menu, "Guess White Only", Stone.White);
     }
 
+    public override void Leave() => Hide(false);
+
     private static string Words(Hint hint) => hint switch
     {
-        Hint.Right => "Right!",
-        Hint.Warm => "No, but warm.",
-        Hint.Cold => "No: cold.",
-        Hint.Warmer => "Warmer.",
-        Hint.Colder => "Colder.",
-        _ => "No warmer, no colder.",
+        Hint.Warm => "No, but warm",
+        Hint.Cold => "No: cold",
+        Hint.Warmer => "No, but warmer",
+        Hint.Colder => "No: colder",
+        _ => "No warmer, no colder",
     };
+
+    // The file's marks point to the next move, or at the end show whose the territory is.
+    private void Hide(bool hides)
+    {
+        session.Info.HideResult(hides);
+        session.Game.Markup.Replacement = hides ? VisitMisses : null;
+    }
+
+    private void VisitMisses(MarkVisitor visit)
+    {
+        for (int index = 0; index < _guessing.MissCount; index++)
+        {
+            visit(Property.MA, _guessing.Misses[index], null);
+        }
+    }
 
     private void Guess(int point)
     {
         if (_guessing.IsMove(point) || session.Moves.IsLegal(_guessing.Mover, point))
         {
-            string hint = Words(_guessing.Guess(point));
+            int found = _guessing.Found;
+            Hint hint = _guessing.Guess(point);
             LabelPanel();
-            notices.Tell(hint + " " + (_guessing.Mover == Stone.None ? Task : "Score " + Tally));
+            notices.Tell(hint != Hint.Right ? Words(hint) : _guessing.Found > found ? "Right! " + Tally + " at the first try" : "Right, but not at the first try");
+            notices.Tell(_guessing.Mover == Stone.None ? Task : null);
         }
     }
 
@@ -110,6 +137,7 @@ internal sealed class GuessMode(Session session, BoardCursor cursor, Notices not
     {
         _guessing.Side = side;
         _guessing.GoOn();
+        Repaint();
         notices.Tell(Task);
     });
 

@@ -1,26 +1,20 @@
-using Goban.Drawing;
 using Goban.Game;
 using Goban.Input;
-using Goban.Platform;
 using Goban.Rules;
 
 namespace Goban.Ui;
 
-/// <summary>Poses the problems of a file and a folder one after another, and answers from their variations.</summary>
-internal sealed class ProblemMode(Session session, BoardScreen view, BoardCursor cursor, Notices notices, LongWork longWork, Card card) : BoardMode("Problem")
+/// <summary>Poses problems one after another, and answers from their variations. This part judges the one on the board.</summary>
+internal sealed partial class ProblemMode : BoardMode
 {
-    private const int StartDepthTag = 1;
-
-    private readonly Problem _problem = new(session);
-    private readonly SolvedProblems _solved = new(card);
-    private int _key;
-    private bool _isSolved;
-
     /// <summary>The moves of the solution while that is shown, or 0.</summary>
     private int _solutionMoves;
 
     // The last try was a move that the file lacks, which is not played.
     private bool _hasStrayed;
+
+    // Only the first attempt since the problem was posed decides whether it comes back.
+    private bool _isTried;
 
     public override int NumberedMoves => _solutionMoves;
 
@@ -36,26 +30,6 @@ internal sealed class ProblemMode(Session session, BoardScreen view, BoardCursor
 
     private string Task => _problem.Player == Stone.None ? "The file has no solution for this one" : Colours.Name(_problem.Player) + " to play";
 
-    public override bool Begin()
-    {
-        _problem.Begin();
-        Pose();
-        return true;
-    }
-
-    public override void Store(ActivityMemory memory) => memory[StartDepthTag] = _problem.StartDepth;
-
-    public override void Resume(ActivityMemory memory)
-    {
-        int depth = session.Game.Position.Depth;
-        _problem.BeginAtDepth(memory[StartDepthTag]);
-        Identify();
-        LabelPanel();
-        session.Game.Here.HideKeywords(true);
-        Zoom();
-        _problem.ReplayTo(depth);
-    }
-
     public override bool Handle(Command command)
     {
         _hasStrayed = false;
@@ -64,7 +38,7 @@ internal sealed class ProblemMode(Session session, BoardScreen view, BoardCursor
             case Command.ReadComment:
                 return false;
             case Command.Play:
-                Play(cursor.At);
+                Play(_cursor.At);
                 break;
             case Command.Pass:
                 Play(Point.Pass);
@@ -76,14 +50,14 @@ internal sealed class ProblemMode(Session session, BoardScreen view, BoardCursor
                 Retry();
                 break;
             case Command.Forward when ShowsSolution:
-                notices.Tell(_problem.StepSolution() ? null : "That is the whole solution");
+                _notices.Tell(_problem.StepSolution() ? null : "That is the whole solution");
                 break;
             case Command.Forward when _problem.Attempt == Attempt.Solved || _problem.Player == Stone.None:
             case Command.NextVariation:
-                GoToNext(false);
+                GoToNext();
                 break;
             default:
-                notices.Tell("The answer is hidden. Show Solution is in the Context Menu");
+                _notices.Tell("The answer is hidden. Show Solution is in the Context Menu");
                 break;
         }
 
@@ -94,64 +68,24 @@ internal sealed class ProblemMode(Session session, BoardScreen view, BoardCursor
     {
         menu.AddAction("Retry", Retry);
         menu.AddAction("Show Solution", ShowSolution);
-        menu.AddAction("Next Problem", () => GoToNext(false));
-        menu.AddAction("Next Unsolved", () => GoToNext(true));
-    }
-
-    public override bool StepByItself(int now)
-    {
-        _problem.ReadAhead();
-        return false;
-    }
-
-    public override void Leave()
-    {
-        session.Game.Here.HideKeywords(false);
-        view.ZoomToBoard();
-    }
-
-    /// <summary>Learns whether the problem that starts at the current node was solved before.</summary>
-    private void Identify()
-    {
-        _key = _solved.KeyOf(session);
-        _isSolved = _solved.Contains(_key);
-    }
-
-    /// <returns>The middle of the problem.</returns>
-    private int Zoom()
-    {
-        int firstMove = _problem.IsAtEnd ? Point.None : session.Nodes.Move(session.Nodes.FirstChild(session.Game.Here.Handle));
-        var area = new ProblemArea(session.Game.Diagram, firstMove);
-        area.Show(view);
-        return area.Middle;
-    }
-
-    private void Pose()
-    {
-        Identify();
-        Owner.Keep(this);
-        session.Game.Here.HideKeywords(true);
-        cursor.Put(Zoom());
-        Show(0);
-        GameList games = session.Games;
-        string number = games.Count == 1 ? "" : "Problem " + (games.Current + 1).ToString() + (games.IsComplete ? " of " + games.Count.ToString() : "") + ": ";
-        notices.Tell(number + Task + (_isSolved ? " (solved before)" : ""));
+        menu.AddAction("Next Problem", GoToNext);
+        menu.AddAction("Next Unsolved", GoToUnsolved);
+        menu.AddAction("Previous Problem", GoToPrevious);
     }
 
     private void Show(int solutionMoves)
     {
+        _hasStrayed = false;
         _solutionMoves = solutionMoves;
         LabelPanel();
         Repaint();
     }
 
-    private void LabelPanel() => PanelLabel = ShowsSolution ? "Solution" : _isSolved ? "Solved" : Label;
-
     private void Play(int point)
     {
         if (_problem.Player == Stone.None)
         {
-            notices.Tell(Task);
+            _notices.Tell(Task);
         }
         else if (ShowsSolution || (_problem.Attempt == Attempt.Failed && _problem.IsAtEnd))
         {
@@ -172,12 +106,16 @@ internal sealed class ProblemMode(Session session, BoardScreen view, BoardCursor
         }
         else if (_problem.Attempt == Attempt.Solved)
         {
-            GoToNext(false);
+            GoToNext();
         }
-        else if (session.Moves.IsLegal(_problem.Player, point))
+        else if (_session.Moves.IsLegal(_problem.Player, point))
         {
             _hasStrayed = answer == Answer.Unknown;
-            notices.Tell(_hasStrayed ? "Wrong. Try another move" : "The problem rules that move out. Try another");
+            _notices.Tell(_hasStrayed ? "Wrong. Try another move" : "The problem rules that move out. Try another");
+            if (_hasStrayed)
+            {
+                Fail();
+            }
         }
     }
 
@@ -185,21 +123,24 @@ internal sealed class ProblemMode(Session session, BoardScreen view, BoardCursor
     {
         if (_problem.Attempt == Attempt.Failed)
         {
-            notices.Tell(_problem.IsAtEnd ? "Wrong. Play to retry" : "Wrong. Go back, or play on");
+            _notices.Tell(_problem.IsAtEnd ? "Wrong. Play to retry" : "Wrong. Go back, or play on");
+            Fail();
         }
         else if (_problem.Attempt == Attempt.Solved)
         {
-            notices.Tell("Right! Forward for the next");
-            _isSolved = true;
+            _notices.Tell("Right! Forward for the next");
+            _progress.NoteSolved(!_isTried);
+            _isTried = true;
             LabelPanel();
-            try
-            {
-                _solved.Add(_key);
-            }
-            catch (CardException fault)
-            {
-                notices.Tell("It will not be remembered as solved. " + fault.Message);
-            }
+        }
+    }
+
+    private void Fail()
+    {
+        if (!_isTried)
+        {
+            _isTried = true;
+            _progress.NoteFailed();
         }
     }
 
@@ -211,21 +152,19 @@ internal sealed class ProblemMode(Session session, BoardScreen view, BoardCursor
         }
         else if (!_problem.IsAtStart)
         {
-            session.Navigator.Back();
+            _session.Navigator.Back();
         }
     }
 
     private void Retry()
     {
-        _hasStrayed = false;
         _problem.Retry();
         Show(0);
-        notices.Tell(Task);
+        _notices.Tell(Task);
     }
 
     private void ShowSolution()
     {
-        _hasStrayed = false;
         _problem.Retry();
         int moves = 0;
         while (_problem.StepSolution())
@@ -234,57 +173,10 @@ internal sealed class ProblemMode(Session session, BoardScreen view, BoardCursor
         }
 
         Show(moves);
-        notices.Tell(ShowsSolution ? "The solution. Play to retry" : Task);
-    }
-
-    private void GoToNext(bool skipsSolved)
-    {
-        _hasStrayed = false;
-        int held = -1;
-        bool hasMoved = false;
-        bool found;
-        do
+        _notices.Tell(ShowsSolution ? "The solution. Play to retry" : Task);
+        if (ShowsSolution)
         {
-            found = _problem.BeginNext() || BeginNextFile();
-            hasMoved |= found;
-            Identify();
+            Fail();
         }
-        while (found && skipsSolved && _isSolved && !longWork.IsInterrupted(ref held));
-
-        if (hasMoved)
-        {
-            notices.Clear();
-            Pose();
-        }
-        else
-        {
-            Show(0);
-        }
-
-        notices.Tell(found ? null : session.Unsaved ? "Save first, to go on to the next file" : "No more problems in this folder");
-    }
-
-    private bool BeginNextFile()
-    {
-        // A file opens by moving unsaved work to the recovered folder, which one key must not set off.
-        if (session.Unsaved)
-        {
-            return false;
-        }
-
-        string name = CardPath.Name(session.Path);
-        var folder = new FolderListing(card, CardPath.Folder(session.Path), name);
-        for (int index = folder.Start; index < folder.Count; index++)
-        {
-            string? next = folder.NameAt(index);
-            string path = CardPath.Join(folder.Folder, next ?? name);
-            if (!CardPath.Same(path, session.Path) && !CardPath.Same(path, CardPath.DefaultGame) && session.Open(path))
-            {
-                _problem.Begin();
-                return true;
-            }
-        }
-
-        return false;
     }
 }

@@ -11,6 +11,7 @@ internal sealed class StudyMenu(Shell shell, Activities activities, ICatalogue c
             Activities.Mode.AddItems(this);
         }
 
+        Add(BookList.Label, Row.LeadsOn, () => catalogue.Open(Page.ProblemBooks));
         AddMode("Problem Mode", ActivityKind.Problem, catalogue);
         AddMode("Guess Mode", ActivityKind.Guess, catalogue);
         Add(PlayHereMenu.Label, Row.LeadsOn, () => catalogue.Open(Page.PlayHere));

@@ -1,4 +1,5 @@
 using Goban.Benchmarks.Inputs;
+using Goban.Tests.Support;
 
 namespace Goban.Benchmarks.Scenarios;
 
@@ -12,6 +13,36 @@ internal static class StudyScenario
         NumberMoves(bench);
         SolveProblem(bench);
         SolveWordyProblem(bench);
+        UseBooks(bench);
+    }
+
+    /// <summary>Lists a collection and a folder of problems, and goes through some of each, turned and with failures among them.</summary>
+    private static void UseBooks(Bench bench)
+    {
+        // A key that is solved has the books' problems looked for among the solved ones.
+        var card = new TestCard { ["/sgf/.goban/solved.bin"] = "GbS\u0001keys"u8.ToArray() }.With("/sgf/problems/book.sgf", string.Concat(Enumerable.Repeat(Problem, 200)));
+        for (int file = 1; file <= 140; file++)
+        {
+            card.With($"/sgf/easy/weekly-easy-{file}.sgf", Problem);
+        }
+
+        Handheld device = bench.Insert(card);
+        device.Menu("Options", "Turn Problems?");
+        device.BackToBoard();
+        foreach (string book in new[] { "book", "easy/" })
+        {
+            device.Menu("Study");
+            device.Select("Problem Books");
+            bench.Press("open the books", "a");
+            bench.Finish();
+            Check.That(device.TryChoose(book) && device.Parts.Activities.Mode != null, $"{book} did not open in Problem Mode");
+            for (int problem = 0; problem < 12; problem++)
+            {
+                device.Menu("Context Menu", "Show Solution");
+                bench.Press("next problem", "b");
+                bench.Rest();
+            }
+        }
     }
 
     private static void NumberMoves(Bench bench)

@@ -89,6 +89,28 @@ public class StoredFormatTests
         Assert.Equal("Aa", player.Menu("Game Info", "Event").State.Text);
     }
 
+    [Fact]
+    public void Problems_that_the_first_release_solved_are_counted_in_their_books()
+    {
+        var player = new Player(Load("Card1Solved"));
+
+        Assert.Equal("book 2/9, easy/ 1/3", Study.Books.Shelf(player));
+        Assert.EndsWith("(solved before)", player.Menu("Study", "Problem Books", "book").State.Notice);
+        Assert.Equal(2, player.Context("Next Unsolved").State.Game);
+        Assert.Equal(4, player.Context("Next Unsolved").State.Game);
+    }
+
+    [Fact]
+    public void A_renamed_book_of_version_1_has_its_place_its_tally_and_its_failed_problem()
+    {
+        var player = new Player(Load("CardBooks1"));
+
+        Assert.Equal("steps 3/9, easy/ 1/3", Study.Books.Shelf(player));
+        Assert.Equal(4, player.Menu("Study", "Problem Books", "steps").State.Game);
+        Assert.Equal(1, player.Play("cc").Do("forward").State.Game);
+        Assert.EndsWith("(solved before)", player.Context("Previous Problem").Context("Previous Problem").State.Notice);
+    }
+
     private static string Detail(Player player, string label) => player.State.Details[Array.IndexOf(player.State.Items, label)];
 
     private static TestCard Load(string name)

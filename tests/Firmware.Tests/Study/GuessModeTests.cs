@@ -1,3 +1,5 @@
+using Goban.Tests.Ui;
+
 namespace Goban.Tests.Study;
 
 public class GuessModeTests
@@ -9,13 +11,13 @@ public class GuessModeTests
     {
         Player player = Start();
 
-        Assert.Equal("No: cold. Score 0 of 1", Told(player, "dd"));
-        Assert.Equal("Warmer. Score 0 of 1", Told(player, "nd"));
-        Assert.Equal("No warmer, no colder. Score 0 of 1", Told(player, "pf"));
-        Assert.Equal("Colder. Score 0 of 1", Told(player, "pp"));
-        Assert.Equal("Right! Score 0 of 1", Told(player, "pd"));
-        Assert.Equal("Right! Score 1 of 2", Told(player, "dd"));
-        Assert.Equal("No, but warm. Score 1 of 3", Told(player, "cq"));
+        Assert.Equal("No: cold", Told(player, "dd"));
+        Assert.Equal("No, but warmer", Told(player, "nd"));
+        Assert.Equal("No warmer, no colder", Told(player, "pf"));
+        Assert.Equal("No: colder", Told(player, "pp"));
+        Assert.Equal("Right, but not at the first try", Told(player, "pd"));
+        Assert.Equal("Right! 1 of 2 at the first try", Told(player, "dd"));
+        Assert.Equal("No, but warm", Told(player, "cq"));
         Assert.Equal((3, "1/3", false), (player.State.Move, player.State.Tool, player.State.Unsaved));
     }
 
@@ -25,6 +27,50 @@ public class GuessModeTests
         Player player = Start().Press("a").Press("start").Press("left", 12).Press("down", 12).Press("a");
 
         Assert.Equal((4, "2/3"), (player.State.Move, player.State.Tool));
+    }
+
+    [Theory]
+    [InlineData("odroid-go")]
+    [InlineData("sansa-clip")]
+    public void Misses_are_crossed_out_until_the_move_is_found(string device)
+    {
+        Player player = Player.WithGame(Game, device).PickFromMenu("Study", "Guess Mode");
+
+        Assert.Equal("od=MA pe=MA", player.PlayAt("od pe").Marks());
+        Assert.Equal("", player.PlayAt("pd").Marks());
+        Assert.Equal("", player.PlayAt("de").Tap("back").Marks());
+        Assert.Equal("", player.PlayAt("od").Context("Leave Guess").Marks());
+    }
+
+    [Theory]
+    [InlineData("odroid-go")]
+    [InlineData("sansa-clip")]
+    public void Nothing_that_shows_depends_on_the_result_or_on_the_commentary(string device)
+    {
+        const string Plain = "(;SZ[9]PB[Ann]PW[Bob];B[cc](;W[dd])(;W[ee]))";
+        const string Telling = "(;SZ[9]PB[Ann]PW[Bob]RE[W+R]GC[Bob won]C[Bob wins]LB[cc:A];B[cc]GW[1]N[Loses]AR[aa:dd](;W[dd]C[Ann resigns]TW[aa:bb])(;W[ee]))";
+        Player[] players = [.. new[] { Plain, Telling }.Select(sgf => Player.WithGame(sgf, device).Menu("Study", "Guess Mode").Wait(2).Restart())];
+        Func<Player, Player>[] steps =
+        [
+            player => player.Menu("Game Info").Do("down", 3),
+            player => player.Choose("Basic Info"),
+            player => player.Do("cancel", 3).Do("forward").Do("read-comment"),
+            player => player.Menu("Review", "Variations"),
+            player => player.Do("cancel", 3).Do("forward"),
+        ];
+
+        Assert.All(steps, step => Assert.Equal(step(players[0]).Wait(0).Host.Pixels, step(players[1]).Wait(0).Host.Pixels));
+        Assert.Equal(["PB", "PW"], players[1].State.Info.Select(entry => entry.Key));
+        Assert.Equal("W+R", players[1].Context("Leave Guess").Info("RE"));
+    }
+
+    [Fact]
+    public void Opening_a_game_and_asking_for_its_variations_give_nothing_away()
+    {
+        Player player = new Player(new TestCard().With("/sgf/a.sgf", "(;PB[Ann]RE[W+R](;B[cc])(;B[dd]))")).Menu("Open", "a.sgf");
+
+        Assert.Equal("Ann", player.State.Notice);
+        Assert.Equal("Review", player.Menu("Study", "Guess Mode").Menu("Review", "Variations").State.Title);
     }
 
     [Fact]
@@ -40,9 +86,9 @@ public class GuessModeTests
     {
         Player player = Start().Do("forward").Do("back");
 
-        Assert.Equal("Right! Score 0 of 1", Told(player, "pd"));
+        Assert.Equal("Right, but not at the first try", Told(player, "pd"));
         Assert.Contains("occupied", Told(player, "pd"), StringComparison.Ordinal);
-        Assert.EndsWith("End of the game: you found 3 of 4", Told(player, "dd dp pp"), StringComparison.Ordinal);
+        Assert.EndsWith("End of the game. You found 3 of 4 at the first try", Told(player, "dd dp pp"), StringComparison.Ordinal);
     }
 
     [Fact]
@@ -53,7 +99,7 @@ public class GuessModeTests
     {
         Player player = Start().Play("pd").Wait(3).Restart();
 
-        Assert.Equal("Right! Score 2 of 2", Told(player, "dd"));
+        Assert.Equal("Right! 2 of 2 at the first try", Told(player, "dd"));
     }
 
     [Fact]

@@ -35,7 +35,7 @@ public class GameInfoTests
     {
         var player = new Player(new TestCard().With("/sgf/a.sgf", "(;PB[One]BR[3d]PW[Two]HA[2]KM[0.5]RE[W+R])")).Open("/sgf/a.sgf");
 
-        Assert.Equal("One 3d - Two, Handicap 2, Komi 0.5, W+R", player.State.Notice);
+        Assert.Equal("One 3d - Two, Handicap 2, Komi 0.5", player.State.Notice);
         player.PickFromMenu("Game Info", "Basic Info");
         Assert.Equal(("text", "Black: One 3d\nWhite: Two\nHandicap 2\nKomi 0.5\nResult W+R"), (player.State.Screen, player.State.Text));
         Assert.NotNull(player.Plugin.Remote.Type("x"));
