@@ -148,8 +148,15 @@ internal sealed partial class Canvas
     {
         while (start < end)
         {
-            int stop = Fit(font, text, start, end, BufferSize / font.Height);
-            int width = Measure(font, text, start, stop - start);
+            // As Fit and then Measure, in one pass: a width beyond ASCII is dear.
+            byte[] widths = font.Widths;
+            int stop = start;
+            int width = 0;
+            for (int room = BufferSize / font.Height, c, next; stop < end && (next = width + ((c = text[stop]) < 128 ? widths[c] : WidthAt(font, text, stop, end))) <= room; stop++)
+            {
+                width = next;
+            }
+
             if (width > 0)
             {
                 Send(font, ink, text, start, stop, x, y, width, 0);

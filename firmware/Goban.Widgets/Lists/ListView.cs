@@ -15,7 +15,7 @@ internal sealed class ListView(ListScreen list, Shell shell)
     private const int RowsKept = 2 * MostRows;
 
     // Work is counted in IL operations with ready-made glyphs, roughly. A row is begun while some of the allowance is left.
-    private const int Allowance = 8_100;
+    private const int Allowance = 8_500;
     private const int LayWork = 300;
     private const int MeasureWork = 10;
     private const int RowWork = 190;
