@@ -10,8 +10,8 @@ internal sealed class PoolSizes(int spareBytes = 0)
     /// <summary>Pages of 1 KB. A file that fits is never read twice.</summary>
     public int Text { get; set; } = 5 + (spareBytes / StepBytes * 4);
 
-    /// <summary>Pages of 15 nodes. The default holds a long game with its variations.</summary>
-    public int Nodes { get; set; } = 21 + (spareBytes / StepBytes * 18);
+    /// <summary>Pages of 15 nodes. The default holds a whole game.</summary>
+    public int Nodes { get; set; } = 18 + (spareBytes / StepBytes * 18);
 
     /// <summary>Pages of 42 variations.</summary>
     public int Index { get; set; } = 4 + (spareBytes / StepBytes * 4);

@@ -45,7 +45,12 @@ internal sealed class Bench(Report report, byte[] dictionary, bool profiles, boo
     public void ReturnTo(string path)
     {
         Device.BackToBoard();
-        if (Device.Parts.Activities.Mode != null || Device.Session.View.Tool != 0)
+        if (Device.Parts.Activities.Mode is { } mode)
+        {
+            Device.Menu("Context Menu", "Leave " + mode.Label);
+        }
+
+        if (Device.Session.View.Tool != 0)
         {
             Device.Menu("Context Menu", "Play Mode");
         }
