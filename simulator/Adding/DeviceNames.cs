@@ -12,8 +12,8 @@ internal static partial class DeviceNames
     /// <summary>Short of the device's limit by room for a number, and for the name of a save beside an import.</summary>
     public const int LongestPath = StateRecord.MaxPathBytes - 14;
 
-    /// <summary>A board takes a name with one of these for a file's without looking. A test holds them to those of its <c>FolderReader</c>.</summary>
-    public const string FileExtensions = ".sgf.sgfs.mgt.gib.ngf.ugf.ugi.txt.cfg.zip.pdf.jpg.png.wav.m3u.m3u8.mp3.flac.ogg.m4a.";
+    /// <summary>A test holds these to those of the boards' <c>FolderReader</c>.</summary>
+    public const string FileExtensions = FileNames.FileExtensions;
 
     private const int LongestStem = 80;
 
@@ -30,7 +30,7 @@ internal static partial class DeviceNames
     /// <returns>What keeps a board from a file that the simulator opens, or null.</returns>
     public static string? Obstacle(string path, FileInfo file) =>
         !IsAscii(path) ? "its path has letters outside ASCII"
-        : path.Split('/')[..^1].FirstOrDefault(LooksLikeFile) is string folder ? $"the folder {folder} is named like a file"
+        : path.Split('/')[..^1].FirstOrDefault(FileNames.LooksLikeFile) is string folder ? $"the folder {folder} is named like a file"
         : file.IsReadOnly ? "it is read-only"
         : null;
 
@@ -50,11 +50,8 @@ internal static partial class DeviceNames
     public static string SpellFolder(string name)
     {
         string spelt = Spell(name);
-        return LooksLikeFile(spelt) ? $"{Path.GetFileNameWithoutExtension(spelt)}_{Path.GetExtension(spelt)[1..]}" : spelt;
+        return FileNames.LooksLikeFile(spelt) ? $"{Path.GetFileNameWithoutExtension(spelt)}_{Path.GetExtension(spelt)[1..]}" : spelt;
     }
-
-    private static bool LooksLikeFile(string name) =>
-        Path.HasExtension(name) && FileExtensions.Contains(Path.GetExtension(name) + ".", StringComparison.OrdinalIgnoreCase);
 
     [GeneratedRegex("""[^ -~]|[\\/:*?"<>|]""")]
     private static partial Regex Forbidden();

@@ -7,6 +7,9 @@ namespace Goban.Ui;
 /// <summary>Makes paths of the names that a player types, and says what is wrong with them.</summary>
 internal sealed class FileNames(Card card)
 {
+    /// <summary>A board takes a name with one of these for a file's without looking.</summary>
+    public const string FileExtensions = ".sgf.sgfs.mgt.gib.ngf.ugf.ugi.txt.cfg.zip.pdf.jpg.png.wav.m3u.m3u8.mp3.flac.ogg.m4a.";
+
     private const string NotInNames = "\\:*?\"<>|";
 
     /// <summary>Returns the part of a file's name that tells its format, as the name spells it.</summary>
@@ -23,6 +26,9 @@ internal sealed class FileNames(Card card)
         string path = text.StartsWith("/") ? text : CardPath.Join(folder, text);
         return ending == "" || CardPath.Same(EndingOf(path), ending) ? path : path + ending;
     }
+
+    /// <summary>Says whether a board could not enter a folder of this name.</summary>
+    public static bool LooksLikeFile(string name) => CardPath.Extension(name) is { Length: > 1 } ending && FileExtensions.IndexOf(ending + ".") >= 0;
 
     public bool IsGarbled(string name) => AsciiNames.IsGarbled(card, name);
 
@@ -68,7 +74,8 @@ internal sealed class FileNames(Card card)
     public string? MakeFolder(string folder, string path)
     {
         string? refusal = !StateRecord.Fits(path + "/a.sgf") ? "That name is too long"
-            : CheckNewPlace(folder, path) ?? (card.Exists(path) ? "There is already a file called " + CardPath.Name(path) : null);
+            : CheckNewPlace(folder, path) ?? (card.Exists(path) ? "There is already a file called " + CardPath.Name(path)
+                : LooksLikeFile(path) ? "A folder's name cannot end with " + CardPath.Extension(path) : null);
         if (refusal != null)
         {
             return refusal;

@@ -101,6 +101,8 @@ public class FileMenuTests
     [InlineData("GAME.sgf", "already a file")]
     [InlineData("CLUB", "already a folder")]
     [InlineData("new.", "cannot end with a dot")]
+    [InlineData("gbn_def.sgf", "cannot end with .sgf")]
+    [InlineData("Old.ZIP", "cannot end with .zip")]
     [InlineData(" ", "Give it a name")]
     public void A_new_folder_needs_a_name_that_is_free(string name, string cause)
     {
@@ -131,6 +133,10 @@ public class FileMenuTests
         Assert.Equal(["/sgf/" + result], Files(player));
         Assert.Equal(Game, player.Card.Text("/sgf/" + result));
     }
+
+    [Fact]
+    public void A_folders_name_may_hold_a_dot() =>
+        Assert.Contains("2024.05", On(Start(), "..", "New Folder").Type("2024.05").State.Items);
 
     [Fact]
     public void A_name_with_a_folder_moves_the_file_there()
