@@ -31,7 +31,7 @@ internal static class FullDrawingScenarios
     }
 
     /// <summary>Opens every list that the main menu leads to, at a fork of a game in a collection, and turns all its pages.</summary>
-    /// <remarks>It does each twice: with no pause between the presses, and with time for the device to read ahead.</remarks>
+    /// <remarks>It does each twice: pressing as soon as the list is filled in, and with time for the device to read ahead.</remarks>
     public static void Menus(Bench bench)
     {
         string game = Games.Record(Games.Moves(Games.Length)).Replace("PB[Black]", "PB[Honinbo Shusaku]").Replace("PW[White]", "PW[Gennan Inseki]");
