@@ -8,7 +8,7 @@ namespace Goban.Game;
 
 /// <summary>Reads who played in a file and how many games or problems it has, a slice at a time. The open game is not disturbed.</summary>
 /// <param name="limit">The counting stops after so many bytes.</param>
-/// <param name="wanted">In lower case: goes on to the first game that has this in a player's name, its event or its own name.</param>
+/// <param name="wanted">In lower case: goes on to the first game that has these words in a player's name, its event or its own name.</param>
 internal sealed class SummaryReader(Card card, Charsets charsets, string path, int limit, string? wanted = null)
 {
     /// <summary>A limit that takes in any real collection.</summary>
@@ -37,6 +37,21 @@ internal sealed class SummaryReader(Card card, Charsets charsets, string path, i
         Guessing,
         Decoding,
         Done,
+    }
+
+    /// <summary>Says whether each of some words, given in lower case, is somewhere in a text.</summary>
+    public static bool HasWords(string text, string words)
+    {
+        text = text.ToLower();
+        foreach (string word in words.Split([' ']))
+        {
+            if (word != "" && text.IndexOf(word) < 0)
+            {
+                return false;
+            }
+        }
+
+        return true;
     }
 
     /// <summary>Does a slice. It never throws: a file that the card does not give has a <see cref="FileSummary.Fault"/>.</summary>
@@ -174,7 +189,7 @@ internal sealed class SummaryReader(Card card, Charsets charsets, string path, i
         string occasion = head.Text(GameHead.Fact.Event);
         string name = head.Text(GameHead.Fact.Name);
         _head = null;
-        if (wanted != null && isPlayable && (black + "\n" + white + "\n" + occasion + "\n" + name).ToLower().IndexOf(wanted) >= 0)
+        if (wanted != null && isPlayable && HasWords(black + " " + white + " " + occasion + " " + name, wanted))
         {
             summary.Found = summary.Games;
         }

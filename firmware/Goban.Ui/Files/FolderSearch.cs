@@ -26,7 +26,7 @@ internal sealed class FolderSearch(Shell shell, FileActions files, FolderListing
 
     public override bool IsFilling => IsSearching || base.IsFilling;
 
-    protected override string WhenEmpty => IsSearching ? "Searching…" : "Nothing found";
+    protected override string WhenEmpty => IsSearching ? "Searching…" : "No match in this folder";
 
     protected override string Hint => IsSearching ? Percentage.Of(_next, listing.Count).ToString() + "%" : _next < listing.Count ? "First " + _count.ToString() : "";
 
@@ -87,7 +87,7 @@ internal sealed class FolderSearch(Shell shell, FileActions files, FolderListing
     {
         string? name = listing.NameAt(_next);
         bool isFound = false;
-        if (name != null && !FolderListing.IsFolder(name) && !(isFound = CardPath.WithoutExtension(name).ToLower().IndexOf(_wanted) >= 0))
+        if (name != null && !FolderListing.IsFolder(name) && !(isFound = SummaryReader.HasWords(CardPath.WithoutExtension(name), _wanted)))
         {
             FileSummary? summary = (_reading ??= Files.Details(_wanted)).Get(0, CardPath.Join(listing.Folder, name), true);
             if (summary == null)

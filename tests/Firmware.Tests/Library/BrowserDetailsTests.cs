@@ -93,6 +93,21 @@ public class BrowserDetailsTests
         Assert.Equal(("/sgf/z.sgf", 3), (player.Pick("z.sgf").State.File, player.State.Game));
     }
 
+    [Theory]
+    [InlineData("shusaku  gennan", "a.sgf")]
+    [InlineData("Shusaku Yasuda", "a.sgf", "b.sgf")]
+    [InlineData("shusaku castle", "b.sgf")]
+    [InlineData("lee sedol", "lee-sedol.sgf")]
+    public void A_search_wants_all_its_words_in_one_game_in_any_order(string words, params string[] found)
+    {
+        var card = new TestCard()
+            .With("/sgf/a.sgf", "(;PB[Yasuda Shusaku]PW[Inoue Gennan])")
+            .With("/sgf/b.sgf", "(;PB[Yasuda Shusaku]EV[Castle game])(;PB[Inoue Gennan])")
+            .With("/sgf/lee-sedol.sgf", "(;)");
+
+        Assert.Equal(found, Browse(card, "sansa-clip", 0).Context("Search").Type(words).State.Items);
+    }
+
     [Fact]
     public void A_search_without_a_result_leads_back_to_the_browser()
     {
