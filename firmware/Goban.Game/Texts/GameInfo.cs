@@ -55,6 +55,8 @@ internal sealed class GameInfo(OpenGame game)
         _changes++;
     }
 
+    public bool HidesResult => _hidesResult;
+
     /// <summary>Has <see cref="Read"/> and <see cref="Get"/> give nothing for the result, or for the game's comment, which often tells it.</summary>
     public void HideResult(bool hides)
     {

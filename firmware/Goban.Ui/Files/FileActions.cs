@@ -95,7 +95,7 @@ internal sealed class FileActions(Shell shell, Session session, BoardCursor curs
 
     public FolderListing List(string folder, string? around) => new(card, folder, around, longWork, shell.Canvas.Fonts.SpareBytes > 0);
 
-    public FileDetails Details(string? wanted) => new(card, session.Game.Charset.Charsets, wanted, shell.Canvas.Fonts.SpareBytes > 0);
+    public FileDetails Details(string? wanted) => new(card, session.Game.Charset.Charsets, wanted, shell.Canvas.Fonts.SpareBytes > 0, session.Info.HidesResult);
 
     public void AskForName() => shell.Push(new TextField(shell, "Save As", SuggestName(), TakeName));
 

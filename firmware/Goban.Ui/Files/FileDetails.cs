@@ -6,13 +6,16 @@ namespace Goban.Ui;
 
 /// <summary>Reads the summaries of a list's files, one at a time, and puts them into words. It keeps the last, and with spare memory many.</summary>
 /// <param name="wanted">What the files were searched for, in lower case, or null.</param>
-internal sealed class FileDetails(Card card, Charsets charsets, string? wanted, bool hasSpareMemory)
+internal sealed class FileDetails(Card card, Charsets charsets, string? wanted, bool hasSpareMemory, bool hidesEndings)
 {
     /// <summary>A first look goes no further, so that a large file does not keep the others waiting.</summary>
     private const int FirstLook = 32 * 1024;
     private const int MostKept = 64;
 
     public readonly Card Card = card;
+
+    /// <summary>While moves are being guessed, no game shows its result or its position.</summary>
+    public readonly bool HidesEndings = hidesEndings;
 
     private FileSummary?[] _kept = new FileSummary[hasSpareMemory ? MostKept : 1];
     private SummaryReader? _reader;
@@ -65,6 +68,7 @@ internal sealed class FileDetails(Card card, Charsets charsets, string? wanted, 
 
         if (_reader.Step())
         {
+            _reader.Summary.Result = HidesEndings ? "" : _reader.Summary.Result;
             _kept[place % _kept.Length] = _reader.Summary;
             _reader = null;
         }

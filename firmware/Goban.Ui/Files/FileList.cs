@@ -115,7 +115,7 @@ internal abstract class FileList(Shell shell, FileActions files, string title, s
         }
 
         _uncounted |= summary == null || summary.IsFinal ? 0 : 1 << (Selected - First);
-        _pane = new FilePane(Shell, Details.Card, summary, summary == null ? Help : WordsFor(summary));
+        _pane = new FilePane(Shell, Details.Card, Details.HidesEndings ? null : summary, summary == null ? Help : WordsFor(summary));
         _paneOf = Selected;
     }
 

@@ -27,7 +27,7 @@ internal sealed class FilePane
     private Thumbnail? _thumbnail;
     private int _y;
 
-    /// <param name="summary">Null for a row that is no file.</param>
+    /// <param name="summary">Null if there is no position to show.</param>
     public FilePane(Shell shell, Card card, FileSummary? summary, string words)
     {
         Canvas canvas = shell.Canvas;

@@ -64,6 +64,19 @@ public class GuessModeTests
         Assert.Equal("W+R", players[1].Context("Leave Guess").Info("RE"));
     }
 
+    [Theory]
+    [InlineData("odroid-go")]
+    [InlineData("sansa-clip")]
+    public void The_browser_shows_no_result_or_position_while_moves_are_guessed(string device)
+    {
+        string[] games = ["(;SZ[9]PB[Ann]RE[B+3];B[cc];W[dd])", "(;SZ[9]PB[Ann]RE[W+R];B[gg];W[ee])"];
+        Player[] players = [.. games.Select(sgf => Player.WithGame(sgf, device).Menu("Study", "Guess Mode").Menu("Open").Wait(2))];
+
+        Assert.Equal(players[0].Host.Pixels, players[1].Host.Pixels);
+        Assert.DoesNotContain(players[1].State.Details, details => details.Contains("W+R"));
+        Assert.Contains(players[1].Do("cancel", 3).Context("Leave Guess").Menu("Open").State.Details, details => details.Contains("W+R"));
+    }
+
     [Fact]
     public void Opening_a_game_and_asking_for_its_variations_give_nothing_away()
     {
