@@ -64,6 +64,10 @@ internal sealed class MainLoop(Parts parts, IButtons buttons, int wheel)
         parts.Shell.Repeats = repeats;
         parts.Shell.FromWheel = fromWheel;
         parts.Notices.GiveWay();
+        if (parts.Activities.First is ProblemOffer offer)
+        {
+            offer.Steps++;
+        }
     }
 
     public void Handle(Command command)

@@ -49,6 +49,9 @@ internal sealed class ProblemCourse(Session session, Problem problem, Card card,
     public bool IsBarred(string book, ProblemPlace place) => session.Unsaved && !CardPath.Same(place.PathIn(book), session.Path);
 
     /// <returns>False if its file cannot be opened.</returns>
+    public bool GoToFirst(string book, bool isFolder) => GoTo(book, isFolder ? ProblemPlace.Near(card, book, "") : new ProblemPlace("", new byte[0]));
+
+    /// <returns>False if its file cannot be opened.</returns>
     public bool GoTo(string book, ProblemPlace place)
     {
         string path = place.PathIn(book);

@@ -153,9 +153,9 @@ internal sealed partial class ProblemMode
     private void LabelPanel()
     {
         string? tally = _progress.Tally;
-        Summary = tally == null ? null : tally + " solved";
+        Summary = tally == null ? null : tally + (_view.IsWide || !_view.HasHeading ? " solved" : " ✓");
         PanelLabel = ShowsSolution ? "Solution"
-            : _view.HasHeading || _number == 0 ? (_progress.IsSolved && (_isTried || !_isReview) ? "Solved" : Label)
+            : _view.IsWide || _number == 0 ? (_progress.IsSolved && (_isTried || !_isReview) ? "Solved" : Label)
             : (_number < 1000 ? "No. " : "#") + _number.ToString() + (_progress.IsSolved ? " ✓" : "");
     }
 
@@ -192,6 +192,8 @@ internal sealed partial class ProblemMode
 
     private void GoToPrevious() =>
         Arrive(ReturnFromReview() || _course.StepInFile(-1) || _course.StepToFile(-1), false, true);
+
+    private void GoToFirst() => Arrive(_course.GoToFirst(_progress.Book.Path, IsAlone), false, true);
 
     private bool ReturnFromReview() => _isReview && _course.GoTo(_progress.Book.Path, _progress.Book.Left);
 

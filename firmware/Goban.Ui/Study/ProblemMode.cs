@@ -71,6 +71,7 @@ internal sealed partial class ProblemMode : BoardMode
         menu.AddAction("Next Problem", GoToNext);
         menu.AddAction("Next Unsolved", GoToUnsolved);
         menu.AddAction("Previous Problem", GoToPrevious);
+        menu.AddAction("First Problem", GoToFirst);
     }
 
     private void Show(int solutionMoves)

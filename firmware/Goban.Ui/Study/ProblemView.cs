@@ -12,12 +12,16 @@ namespace Goban.Ui;
 internal sealed class ProblemView(Session session, BoardScreen view, BoardCursor cursor, Problem problem)
 {
     private const int NameLength = 32;
+    private const int WideChart = 64;
 
     /// <summary>A statement with one of these would be untrue of a turned board.</summary>
-    private const string Directions = "left|right |right-|right.|upper|lower|top |top-|bottom|左|右|좌|우상|우하";
+    private const string Directions = "left|right|upper|lower| top|bottom|左|右|上边|下边|上邊|下邊|上辺|下辺|좌|우상|우하|우변|상변|하변";
 
     /// <summary>Whether the panel has room for a heading and a summary.</summary>
     public bool HasHeading => view.ChartWidth > 0;
+
+    /// <summary>Whether it has room for a name with the number at its end, and for a tally with a word.</summary>
+    public bool IsWide => view.ChartWidth >= WideChart;
 
     /// <summary>Returns a <see cref="Symmetry"/> under which the statement stays true, and if there is one, other than none.</summary>
     /// <param name="chance">Any number. Each gives its own choice.</param>
@@ -28,7 +32,7 @@ internal sealed class ProblemView(Session session, BoardScreen view, BoardCursor
 
         // A statement that names no colour in words that can be swapped may do so in others.
         var words = new ColourWords(session.Game.Here.CommentText);
-        string statement = CodePoints.Beginning(words).ToLower();
+        string statement = " " + CodePoints.Beginning(words).ToLower();
         allowed &= statement.Trim() == "" || words.HasSwapped ? ~0 : ~Symmetry.SwapColours;
         foreach (string direction in Words.Split(Directions, '|'))
         {

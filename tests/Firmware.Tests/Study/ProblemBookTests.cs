@@ -178,18 +178,57 @@ public class ProblemBookTests
     {
         Player player = new Player(new TestCard().With("/sgf/problems.sgf", Books.Of(2)), device).Menu("Open", "problems.sgf");
 
-        Assert.Contains("starts Problem Mode", player.State.Notice);
-        Assert.Equal("open", player.Tap("undo").State.Verdict);
+        Assert.EndsWith("now to start Problem Mode", player.Wait(5).State.Notice);
+        Assert.Equal(("open", 0, false), (player.Tap("play").State.Verdict, player.State.Move, player.State.Unsaved));
     }
 
     [Fact]
-    public void The_offer_leaves_stepping_playing_and_undoing_as_they_are()
+    public void After_any_other_step_Play_puts_a_stone_on_a_problem_file()
+    {
+        Func<Player, Player>[] steps =
+        [
+            player => player.Cursor(player.State.Cursor),
+            player => player.Press("left").Press("right"),
+            player => player.Do("menu").Do("cancel"),
+            player => player.Do("cancel"),
+            player => player.Do("forward").Do("back"),
+        ];
+
+        Assert.All(steps, step =>
+        {
+            Player player = step(new Player(new TestCard().With(Books.Path, Books.Of(2))).Open(Books.Path)).Do("play");
+            Assert.Equal((1, ""), (player.State.Move, player.State.Verdict));
+        });
+    }
+
+    [Fact]
+    public void The_offer_heads_the_menu_and_is_not_made_for_a_handicap_game()
     {
         var player = new Player(new TestCard().With("/sgf/problems.sgf", Books.Of(2)).With("/sgf/handicap.sgf", "(;HA[2]AB[dd][pp];W[pd])"));
 
-        Assert.Equal((1, ""), (player.Menu("Open", "problems.sgf").Do("forward").Do("undo").State.Move, player.State.Verdict));
-        Assert.Equal((0, ""), (player.Menu("Open", "problems.sgf").Do("play").Do("undo").State.Move, player.State.Verdict));
-        Assert.Equal("Problem Mode", player.Menu("Open", "problems.sgf").Do("menu").State.Items[0]);
-        Assert.Equal("", player.Choose("Open", "handicap.sgf").Do("undo").State.Verdict);
+        Assert.Equal("Problem Mode", player.Menu("Open", "problems.sgf").Do("left").Do("menu").State.Items[0]);
+        Assert.Equal((1, ""), (player.Choose("Open", "handicap.sgf").Do("play").State.Move, player.State.Verdict));
+    }
+
+    [Theory]
+    [InlineData("ladders")]
+    [InlineData("variations")]
+    [InlineData("easy/")]
+    public void First_Problem_leads_back_to_those_that_were_passed_over(string book)
+    {
+        TestCard card = new TestCard().With(Books.Path, Books.Of(3)).With("/sgf/variations.sgf", Variations).WithFolder("/sgf/easy", 3);
+        Player player = new Player(card).InBook(book).Solve().Do("next-variation");
+
+        Assert.Equal(3, player.Number());
+        Assert.Equal(1, player.Context("First Problem").Number());
+        Assert.Equal(2, player.Context("Next Unsolved").Number());
+    }
+
+    [Fact]
+    public void A_narrow_panel_shows_the_number_that_it_cuts_from_a_long_name()
+    {
+        Player player = new Player(new TestCard().WithFolder("/sgf/easy", 3), "ipod-4g").InBook("easy/").Solve().Wait(1);
+
+        Assert.Equal(("No. 2", "1/3 ✓"), (player.State.Tool, player.Parts.Activities.Mode!.Summary));
     }
 }

@@ -58,6 +58,10 @@ public class TurnedProblemTests
     [Theory]
     [InlineData("Czarne zaczynają", false, true)]
     [InlineData("Black to live in the upper left", true, false)]
+    [InlineData("Can Black live on the right?", true, false)]
+    [InlineData("Top: Black to live", true, false)]
+    [InlineData("Black to stop the connection", true, true)]
+    [InlineData("黑先，上边如何做活", true, false)]
     public void A_statement_that_could_not_follow_is_kept_true(string statement, bool swaps, bool turns)
     {
         Player player = Start(string.Concat(Enumerable.Repeat($"(;SZ[9]AB[ba]C[{statement}];B[cc])", 9)));

@@ -120,7 +120,7 @@ internal sealed class BookList(Shell shell, Card card, Session session, FileActi
         string path = left.PathIn(book);
         if (isFolder && (left.Name == "" || !card.Exists(path)))
         {
-            left = new ProblemPlace(NameNear(book, left.Name), new byte[0]);
+            left = ProblemPlace.Near(card, book, left.Name);
             path = left.PathIn(book);
         }
 
@@ -129,13 +129,5 @@ internal sealed class BookList(Shell shell, Card card, Session session, FileActi
             session.Navigator.GoTo(left.Bookmark);
             catalogue.Start(ActivityKind.Problem);
         }
-    }
-
-    /// <summary>Returns the first file from a name on, or else the folder's last.</summary>
-    private string NameNear(string folder, string name)
-    {
-        // Subfolders come first, and no file's name is less than a space.
-        var listing = new FolderListing(card, folder, name == "" ? " " : name);
-        return listing.NameAt(listing.Start < listing.Count ? listing.Start : listing.Count > 0 ? listing.Count - 1 : 0) ?? name;
     }
 }

@@ -12,6 +12,14 @@ internal sealed class ProblemPlace(string name, byte[] bookmark)
 
     public static ProblemPlace Read(RecordBuffer fields) => new(fields.NextText(), fields.NextBytes());
 
+    /// <summary>Returns the start of a folder's first file from a name on, or else of its last.</summary>
+    public static ProblemPlace Near(Card card, string folder, string name)
+    {
+        // Subfolders come first, and no file's name is less than a space.
+        var listing = new FolderListing(card, folder, name == "" ? " " : name);
+        return new(listing.NameAt(listing.Start < listing.Count ? listing.Start : listing.Count > 0 ? listing.Count - 1 : 0) ?? name, new byte[0]);
+    }
+
     public string PathIn(string book) => Name == "" ? book : CardPath.Join(book, Name);
 
     public bool Is(ProblemPlace other)
