@@ -47,7 +47,7 @@ internal sealed class GameCommands(Session session, BoardScreen view, Notices no
         };
         if (hasMoved && session.Game.Here.Move == Point.Pass)
         {
-            TellOfPass();
+            TellOfPass(command);
         }
     }
 
@@ -100,10 +100,11 @@ internal sealed class GameCommands(Session session, BoardScreen view, Notices no
         return false;
     }
 
-    private void TellOfPass()
+    // One who only steps through a record is not asked to count it.
+    private void TellOfPass(Command command)
     {
         CurrentNode here = session.Game.Here;
-        char[] words = here.EndsInTwoPasses ? _bothPassed : here.Mover == Stone.Black ? _blackPasses : _whitePasses;
+        char[] words = command == Command.Pass && here.EndsInTwoPasses ? _bothPassed : here.Mover == Stone.Black ? _blackPasses : _whitePasses;
         notices.Begin(words.Length).Add(words);
         notices.End();
     }

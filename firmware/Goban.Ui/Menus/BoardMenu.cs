@@ -107,7 +107,11 @@ internal abstract class BoardMenu(Shell shell, string title, Activities activiti
         if (Activities.Find(ActivityKind.Clock) is GameClock { IsOver: false } clock)
         {
             bool isRunning = clock.IsRunning;
-            AddAction(isRunning ? "Pause Clock" : "Resume Clock", () => clock.Run(!isRunning));
+            AddAction(ClockLabel(isRunning), () =>
+            {
+                clock.Run(!isRunning);
+                Memory?.Chosen[_place] = ClockLabel(!isRunning);
+            });
             if (Activities.Find(ActivityKind.Match) == null)
             {
                 AddAction(ClockFace.Label, () => catalogue.Open(Page.ClockFace));
@@ -120,4 +124,6 @@ internal abstract class BoardMenu(Shell shell, string title, Activities activiti
         Shell.CloseAll();
         Activities.BeforeEdit();
     }
+
+    private static string ClockLabel(bool isRunning) => isRunning ? "Pause Clock" : "Resume Clock";
 }

@@ -49,8 +49,8 @@ internal sealed class NewGameMenu : Menu
         AddChoice("Your Colour", ["Black", "White"], Setting.TakesWhite);
         PlayHereMenu.AddLevel(this, Shell, _matches);
         _clock.AddTo(this);
-        Add("Start", Start);
-        Add("9x9 vs Computer", () => _catalogue.StartMatch(new Terms(QuickSide, QuickSide, 0, _matches.Colour, _matches.Level)));
+        Add("Start", () => Start(false));
+        Add("9x9 vs Computer", () => Start(true));
     }
 
     private void AddChoice(string label, string[] choices, Setting setting)
@@ -69,12 +69,16 @@ internal sealed class NewGameMenu : Menu
         })));
     }
 
-    private void Start()
+    private void Start(bool isQuick)
     {
         TimeControl? time = _clock.Control;
         if (_clock.Refusal != null)
         {
             Shell.Tell(_clock.Refusal);
+        }
+        else if (isQuick)
+        {
+            _catalogue.StartMatch(new Terms(QuickSide, QuickSide, 0, _matches.Colour, _matches.Level) { Time = time });
         }
         else if (PlaysComputer)
         {

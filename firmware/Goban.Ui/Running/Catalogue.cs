@@ -28,7 +28,15 @@ internal sealed class Catalogue(Parts parts) : ICatalogue
         }
     }
 
-    public void Start(ActivityKind kind) => parts.Activities.Start(kind, Make(kind, parts));
+    public void Start(ActivityKind kind)
+    {
+        if (kind is ActivityKind.Score or ActivityKind.AutoScore)
+        {
+            GameClock.Pause(parts.Activities);
+        }
+
+        parts.Activities.Start(kind, Make(kind, parts));
+    }
 
     public void StartMatch(Terms terms) => StartClock(Matches.StartNew(terms) ? terms.Time : null);
 

@@ -152,6 +152,7 @@ internal sealed class PowerControl(IHost host, Session session, Settings setting
         }
 
         shell.CloseAll();
+        GameClock.Pause(activities);
         return session.Suspend(autosave);
     }
 

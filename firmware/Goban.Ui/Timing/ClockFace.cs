@@ -53,7 +53,10 @@ internal sealed class ClockFace(Shell shell, GameClock clock, ButtonMapper mappe
         if (all || (Look(Stone.Black) ^ _black) < 0 || (Look(Stone.White) ^ _white) < 0)
         {
             string play = mapper.Gesture(InputContext.Menu, Command.Play) ?? "";
-            string hint = clock.IsOver ? "" : clock.IsRunning ? play + ": done   " + mapper.Gesture(InputContext.Menu, Command.Down) + ": pause" : "Paused. " + play + ": go on";
+            string turn = Colours.Name(clock.Turn);
+            string hint = clock.IsOver ? turn + " loses on time"
+                : clock.IsRunning ? play + ": done   " + mapper.Gesture(InputContext.Menu, Command.Down) + ": pause"
+                : "Paused. " + play + ": start " + turn;
             int top = Shell.BodyTop + (2 * height);
             Shell.PaintTitle(Title);
             canvas.Text(Shell.Font, hint, 0, top, canvas.Width, canvas.Height - top, canvas.Theme.DimText, canvas.Theme.Paper, Align.Centre);

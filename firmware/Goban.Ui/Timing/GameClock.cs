@@ -36,6 +36,9 @@ internal sealed class GameClock(Session session, IClock clock, Shell shell) : Ac
 
     /// <summary>The current node as of the last tick, or 0 if it did not end a line.</summary>
     private int _node;
+
+    /// <summary>The depth from which the furthest move was played. One that is taken back and played again earns nothing more.</summary>
+    private int _furthest = -1;
     private int _infoVersion = -1;
     private bool _isLossDue;
 
@@ -50,6 +53,16 @@ internal sealed class GameClock(Session session, IClock clock, Shell shell) : Ac
     public override bool KeepsAwake => IsRunning;
 
     public override bool EndsOnEdit => false;
+
+    /// <summary>Pauses the game's clock, if it has one, and stores its times.</summary>
+    public static void Pause(Activities activities)
+    {
+        if (activities.Find(ActivityKind.Clock) is GameClock running)
+        {
+            running.Run(false);
+            running.Store(running.Memory);
+        }
+    }
 
     /// <summary>Must precede the start.</summary>
     public GameClock With(TimeControl control)
@@ -112,7 +125,7 @@ internal sealed class GameClock(Session session, IClock clock, Shell shell) : Ac
     public override int FigureOf(Stone player)
     {
         PlayerClock own = Of(player);
-        return !IsShown ? 0 : Figure.OfTime(own.Seconds, own.Count) | (Urgency(own) > 0 ? Figure.IsUrgent : 0);
+        return !IsShown ? 0 : Figure.OfTime(own.Seconds, own.Milliseconds == 0 ? 0 : own.Count) | (Urgency(own) > 0 ? Figure.IsUrgent : 0);
     }
 
     public override bool Tick(int now)
@@ -213,12 +226,15 @@ internal sealed class GameClock(Session session, IClock clock, Shell shell) : Ac
             return "";
         }
 
+        int depth = session.Game.Position.Depth;
         if (mover == Turn)
         {
-            PassTurn(true);
+            PassTurn(depth > _furthest);
         }
 
-        Run(true);
+        // Only a person's move ends a pause: the computer may still have been thinking when the player left.
+        Run(IsRunning || Owner.Find(ActivityKind.Match) is not Match match || match.Player == mover);
+        _furthest = depth > _furthest ? depth : _furthest;
         _node = 0;
         PlayerClock own = Of(mover);
         string count = own.Count == 0 ? "" : (mover == Stone.Black ? "OB[" : "OW[") + own.Count.ToString() + "]";

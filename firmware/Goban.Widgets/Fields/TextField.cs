@@ -214,7 +214,7 @@ internal class TextField : Screen
         {
             Box.Set(draft);
             HasDraft = IsEdited = true;
-            Shell.Tell("Your text is back. Cancel now drops it");
+            Shell.Tell("Text is back. Cancel drops it");
         }
     }
 

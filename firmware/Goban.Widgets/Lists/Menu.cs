@@ -55,12 +55,18 @@ internal abstract class Menu(Shell shell, string title, Acceptor? acceptor = nul
     public void AddToggle(string label, bool isOn, Act toggle) => Add(label, isOn ? "Yes" : "No", toggle);
 
     /// <summary>Within <see cref="Build"/>, moves the item with a label up to a place, if it lies further down.</summary>
+    /// <remarks>If there is none, the first that only leads to another list rises instead, so that a press made by habit changes nothing.</remarks>
     protected void Raise(string label, int place)
     {
         int index = _count - 1;
-        while (index > place && _rows![index].Label != label)
+        while (index >= 0 && _rows![index].Label != label)
         {
             index--;
+        }
+
+        for (int other = place; index < 0; other++)
+        {
+            index = other == _count - 1 ? place : _rows![other].Value == Row.LeadsOn ? other : -1;
         }
 
         for (Row row = _rows![index]; index > place; _rows[--index] = row)

@@ -1,3 +1,6 @@
+using Goban.Drawing;
+using Goban.Rules;
+
 namespace Goban.Tests.Ui;
 
 public class ClockTests
@@ -48,6 +51,46 @@ public class ClockTests
 
         Assert.Equal((66, 58), Left(player));
         Assert.Equal((63, 58), Left(player.Do("undo", 2).Wait(3)));
+    }
+
+    [Fact]
+    public void A_move_that_is_undone_and_played_again_is_counted_once()
+    {
+        Assert.Equal((70, 70), Left(Timed("Fischer", 60).Play("dd pp").Do("undo", 2).Wait(0).Play("de pq")));
+        Assert.EndsWith(";B[de]BL[300]OB[24])", Timed("Canadian", 0).Play("dd").Do("undo").Wait(0).Play("de").Saved().Replace("\n", ""));
+    }
+
+    [Fact]
+    public void Nobody_loses_on_time_during_the_count()
+    {
+        var player = Timed("Absolute", 60).Play("dd").Menu("Finish Game", "Score").Wait(70);
+
+        Assert.Equal((60, 60), Left(player));
+    }
+
+    [Fact]
+    public void The_quick_game_takes_the_clock_and_the_computers_move_does_not_end_a_pause()
+    {
+        var player = ComputerTests.Start().Menu("New", "Clock", "Absolute", "9x9 vs Computer").Play("ee").Menu("Pause Clock");
+        Assert.True(player.State.Thinking);
+
+        Assert.Equal((2, (600, 600)), (player.Wait(20).State.Move, Left(player)));
+    }
+
+    [Fact]
+    public void Menu_and_Play_resume_a_clock_that_was_just_paused() =>
+        Assert.Equal((595, 600), Left(Timed("Absolute", 600).Menu("Pause Clock").Wait(9).Tap("menu").Tap("play").Wait(5)));
+
+    [Fact]
+    public void Quit_forgets_none_of_the_current_moves_time() =>
+        Assert.Equal((600, 580), Left(Timed("Absolute", 600).Play("dd").Wait(20).Menu("Quit").Restart()));
+
+    [Fact]
+    public void A_player_who_has_run_out_has_no_period_left()
+    {
+        var clock = Timed("Byo-yomi", 0).Wait(151).Parts.Activities.WithFigures!;
+
+        Assert.Equal([0, 5], new[] { Stone.Black, Stone.White }.Select(player => Figure.Periods(clock.FigureOf(player))));
     }
 
     [Fact]

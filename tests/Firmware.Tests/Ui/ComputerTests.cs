@@ -268,7 +268,7 @@ public class ComputerTests
 
     private static TestCard WithTables() => new() { [TableFile.Path] = Tables };
 
-    private static Player Start(TestCard? card = null, string? path = null) => new(card ?? WithTables(), path: path, spareBytes: MemoryGrant.Full);
+    internal static Player Start(TestCard? card = null, string? path = null) => new(card ?? WithTables(), path: path, spareBytes: MemoryGrant.Full);
 
     private static Player Open(string sgf) => Start(WithTables().With("/sgf/game.sgf", sgf), "/sgf/game.sgf");
 

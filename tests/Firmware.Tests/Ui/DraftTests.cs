@@ -36,7 +36,7 @@ public class DraftTests
     public void A_draft_that_is_cancelled_untouched_is_dropped()
     {
         Player player = Comment(Comment(Player.WithGame(Game)).Do("play").Do("cancel"));
-        Assert.EndsWith("Your text is back. Cancel now drops it", player.TakeNotices());
+        Assert.EndsWith("Text is back. Cancel drops it", player.TakeNotices());
 
         Assert.Equal("Old", Comment(player.Do("cancel")).State.Text);
     }

@@ -38,6 +38,21 @@ public class ErrandTests
     }
 
     [Fact]
+    public void Once_the_item_last_used_has_gone_Menu_and_Play_do_not_pass()
+    {
+        var player = Player.WithGame(Game).Play("aa bb dd").Menu("Back to Main Line").Tap("menu");
+
+        Assert.Equal(["Review", "Pass"], player.State.Items[..2]);
+    }
+
+    [Fact]
+    public void Only_a_pass_that_is_played_asks_for_the_count()
+    {
+        Assert.Equal("White passes", Player.WithGame("(;SZ[9]RE[W+6.5];B[];W[])").Do("end").State.Notice);
+        Assert.StartsWith("Both passed", new Player().Menu("Pass").Menu("Pass").State.Notice);
+    }
+
+    [Fact]
     public void Each_menu_opens_on_the_item_last_used()
     {
         var player = Player.WithGame(Game).Menu("Edit", "Who Plays Next").Context("Circle Mode");
