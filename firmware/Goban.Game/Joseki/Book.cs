@@ -42,6 +42,13 @@ internal sealed class Book(OpenGame game, Navigator navigator)
         Corner corner = moves.Corner.On(game.Diagram.Width, game.Diagram.Height);
         var search = new BookSearch(game, corner, moves);
         search.Run();
+
+        // An approach that was not answered gives the position of the other corner move, and a book carries on only one of the two.
+        if (search.Matched == 2 && moves.SwapIgnoredApproach())
+        {
+            search.Run();
+        }
+
         Show(search.Found, search.View);
         bool hasLeft = search.Matched < moves.Count;
         cursor = corner.PointOf(hasLeft ? moves.Local[search.Matched] & CornerMoves.SpotMask : moves.Cursor == Corner.Elsewhere ? 0 : moves.Cursor);

@@ -10,6 +10,9 @@ namespace Goban.Game;
 /// <param name="corner">The game's corner, on the dictionary's board.</param>
 internal sealed class BookSearch(OpenGame book, Corner corner, CornerMoves moves)
 {
+    /// <summary>In a line's rank, its local stones outweigh all else.</summary>
+    private const int LocalShift = 16;
+
     private readonly NodePool _nodes = book.Document.Nodes;
     private readonly int _width = book.Diagram.Width;
     private readonly int _height = book.Diagram.Height;
@@ -28,10 +31,19 @@ internal sealed class BookSearch(OpenGame book, Corner corner, CornerMoves moves
     /// <summary>How many of the local stones it has.</summary>
     public int Matched { get; private set; }
 
+    /// <summary>A second run keeps the line of the first, unless it explains more local stones.</summary>
     public void Run()
     {
-        int root = Found = book.RootNode;
-        View = ViewForBrowsing(root);
+        int root = book.RootNode;
+        if (Matched == 0)
+        {
+            Found = root;
+            View = ViewForBrowsing(root);
+        }
+        else
+        {
+            _bestRank = (Matched + 1) << LocalShift;
+        }
 
         // Only a square board can be transposed.
         for (_view = 0; _view < Symmetry.Count && moves.Count > 0; _view += _width == _height ? 1 : 2 * Symmetry.Transpose)
@@ -121,7 +133,7 @@ internal sealed class BookSearch(OpenGame book, Corner corner, CornerMoves moves
     private void Reach(Line line)
     {
         Queue(line);
-        int rank = (line.Local << 16) | (line.Stones << 1) | (_nodes.FirstChild(line.Node) == Node.None ? 0 : 1);
+        int rank = (line.Local << LocalShift) | (line.Stones << 1) | (_nodes.FirstChild(line.Node) == Node.None ? 0 : 1);
         if (rank > _bestRank)
         {
             _bestRank = rank;

@@ -78,6 +78,21 @@ internal sealed class CornerMoves
     /// <summary>Who began in the corner, or would if they played there now.</summary>
     public Stone FirstColour => Count == 0 ? _toPlay : (Stone)((Local[0] & StoneMask) >> ColourShift);
 
+    /// <summary>If the second stone's player also played the third, takes the first two in the other order.</summary>
+    public bool SwapIgnoredApproach()
+    {
+        int[] local = Local;
+        int difference = (local[0] ^ local[1]) & StoneMask;
+        if (Count < 3 || difference <= SpotMask || ((local[1] ^ local[2]) & StoneMask) > SpotMask)
+        {
+            return false;
+        }
+
+        local[0] ^= difference;
+        local[1] ^= difference;
+        return true;
+    }
+
     private void ReadSetup(PropertyReader reader)
     {
         PointReader points = _game.Document.Points;

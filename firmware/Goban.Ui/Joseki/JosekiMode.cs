@@ -58,7 +58,8 @@ internal sealed class JosekiMode(Session session, BoardCursor cursor, Notices no
         {
             Summarize(_book.Find(moves, out int point));
             cursor.Put(point);
-            notices.Tell(_outcome > 0 ? "The game left the book at move " + _outcome.ToString() + (session.Game.Here.Children == 0 ? ", where this line ends" : "") : Heading);
+            notices.Tell(_outcome > 0 ? "The game left the book at move " + _outcome.ToString() + (session.Game.Here.Children == 0 ? ", where this line ends" : "")
+                : _outcome == Book.UnknownSetup ? Heading + " " + Summary : Heading);
         });
     }
 
@@ -189,7 +190,7 @@ internal sealed class JosekiMode(Session session, BoardCursor cursor, Notices no
     private void Summarize(int outcome)
     {
         _outcome = outcome;
-        Heading = outcome > 0 ? "Left the book" : outcome == Book.Followed ? "In the book" : outcome == Book.EmptyCorner ? "Empty corner" : "Setup not in the book";
-        Summary = outcome > 0 ? "at move " + outcome.ToString() : "";
+        Heading = outcome > 0 ? "Left book" : outcome == Book.Followed ? "In the book" : outcome == Book.EmptyCorner ? "Empty corner" : "Setup not";
+        Summary = outcome > 0 ? "at move " + outcome.ToString() : outcome == Book.UnknownSetup ? "in the book" : "";
     }
 }

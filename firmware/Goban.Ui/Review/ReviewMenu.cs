@@ -29,7 +29,7 @@ internal sealed class ReviewMenu : BoardMenu
     protected override void Build()
     {
         GameList games = _session.Games;
-        if (games.Count > 1 || !games.IsComplete)
+        if (_session.Game.LookUp == null && (games.Count > 1 || !games.IsComplete))
         {
             AddDoorway("Games", Row.LeadsOn, () => new GamesList(Shell, games, _clock, GoToGame));
             Add("Next Game", () => GoToGame(games.Current + 1));

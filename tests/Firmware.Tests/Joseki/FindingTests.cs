@@ -55,6 +55,26 @@ public class FindingTests
         Assert.Equal(("The game left the book at " + where, next, cursor), (player.TakeNotices(), player.Next(), player.State.Cursor));
     }
 
+    [Theory]
+    [InlineData("oc qd dd pe", "In the book", "Low approach")]
+    [InlineData("oc qd dd sb", "The game left the book at move 4", "In order")]
+    public void An_ignored_approach_is_followed_under_the_other_corner_move_if_that_goes_further(string moves, string notice, string comment)
+    {
+        var card = SmallBook.Card(moves).With(SmallBook.Path, "(;SZ[19](;B[oc];W[qd]C[In order];B[])(;B[qd];W[oc];B[pe]C[Low approach]))");
+        var player = new Player(card, path: SmallBook.Game).Do("end").LookUp("sa");
+
+        Assert.Equal((notice, comment), (player.TakeNotices(), player.State.Comment));
+        Assert.Equal(["oc"], player.State.Black);
+    }
+
+    [Fact]
+    public void A_dictionarys_other_games_are_not_offered()
+    {
+        var card = SmallBook.Card("pd").With(SmallBook.Path, SmallBook.Text + "(;SZ[9])");
+
+        Assert.DoesNotContain("Next Game", new Player(card, path: SmallBook.Game).LookUp("sa").Menu("Review").State.Items);
+    }
+
     [Fact]
     public void Only_the_moves_up_to_the_current_node_of_the_current_variation_count()
     {
