@@ -59,9 +59,9 @@ internal sealed class MoveEditor(EditScope scope, Navigator navigator, GameInfo 
         }
 
         scope.Tree.Begin();
-        for (; done < count; done++, colour = (Stone)(Stone.Edge - colour))
+        for (string? mark = _game.Here.Children > 0 ? MainLine.KeptAside : null; done < count; done++, colour = (Stone)(Stone.Edge - colour), mark = null)
         {
-            scope.Tree.Append(EditScope.NodeOf(NameOf(colour), points[done]));
+            scope.Tree.Append(EditScope.NodeOf(NameOf(colour), points[done], mark));
         }
 
         return scope.End();

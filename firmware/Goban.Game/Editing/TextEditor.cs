@@ -38,13 +38,15 @@ internal sealed class TextEditor(EditScope scope, GameInfo info)
 
     public bool Resign(Stone loser) => RecordResult(loser == Stone.Black ? "W+R" : "B+R", null);
 
-    public bool LoseOnTime(Stone loser) => RecordResult(loser == Stone.Black ? "W+T" : "B+T", null);
+    /// <summary>Time may run out while a player looks at another line, so the current one counts as played only if it ends in the newest node.</summary>
+    public bool LoseOnTime(Stone loser) =>
+        RecordResult(loser == Stone.Black ? "W+T" : "B+T", null, _game.Here.Handle + Node.Size == _game.Document.Nodes.NextHandle);
 
     /// <summary>Writes a count as RE, and as TB and TW at the current node.</summary>
     public bool RecordScore(Scoring scoring) => RecordResult(scoring.Result, scoring);
 
     // A result is that of the main line, so the current line becomes that.
-    private bool RecordResult(string result, Scoring? scoring)
+    private bool RecordResult(string result, Scoring? scoring, bool isPlayedLine = true)
     {
         if (!scope.IsAllowed())
         {
@@ -59,7 +61,11 @@ internal sealed class TextEditor(EditScope scope, GameInfo info)
         }
 
         scope.ChangeAt(info.NodeOf(Property.RE), NodeChange.Set(Property.RE, draft => draft.Put("[" + result + "]")));
-        MainLine.Promote(scope, true);
+        if (isPlayedLine)
+        {
+            MainLine.Promote(scope, true);
+        }
+
         return scope.End();
     }
 

@@ -14,8 +14,15 @@ internal sealed class EditMenu(Shell shell, Activities activities, BoardControl 
     {
         AddCommand("Undo", Command.Undo, board);
         AddCommand("Redo", Command.Redo, board);
-        AddStep("Delete Variation", () => Confirm(session.Moves.DeleteVariation(), "Deleted; Undo restores it"));
-        AddStep("Make Main Line", () => Confirm(session.Moves.MakeMainLine(), "This is now the main line"));
+
+        // Tried moves are the variation that the player sees. By the time that these act, the mode has ended.
+        var tried = session.Game.Position.Tried > 0 ? Activities.Mode as TryMode : null;
+        AddStep("Delete Variation", () => Confirm(tried != null || session.Moves.DeleteVariation(), tried != null ? "The tried moves are dropped" : "Deleted; Undo restores it"));
+        AddStep("Make Main Line", () =>
+        {
+            tried?.Keep();
+            Confirm(session.Moves.MakeMainLine(), "This is now the main line");
+        });
         AddMode("Move Stone", ActivityKind.MoveStone, catalogue);
         AddMode("Insert Moves", ActivityKind.Insert, catalogue);
         AddStep("Who Plays Next", Colours.Name(ToPlay), SwitchTurn);

@@ -106,6 +106,15 @@ internal sealed class TryMode(Session session, BoardCursor cursor, Notices notic
 
     public override void Leave() => session.Game.Trial = null;
 
+    public void Keep()
+    {
+        End();
+        if (session.Moves.PlayLine(_trial.Points, _trial.Count))
+        {
+            notices.Tell("Kept in the game");
+        }
+    }
+
     private void Try(int point)
     {
         Stone colour = session.Game.Position.ToPlay;
@@ -126,14 +135,5 @@ internal sealed class TryMode(Session session, BoardCursor cursor, Notices notic
         _trial.Count = count;
         _isStored = false;
         Repaint();
-    }
-
-    private void Keep()
-    {
-        End();
-        if (session.Moves.PlayLine(_trial.Points, _trial.Count))
-        {
-            notices.Tell("Kept in the game");
-        }
     }
 }

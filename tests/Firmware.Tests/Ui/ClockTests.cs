@@ -108,6 +108,16 @@ public class ClockTests
     }
 
     [Fact]
+    public void A_loss_on_time_makes_the_played_line_the_main_one_and_not_a_slip_that_is_being_looked_at()
+    {
+        var looking = Timed("Absolute", 20).Play("aa bb").Do("back").Play("cc dd").Do("back").Do("next-variation").Wait(21);
+        var playing = Timed("Absolute", 20).Play("aa bb").Do("back").Play("cc").Wait(21);
+
+        Assert.Equal(("W+T", false), (looking.Info("RE"), looking.State.OnMainLine));
+        Assert.Equal(("W+T", true), (playing.Info("RE"), playing.State.OnMainLine));
+    }
+
+    [Fact]
     public void A_paused_clock_stands_until_it_is_resumed_or_a_move_is_played()
     {
         var player = Timed("Absolute", 600).Wait(5).Context("Pause Clock").Wait(30);

@@ -58,6 +58,18 @@ public class MainLineTests
     }
 
     [Fact]
+    public void A_slip_is_mended_in_a_record_whose_result_was_entered_first() =>
+        Assert.True(Player.WithGame("(;SZ[9]RE[B+R])").Play("aa bb").Do("back").Play("cc dd").State.OnMainLine);
+
+    [Fact]
+    public void A_line_that_was_kept_as_a_variation_stays_one_when_it_is_played_on_after_a_power_cut()
+    {
+        var player = New().Play("aa bb").Do("back").Menu("Review", "Try Moves").Play("cc").Context("Keep as Variation").Wait(2).Restart();
+
+        Assert.Equal("(aa(bb)(cc(eeff)(dd)))", Tree(player.Play("dd").Do("back").Play("ee ff")));
+    }
+
+    [Fact]
     public void The_line_that_is_resigned_or_scored_becomes_the_main_line()
     {
         Assert.True(New().Play("aa bb").Do("back").Play("cc").Menu("Finish Game", "Resign").State.OnMainLine);

@@ -75,6 +75,15 @@ public class TryMovesTests
     }
 
     [Fact]
+    public void Delete_Variation_and_Make_Main_Line_are_about_the_thought_and_not_the_game_under_it()
+    {
+        var player = Trying().Play("dd ee").Menu("Edit", "Delete Variation");
+
+        Assert.Equal(("cc /", false), (player.Stones(), player.State.Unsaved));
+        Assert.Contains("(;W[dd];B[ee])(;W[gg];B[gc])", Trying().Play("dd ee").Menu("Edit", "Make Main Line").Saved().Replace("\n", ""));
+    }
+
+    [Fact]
     public void Another_game_ends_the_thought()
     {
         var player = Trying().Play("dd ee").Menu("New", "Start");
