@@ -181,13 +181,12 @@ internal sealed class OpenGame
                 position.Leave();
             }
 
-            for (int count = 1; position.Depth < cursor.Depth; count++)
+            for (int depth = position.Depth, last = cursor.Depth, node = cursor.CaughtUp; depth < last;)
             {
-                int node = records.Get(cursor.CaughtUp + Node.LastTaken);
-                position.Enter(node);
+                position.Enter(node = records.Get(node + Node.LastTaken));
                 cursor.CaughtUp = node;
-                cursor.CaughtUpDepth++;
-                if (count % TreeCursor.NodesPerProgress == 0)
+                cursor.CaughtUpDepth = ++depth;
+                if (depth % TreeCursor.NodesPerProgress == 0 && depth < last)
                 {
                     Progress(Percentage.Of(position.Depth, cursor.Depth));
                 }

@@ -90,8 +90,21 @@ internal sealed class Position(SgfDocument document, Board board, Diagram diagra
         int info = _nodes.Info(node);
         Board board = Board;
         int frame = (board.Ko << KoShift) | ((int)board.KoColour << KoColourShift) | ((int)ToPlay << ToPlayShift);
-        int colour = Turned == Symmetry.None ? (info & NodeInfo.ColourMask) >> NodeInfo.ColourShift : (int)MoverOf(info);
-        int point = PointOf(info);
+        int colour = (info & NodeInfo.ColourMask) >> NodeInfo.ColourShift;
+        int point = info & SgfPoint.ColumnMask;
+        int row = (info & NodeInfo.PointMask) >> SgfPoint.RowShift;
+
+        // Power-on enters hundreds of nodes, so the usual case is worked out without a call.
+        if (Turned == Symmetry.None && point < board.Width && row < board.Height)
+        {
+            point += Point.Origin + (row * Point.Stride);
+        }
+        else
+        {
+            colour = (int)MoverOf(info);
+            point = PointOf(info);
+        }
+
         if ((info & NeedsDetail) != 0 || colour == 0 || board.Stones[point] != Stone.None)
         {
             EnterInDetail(node, info, frame);

@@ -80,8 +80,7 @@ internal sealed class ScoreMode : BoardMode
         if (_scoring.ToggleDead(_view.Cursor))
         {
             _marks.Update();
-            Summary = Outcome;
-            _shell.Tell(Totals);
+            _shell.Tell(Summary = Outcome);
         }
         else
         {

@@ -10,16 +10,19 @@ internal sealed class MainMenu(Shell shell, Activities activities, BoardControl 
     : BoardMenu(shell, "Main Menu", activities)
 {
     private const string ContextLabel = "Context Menu";
+    private const string InfoLabel = "Game Info";
     private const string QuitLabel = "Quit";
 
     private string _first = "";
     private Command _again;
+    private bool _isBeingRecorded;
 
     public override BoardMenu Remember(MenuMemory memory, int place)
     {
         // A mode is worked and ended from the Context Menu, which some pads reach only from here.
         string last = memory.Chosen[place];
         Memory = memory;
+        _isBeingRecorded = last != "" && session.Path == CardPath.DefaultGame;
         _again = Activities.Mode == null ? memory.Again : Command.None;
         _first = Activities.Mode != null ? ContextLabel : last != "" && last != QuitLabel ? last : session.Game.Here.Children > 0 ? "Review" : "New";
         return this;
@@ -50,6 +53,7 @@ internal sealed class MainMenu(Shell shell, Activities activities, BoardControl 
         }
 
         AddClock(catalogue);
+        int lasting = Count;
         Add("New", () => catalogue.Open(Page.NewGame));
         AddDoorway("Open", "", files.Browser);
         AddPage("Review", Page.Review);
@@ -58,7 +62,7 @@ internal sealed class MainMenu(Shell shell, Activities activities, BoardControl 
         AddAction("Save", Shell.Canvas.Width < 200 ? "" : CardPath.Name(session.SavePath), () => session.Save());
         Add("Save As", files.AskForName);
         AddPage("Finish Game", Page.Finish);
-        AddPage("Game Info", Page.GameInfo);
+        AddPage(InfoLabel, Page.GameInfo);
         AddPage(ContextLabel, Page.ContextMenu);
         Add(ZoomField.Label, () => catalogue.Open(Page.Zoom));
         AddPage("Options", Page.Options);
@@ -69,6 +73,11 @@ internal sealed class MainMenu(Shell shell, Activities activities, BoardControl 
         }
 
         Add(QuitLabel, () => power.Quit(false));
+        if (_isBeingRecorded)
+        {
+            Raise(InfoLabel, lasting);
+        }
+
         Raise(_first, head);
     }
 

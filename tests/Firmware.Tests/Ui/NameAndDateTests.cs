@@ -9,10 +9,10 @@ public class NameAndDateTests(ITestOutputHelper output)
     [InlineData("t-deck")]
     [InlineData("ipod-4g")]
     [InlineData("sansa-clip")]
-    public void Any_two_of_the_last_four_names_take_at_most_sixteen_presses_from_the_board(string device)
+    public void Any_two_of_the_last_eight_names_take_at_most_sixteen_presses_from_the_board(string device)
     {
-        Player club = Name(Name(new Player(device: device), "Ann Lee", "Bob"), "Cho", "Dee").Wait(2);
-        string[] names = ["Ann Lee", "Bob", "Cho", "Dee"];
+        string[] names = ["Ann Lee", "Bob", "Cho", "Dee", "Eve", "Fay", "Gus", "Hal"];
+        Player club = names.Chunk(2).Aggregate(new Player(device: device), (player, pair) => Name(player, pair[0], pair[1])).Wait(2);
         List<int> counts = [];
         foreach (var (black, white) in names.SelectMany(one => names.Where(other => other != one).Select(other => (one, other))))
         {
