@@ -34,7 +34,7 @@ public sealed class GobanPlugin
     public bool IsRunning => _parts.Power.IsOn;
 
     /// <summary>Whether <see cref="Poll"/> has work to do that waits neither for a button nor for the clock.</summary>
-    public bool IsBusy => IsRunning && (_parts.Session.IsBusy || _parts.Activities.IsBusy || _loop.IsDrawing || _parts.Presenter.LacksHints || _parts.Shell.IsFilling);
+    public bool IsBusy => IsRunning && (_parts.Session.IsBusy || _loop.IsActive || _loop.IsDrawing || _parts.Presenter.LacksHints || _parts.Shell.IsFilling);
 
     /// <summary>Operates the screens without the buttons.</summary>
     public RemoteControl Remote => _remote ??= new RemoteControl(_parts, _loop);

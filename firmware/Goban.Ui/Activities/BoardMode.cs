@@ -36,6 +36,9 @@ internal abstract class BoardMode : Activity
     /// <returns>False, having told the player why, if no other mode may take its place.</returns>
     public virtual bool YieldsTheBoard() => true;
 
+    /// <summary>Whether <see cref="StepByItself"/> has work that should not wait for the loop's sleep.</summary>
+    public virtual bool HasIdleWork => false;
+
     public virtual bool IsDead(int point) => false;
 
     /// <summary>Returns the point that the mode letters A, B and so on, from 0, or <see cref="Point.None"/> after the last.</summary>

@@ -27,6 +27,9 @@ internal sealed class MainLoop(Parts parts, IButtons buttons, int wheel)
     /// <summary>Whether <see cref="Draw"/> has anything to do.</summary>
     public bool IsDrawing => _hasRun || parts.Notices.HasChanged;
 
+    /// <summary>Whether an activity has work to go on with at once.</summary>
+    public bool IsActive => parts.Activities.IsBusy || (parts.Shell.Top == null && parts.Activities.Mode is { HasIdleWork: true });
+
     public void LoadSettings() => _settings.Load();
 
     /// <returns>The milliseconds that the host may sleep before the next turn.</returns>
@@ -41,7 +44,7 @@ internal sealed class MainLoop(Parts parts, IButtons buttons, int wheel)
             if (p.Activities.First != null)
             {
                 _hasRun |= p.Activities.Tick(now);
-                hasMore |= p.Activities.IsBusy;
+                hasMore |= IsActive;
             }
         }
         catch (CardException fault)

@@ -18,6 +18,8 @@ internal sealed partial class ProblemMode : BoardMode
 
     public override int NumberedMoves => _solutionMoves;
 
+    public override bool HasIdleWork => _progress.IsCounting;
+
     public override bool HidesAnswers => true;
 
     public override bool HidesComment => false;

@@ -109,9 +109,7 @@ public class SpareMemoryTests
             ("field", < 50) => player => player.Plugin.Remote.Type(Texts[choice % Texts.Length]),
             ("menu", < 55) when items.Length > 0 => player => player.Plugin.Remote.Choose(items[choice % items.Length]),
             ("menu", < 80) => player => player.Do("menu"),
-            ("menu", _) when state.Selected >= 0 && NeedTheEngine.Contains(state.Items[state.Selected]) => player => player.Do("down"),
             ("board", < 35) => player => player.Do(choice % 3 == 0 ? "context" : "menu"),
-            ("menu", _) when state.Selected >= 0 && NeedTheEngine.Contains(state.Items[state.Selected]) => player => player.Do("down"),
             _ => player => player.Do(action),
         };
     }

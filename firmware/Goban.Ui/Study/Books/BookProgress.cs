@@ -21,6 +21,8 @@ internal sealed class BookProgress(Session session, Card card, Notices notices, 
     /// <summary>As in "12/40", or null while that is not known, and for a problem that is in no book.</summary>
     public string? Tally => _isBook ? Book.Tally : null;
 
+    public bool IsCounting => _survey != null;
+
     /// <summary>Takes up the problem that starts at the current node.</summary>
     /// <param name="isAlone">Whether its file has no other, so that the folder is its book.</param>
     public void Identify(bool isAlone)
