@@ -230,8 +230,8 @@ internal sealed class MainLoop(Parts parts, IButtons buttons, int wheel)
         bool wasWaiting = p.Session.IsWaitingForCard;
         if (!p.Session.Work())
         {
-            return (top != null && p.Shell.IsFilling)
-                || (down == 0 && !_hasRun && ((_hasRun = p.Presenter.LearnHints()) || p.Session.LookAhead() || p.View.Prepare(p.Shell.Font) || p.Shell.Prepare()));
+            _hasRun |= p.Presenter.LearnHints();
+            return (top != null && p.Shell.IsFilling) || (down == 0 && !_hasRun && (p.Session.LookAhead() || p.View.Prepare(p.Shell.Font) || p.Shell.Prepare()));
         }
 
         if (!p.Settings.IsLoaded && !p.Session.IsWaitingForCard)

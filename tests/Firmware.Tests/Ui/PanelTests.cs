@@ -50,6 +50,19 @@ public class PanelTests
     }
 
     [Fact]
+    public void A_button_that_is_held_from_power_on_does_not_keep_the_device_busy()
+    {
+        var player = new Player();
+        player.Host.ButtonsDown = 1;
+        for (int turn = 0; turn < 100; turn++)
+        {
+            player.Plugin.Poll();
+        }
+
+        Assert.False(player.Plugin.IsBusy);
+    }
+
+    [Fact]
     public void The_count_stays_in_the_panel_after_its_notice_has_gone()
     {
         static IEnumerable<ushort> Counted(string komi) => Part(Player.WithGame($"(;SZ[9]KM[{komi}]AB[aa])").Menu("Finish Game", "Score").Do("left"), false);
