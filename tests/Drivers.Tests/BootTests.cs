@@ -163,7 +163,7 @@ public sealed class BootTests
     {
         using var bench = new Bench(Hardware.DevKit, new TestCard { ["/music/tone.wav"] = Wav.Of(new short[160_000], sampleRate: 16_000) });
 
-        bench.Boot().Press("b down down down down down a a").Wait(5000);
+        bench.Boot().Press("b up up a a").Wait(5000);
 
         Assert.Equal((16_000, 0), (bench.Chip.SampleRate, bench.Chip.Underruns));
         Assert.InRange(bench.Chip.AudioBytes, 4 * 32_000, 6 * 32_000);

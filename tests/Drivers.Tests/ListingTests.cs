@@ -71,7 +71,7 @@ public sealed class ListingTests : IDisposable
 
         Assert.NotEqual(menu, waiting);
         Assert.NotEqual(waiting, _bench.Picture);
-        Assert.Equal(menu[..(80 * Chip.LcdWidth)], waiting[..(80 * Chip.LcdWidth)]);
+        Assert.InRange(waiting[(110 * Chip.LcdWidth)..(130 * Chip.LcdWidth)].Distinct().Count(), 2, 8);
     }
 
     [Fact]

@@ -99,11 +99,12 @@ internal sealed class Handheld : IHost, IDisplay, IButtons, IClock, IPower, ISpa
         for (int left = milliseconds; left > 0 && Plugin.IsRunning; left -= Step)
         {
             Sleep(left < Step ? left : Step);
-            do
+            Plugin.Poll();
+            for (int turns = 0; Plugin.IsRunning && Plugin.IsBusy; turns++)
             {
+                Assert.IsTrue(turns < 20_000, turns < 20_000 ? "" : "The device stays busy on " + State.Title + State.Tool);
                 Plugin.Poll();
             }
-            while (Plugin.IsRunning && Plugin.IsBusy);
         }
 
         return this;
