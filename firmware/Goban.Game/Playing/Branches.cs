@@ -22,6 +22,10 @@ internal sealed class Branches(OpenGame game)
     private readonly NodePool _nodes = game.Document.Nodes;
     private readonly TreeCursor _cursor = game.Document.Cursor;
 
+    // The last sketch, and the version of the node for which it is final but for the children.
+    private int _sketch;
+    private int _version = -1;
+
     public bool IsOnMainLine => _cursor.LastTurnDepth <= 1 && game.Position.Tried == 0;
 
     /// <summary>Returns the points of the moves that follow the current node, as far as they are known. Each is a boxed int.</summary>
@@ -50,14 +54,16 @@ internal sealed class Branches(OpenGame game)
             return (_cursor.Depth >= Columns ? StraightLine : StraightLine & ((1 << ((_cursor.Depth + 1) * ColumnBits)) - 1)) | children;
         }
 
+        // A wide fork's children come in slices, which have no time to fetch the ancestors again.
+        if (_version == game.Here.Version)
+        {
+            return children > 1 ? _sketch | HasLater : _sketch;
+        }
+
         PagedInts records = _nodes.Records;
         int node = game.Here.Handle;
         int branch = _cursor.BranchDepth;
         int sketch = children == 0 ? 0 : children == 1 ? HasNode : HasNode | HasLater;
-        if (children > 1 && records.Get(node + Node.LastTaken) is > Node.Unknown and int taken && taken != _nodes.FirstChild(node))
-        {
-            sketch = HasNode | HasEarlier | (_nodes.KnownSibling(taken) > Node.Unknown ? HasLater : 0);
-        }
 
         // The root's siblings are other games.
         for (int shift = ColumnBits, depth = _cursor.Depth; shift < Columns * ColumnBits && depth > 0; shift += ColumnBits, depth--)
@@ -74,6 +80,7 @@ internal sealed class Branches(OpenGame game)
             node = parent;
         }
 
-        return sketch;
+        _version = game.Document.Index.IsComplete ? game.Here.Version : -1;
+        return _sketch = sketch;
     }
 }

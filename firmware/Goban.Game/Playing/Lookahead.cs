@@ -16,6 +16,9 @@ internal sealed class Lookahead(OpenGame game)
     private const int MostChildren = 30;
     private const int PagesWrittenAhead = 4;
 
+    /// <summary>The index has an entry for the file, and one for each game and variation.</summary>
+    private const int OneGameWithoutForks = 2;
+
     /// <summary>A node that may be longer is not read before it is asked for, since that cannot be cut into slices.</summary>
     private const int LongestNode = 3000;
 
@@ -41,7 +44,7 @@ internal sealed class Lookahead(OpenGame game)
         if (_version != game.Here.Version)
         {
             _version = game.Here.Version;
-            _job = Job.Forward;
+            _job = _document.Index.IsComplete && _document.Index.Table.Count <= OneGameWithoutForks ? Job.MakeRoom : Job.Forward;
             _childrenLeft = 0;
         }
 

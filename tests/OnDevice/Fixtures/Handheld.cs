@@ -100,9 +100,12 @@ internal sealed class Handheld : IHost, IDisplay, IButtons, IClock, IPower, ISpa
         {
             Sleep(left < Step ? left : Step);
             Plugin.Poll();
+
+            // A notch of a wheel is read once.
+            _down &= ~Keymap.WheelMask;
             for (int turns = 0; Plugin.IsRunning && Plugin.IsBusy; turns++)
             {
-                Assert.IsTrue(turns < 20_000, turns < 20_000 ? "" : "The device stays busy on " + State.Title + State.Tool);
+                Assert.IsTrue(turns < 20_000, "The device stays busy");
                 Plugin.Poll();
             }
         }
