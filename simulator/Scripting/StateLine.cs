@@ -46,7 +46,7 @@ internal static class StateLine
             json.WriteBoolean("onMainLine", state.OnMainLine);
             WriteArray(json, "next", state.Next);
             json.WritePropertyName("clock");
-            JsonSerializer.Serialize(json, (state.BlackSeconds, state.WhiteSeconds) is (< 0, < 0) ? null : new { B = Known(state.BlackSeconds), W = Known(state.WhiteSeconds) });
+            JsonSerializer.Serialize(json, state.BlackSeconds < 0 && state.WhiteSeconds < 0 ? null : new { B = Known(state.BlackSeconds), W = Known(state.WhiteSeconds) });
             json.WriteEndObject();
         }
 

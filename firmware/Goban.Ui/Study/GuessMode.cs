@@ -141,5 +141,10 @@ internal sealed class GuessMode(Session session, BoardCursor cursor, Notices not
         notices.Tell(Task);
     });
 
-    private void LabelPanel() => PanelLabel = _guessing.Asked == 0 ? Label : _guessing.Found.ToString() + "/" + _guessing.Asked.ToString();
+    private void LabelPanel()
+    {
+        PanelLabel = _guessing.Asked == 0 ? Label : _guessing.Found.ToString() + "/" + _guessing.Asked.ToString();
+        Heading = "First tries";
+        Summary = Tally;
+    }
 }
