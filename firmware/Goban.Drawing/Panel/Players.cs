@@ -7,7 +7,6 @@ internal sealed class Players(Canvas canvas, BoardLayout layout, Status status, 
 {
     private const int PointerWidth = 3;
     private const int PointerHeight = 5;
-    private const int WidthForPeriods = 26;
 
     private readonly ushort[] _blackIcon = Icon(canvas.Theme, layout.Icon.Width, Stone.Black);
     private readonly ushort[] _whiteIcon = Icon(canvas.Theme, layout.Icon.Width, Stone.White);
@@ -77,13 +76,16 @@ internal sealed class Players(Canvas canvas, BoardLayout layout, Status status, 
         Box box = layout.Figure;
         int figure = isWhite ? status.WhiteFigure : status.BlackFigure;
         Figure.Spell(figure, caption);
-        if (Figure.Periods(figure) > 0 && box.Width >= WidthForPeriods)
+        int count = caption.Count;
+        if (Figure.Periods(figure) > 0)
         {
+            // The time matters more than the periods, and neither may be cut.
             caption.Add('/').Add(Figure.Periods(figure));
+            count = Canvas.Measure(canvas.Fonts.Tiny, caption.Text, 0, caption.Count) > box.Width ? count : caption.Count;
         }
 
         bool isUrgent = (figure & Figure.IsUrgent) != 0;
-        Write(caption.Text, caption.Count, box, box.Width, isWhite, isUrgent ? theme.SelectionText : theme.Text, isUrgent ? theme.Warning : theme.Panel, Align.Left);
+        Write(caption.Text, count, box, box.Width, isWhite, isUrgent ? theme.SelectionText : theme.Text, isUrgent ? theme.Warning : theme.Panel, Align.Left);
     }
 
     private static ushort[] Icon(Theme theme, int size, Stone stone)
