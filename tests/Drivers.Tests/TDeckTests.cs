@@ -32,7 +32,7 @@ public sealed class TDeckTests : IDisposable
     [Fact]
     public void The_keyboard_types_a_name_and_Enter_accepts_it()
     {
-        _bench.Boot().Press("click").Type("m").Press("down down down").Type("\r\b\b\b\b\b\bMy gamx\be\u0003\r").Wait(1000);
+        _bench.Boot().Press("click").Type("m").Press("down down down down down down down").Type("\r\b\b\b\b\b\bMy gamx\be\u0003\r").Wait(1000);
 
         Assert.Contains(";B[pd]", _bench.Card.Text("/sgf/My game.sgf"));
     }
@@ -89,7 +89,7 @@ public sealed class TDeckTests : IDisposable
     {
         _bench.Card["/music/tone.wav"] = Wav.Of(new short[220_500], sampleRate: 22_050);
 
-        _bench.Boot().Type("m").Press("down down down down down").Type("\r\r").Wait(5000);
+        _bench.Boot().Type("m").Press("up up").Type("\r\r").Wait(5000);
 
         Assert.Equal((22_050, 0), (_bench.Chip.SampleRate, _bench.Chip.Underruns));
         Assert.InRange(_bench.Chip.AudioBytes, 4 * 44_100, 6 * 44_100);
