@@ -5,7 +5,7 @@ namespace Goban.Ui;
 /// <summary>The one activity that has the board and its buttons, such as scoring or a problem. Starting one ends the last.</summary>
 internal abstract class BoardMode : Activity
 {
-    /// <summary>What the panel shows in place of the players, such as a problem's name and the tally; or null.</summary>
+    /// <summary>What the panel shows in place of the tree, such as a problem's name and the tally; or null.</summary>
     public string? Heading;
     public string? Summary;
 

@@ -55,18 +55,8 @@ internal sealed class NewGameMenu : Menu
 
     private void AddChoice(string label, string[] choices, Setting setting)
     {
-        string current = choices[_settings.IsOn(setting) ? 1 : 0];
-        Add(label, current, () => Shell.Push(new ChoiceField(Shell, label, choices, current, text =>
-        {
-            text = text.Trim().ToLower();
-            if (text != choices[0].ToLower() && text != choices[1].ToLower())
-            {
-                return label + " must be " + choices[0] + " or " + choices[1];
-            }
-
-            _settings[setting] = text == choices[0].ToLower() ? 0 : 1;
-            return null;
-        })));
+        int current = _settings.IsOn(setting) ? 1 : 0;
+        Add(label, choices[current], () => Shell.Push(ChoiceField.OneOf(Shell, label, choices, current, choice => _settings[setting] = choice)));
     }
 
     private void Start(bool isQuick)

@@ -26,8 +26,7 @@ internal sealed class ClockTerms(Shell shell, Settings settings)
 
     public void AddTo(Menu menu)
     {
-        string kind = Kinds[(int)_kind];
-        menu.Add("Clock", kind, () => shell.Push(new ChoiceField(shell, "Clock", Kinds, kind, SetKind)));
+        menu.Add("Clock", Kinds[(int)_kind], () => shell.Push(ChoiceField.OneOf(shell, "Clock", Kinds, (int)_kind, kind => _kind = (ClockKind)kind)));
         menu.Add("Main Time", _kind == ClockKind.None ? "" : GameFields.DescribeTime(Main.ToString()), AskMainTime);
         if (_kind == ClockKind.ByoYomi)
         {
@@ -53,19 +52,4 @@ internal sealed class ClockTerms(Shell shell, Settings settings)
 
     private void AddNumber(Menu menu, string label, Setting setting, int most, string unit) => menu.Add(label, settings[setting].ToString() + unit, () =>
         shell.Push(DialField.ForNumber(shell, unit == "" ? label : label + " in Seconds", 1, most, settings[setting], number => settings[setting] = number, wraps: false)));
-
-    private string? SetKind(string text)
-    {
-        string[] kinds = Kinds;
-        for (int kind = 0; kind < kinds.Length; kind++)
-        {
-            if (kinds[kind].ToLower() == text.Trim().ToLower())
-            {
-                _kind = (ClockKind)kind;
-                return null;
-            }
-        }
-
-        return "Clock must be None, Absolute, Byo-yomi, Canadian or Fischer";
-    }
 }

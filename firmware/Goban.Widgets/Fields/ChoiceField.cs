@@ -21,6 +21,24 @@ internal sealed class ChoiceField : Menu
 
     public override string Contents => _current;
 
+    /// <summary>Makes a field that takes nothing but its choices, typed in any case, and hands on the place of the one taken.</summary>
+    public static ChoiceField OneOf(Shell shell, string title, string[] choices, int current, NumberHandler take) => new(shell, title, choices, choices[current], text =>
+    {
+        string listed = "";
+        for (int index = 0; index < choices.Length; index++)
+        {
+            if (choices[index].ToLower() == text.Trim().ToLower())
+            {
+                take(index);
+                return null;
+            }
+
+            listed += (index == 0 ? "" : index == choices.Length - 1 ? " or " : ", ") + choices[index];
+        }
+
+        return title + " must be " + listed;
+    });
+
     protected override void Build()
     {
         foreach (string choice in _choices)
